@@ -1,0 +1,1 @@
+"""The numbers, free of Qt and QGIS: fixes -> fleet -> problem -> plan -> score."""
