@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from .text import tr
+
 
 @dataclass
 class Ledger:
@@ -18,6 +20,20 @@ class Ledger:
         """Count things that were left out. `what` is a plural phrase, such as "Rows with no id"."""
         if count:
             self.left_out[what] = self.left_out.get(what, 0) + int(count)
+
+    def find(self, fact: str) -> None:
+        """Note what was decided for the user, once however many files it holds for."""
+        if fact not in self.found:
+            self.found.append(fact)
+
+    def warn(self, warning: str) -> None:
+        if warning not in self.warnings:
+            self.warnings.append(warning)
+
+    def complaints(self) -> list[str]:
+        """The warnings and the counts, a line each."""
+        counts = [tr("Left out: {what}: {count:,}", what=what, count=count) for what, count in self.left_out.items()]
+        return self.warnings + counts
 
     def copy(self) -> Ledger:
         return Ledger(self.rows, dict(self.left_out), list(self.found), list(self.warnings))

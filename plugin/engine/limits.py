@@ -9,6 +9,7 @@ MAX_FIXES = 30_000_000
 MAX_POSITIONS = 30_000_000
 MAX_INSTANTS = 5_000_000
 MAX_CELLS = 4_000_000
+MAX_GENES = 2_000_000_000
 
 
 def check_fixes(count: int) -> None:
@@ -54,5 +55,16 @@ def check_cells(count: int) -> None:
                 "GRID_SIZE or narrow EXTENT.",
                 count=count,
                 limit=MAX_CELLS,
+            )
+        )
+
+
+def check_population(population: int, segments: int) -> None:
+    if population * segments > MAX_GENES:
+        raise CrowdSenseError(
+            tr(
+                "With {segments:,} segments, POPULATION can be at most {most:,}. Lower it, or raise SLICE.",
+                segments=segments,
+                most=MAX_GENES // segments,
             )
         )

@@ -63,7 +63,7 @@ class Parameter:
             remedy = tr("Give {wanted} of {low} or more.", wanted=wanted, low=low)
         else:
             remedy = tr("Give {wanted} from {low} to {high}.", wanted=wanted, low=low, high=high)
-        cause = tr("{name} ({label}) cannot be “{value}”.", name=self.name, label=tr(self.label), value=value)
+        cause = tr("{name}, “{label}”, cannot be {value}.", name=self.name, label=tr(self.label), value=value)
         raise CrowdSenseError(f"{cause} {remedy}")
 
 

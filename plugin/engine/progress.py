@@ -32,5 +32,9 @@ class Progress:
         """The progress of a step that fills this stretch of the whole."""
         return Progress(lambda share: self._report(start + share * (end - start)), self._cancelled)
 
+    def quiet(self) -> Progress:
+        """For a step that should stop when cancelled, but whose own progress would move the bar backwards."""
+        return Progress(cancelled=self._cancelled)
+
 
 SILENT = Progress()

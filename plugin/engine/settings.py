@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 from typing import NamedTuple
 
+import numpy as np
+
 from .errors import CrowdSenseError
 from .parameter import Kind, Parameter, setting
 from .text import mark, tr
@@ -18,6 +20,9 @@ class Extent(NamedTuple):
     ymin: float
     ymax: float
     crs: str | None = None
+
+    def holds(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        return (x >= self.xmin) & (x <= self.xmax) & (y >= self.ymin) & (y <= self.ymax)
 
 
 @dataclass(frozen=True)
@@ -231,7 +236,7 @@ class Settings:
         minimum=0,
     )
     time_limit: float = setting(
-        60.0,
+        300.0,
         Kind.NUMBER,
         mark("Time limit (s)"),
         mark("The search usually ends sooner. If not, it stops here with its best plan so far. 0 for no limit."),
@@ -262,7 +267,7 @@ class Settings:
         mark("λ, threshold step (m)"),
         mark("How fast the distance within which two segments count as close grows from round to round."),
         name="LAMBDA",
-        minimum=0.001,
+        minimum=1,
     )
 
     threshold: float | None = setting(

@@ -5,12 +5,18 @@ from __future__ import annotations
 from typing import Callable
 
 _translate: Callable[[str], str] = str
+_language = "en"
 
 
-def set_translator(translate: Callable[[str], str] = str) -> None:
-    """Route `tr` through a catalogue; with no argument, back to English."""
-    global _translate
-    _translate = translate
+def set_translator(translate: Callable[[str], str] = str, language: str = "en") -> None:
+    """Route `tr` through a catalogue; with no arguments, back to English."""
+    global _translate, _language
+    _translate, _language = translate, language
+
+
+def language() -> str:
+    """The tag, such as zh-Hans, of the language that `tr` answers in."""
+    return _language
 
 
 def tr(text: str, /, **values: object) -> str:

@@ -1,0 +1,170 @@
+"""Puts every participant on the same instants."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from . import limits
+from .arrays import changes, ranges
+from .clock import utc_text
+from .errors import CrowdSenseError
+from .fixes import Fixes
+from .ledger import Ledger
+from .settings import Settings
+from .text import tr
+
+NEAREST_FIX = 1
+SHORTEST_DEFAULT_GAP_S = 300.0
+
+
+@dataclass(frozen=True, eq=False)
+class Positions:
+    """One entry for each participant and instant with a position, sorted that way.
+
+    The time of an entry is `origin + instant * slice_s`. `linked` says that a segment leads to the next one.
+    """
+
+    names: tuple[str, ...]
+    crs: str
+    origin: float
+    slice_s: int
+    who: np.ndarray
+    instant: np.ndarray
+    x: np.ndarray
+    y: np.ndarray
+    linked: np.ndarray
+    ledger: Ledger
+
+
+def align(fixes: Fixes, piece: np.ndarray, settings: Settings) -> Positions:
+    """Positions from clean, projected fixes. `piece` numbers the parts of the traces between jumps."""
+    ledger = fixes.ledger.copy()
+    origin = _origin(fixes, settings)
+    time = (fixes.epoch - origin) / settings.slice
+    first = -math.inf if settings.start is None else 0
+    last = math.inf if settings.end is None else math.floor((settings.end - origin) / settings.slice)
+    outside = (time < first) | (fixes.epoch > (math.inf if settings.end is None else settings.end))
+    ledger.leave_out(tr("Fixes before START or after END"), np.count_nonzero(outside))
+
+    interval_s = _usual_interval(fixes)
+    max_gap_s = settings.max_gap
+    if max_gap_s is None:
+        max_gap_s = max(SHORTEST_DEFAULT_GAP_S, math.ceil(2.5 * interval_s))
+    if settings.alignment == NEAREST_FIX:
+        fix, instant = _nearest(fixes.who, time, first, last)
+        x, y = fixes.x[fix], fixes.y[fix]
+    else:
+        ledger.find(
+            tr(
+                "Usual time between fixes: {interval:g} s; MAX_GAP: {gap:g} s",
+                interval=round(interval_s, 1),
+                gap=max_gap_s,
+            )
+        )
+        together = ~changes(piece)[1:]
+        bridged = together & (np.diff(fixes.epoch) <= max_gap_s)
+        ledger.leave_out(tr("Gaps longer than MAX_GAP, which stay empty"), np.count_nonzero(together & ~bridged))
+        fix, instant = _bridging(time, np.append(bridged, False), first, last)
+        x, y = _interpolate(fixes, fix, origin + instant * settings.slice)
+
+    linked = np.zeros(len(fix), bool)
+    linked[:-1] = ~changes(piece[fix])[1:] & (np.diff(instant) == 1)
+    if not linked.any():
+        raise _no_segments(fixes, settings, bool(outside.all()), interval_s, max_gap_s)
+    if fixes.stretch is not None and interval_s != settings.slice:
+        ledger.warn(
+            tr(
+                "The input was aligned on {found:g} s slices, and SLICE is {slice} s. Set SLICE to {found:g} "
+                "to use it as it is.",
+                found=interval_s,
+                slice=settings.slice,
+            )
+        )
+    return Positions(fixes.names, fixes.crs, origin, settings.slice, fixes.who[fix], instant, x, y, linked, ledger)
+
+
+def _origin(fixes: Fixes, settings: Settings) -> float:
+    if settings.start is not None:
+        return settings.start
+    if fixes.stretch is not None:
+        # Traces that are aligned already keep the instants they were given.
+        phase = fixes.epoch % settings.slice
+        if np.all(phase == phase[0]):
+            return float(phase[0])
+    return 0.0
+
+
+def _usual_interval(fixes: Fixes) -> float:
+    gaps = np.diff(fixes.epoch)[~changes(fixes.who if fixes.stretch is None else fixes.stretch)[1:]]
+    return float(np.median(gaps)) if len(gaps) else 0.0
+
+
+def _bridging(time: np.ndarray, bridged: np.ndarray, first: float, last: float) -> tuple[np.ndarray, np.ndarray]:
+    """Each instant that lies on a fix or in the bridged gap after it, with that fix."""
+    low = np.ceil(time)
+    high = np.where(bridged, np.roll(low, -1), low + (low == time))
+    low = np.maximum(low, first)
+    count = np.maximum(np.minimum(high, last + 1) - low, 0).astype(np.int64)
+    limits.check_positions(int(count.sum()))
+    return np.repeat(np.arange(len(time)), count), ranges(low.astype(np.int64), count)
+
+
+def _interpolate(fixes: Fixes, fix: np.ndarray, epoch: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    since_s = epoch - fixes.epoch[fix]
+    after = np.minimum(fix + (since_s > 0), len(fixes) - 1)
+    share = since_s / np.maximum(fixes.epoch[after] - fixes.epoch[fix], 1e-9)
+    x, y = fixes.x[fix], fixes.y[fix]
+    return x + (fixes.x[after] - x) * share, y + (fixes.y[after] - y) * share
+
+
+def _nearest(who: np.ndarray, time: np.ndarray, first: float, last: float) -> tuple[np.ndarray, np.ndarray]:
+    """Each instant with a fix within half a slice, with the nearest such fix; of two as near, the earlier."""
+    low, high = np.ceil(time - 0.5), np.floor(time + 0.5)
+    count = (high - low + 1).astype(np.int64)
+    fix, instant = np.repeat(np.arange(len(time)), count), ranges(low.astype(np.int64), count)
+    order = np.lexsort((np.abs(time[fix] - instant), instant, who[fix]))
+    fix, instant = fix[order], instant[order]
+    keep = changes(who[fix], instant) & (instant >= first) & (instant <= last)
+    limits.check_positions(np.count_nonzero(keep))
+    return fix[keep], instant[keep]
+
+
+def _no_segments(
+    fixes: Fixes, settings: Settings, missed: bool, interval_s: float, max_gap_s: float
+) -> CrowdSenseError:
+    if missed:
+        return span_missed(fixes.epoch.min(), fixes.epoch.max())
+    if not interval_s:
+        cause = tr("No participant has two fixes. Check TRAJ_ID_FIELD, TIME_FIELD and MAX_SPEED.")
+    elif settings.alignment == NEAREST_FIX and interval_s > settings.slice:
+        cause = tr(
+            "Fixes come every {interval:g} s, too seldom for the nearest fix. Raise SLICE, or set ALIGNMENT "
+            "to interpolate.",
+            interval=interval_s,
+        )
+    elif interval_s > max_gap_s:
+        cause = tr(
+            "Fixes come every {interval:g} s, and MAX_GAP is {gap:g} s. Raise MAX_GAP, or leave it empty.",
+            interval=interval_s,
+            gap=max_gap_s,
+        )
+    else:
+        cause = tr(
+            "No participant has a position at two instants in a row. Lower SLICE, widen START and END, or "
+            "check TRAJ_ID_FIELD and MAX_SPEED."
+        )
+    return CrowdSenseError(tr("There are no segments. {cause}", cause=cause))
+
+
+def span_missed(first_epoch: float, last_epoch: float) -> CrowdSenseError:
+    return CrowdSenseError(
+        tr(
+            "START and END miss the data, which runs from {first} to {last}. Change them or TIME_ZONE, or "
+            "leave them empty.",
+            first=utc_text(first_epoch),
+            last=utc_text(last_epoch),
+        )
+    )

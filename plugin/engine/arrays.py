@@ -1,0 +1,56 @@
+"""Array tricks that several steps share."""
+
+from __future__ import annotations
+
+import numpy as np
+
+
+def renumber(keys: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
+    """The distinct keys in order, and each key's index among them. Keys lie in `range(size)`."""
+    if size > 8 * keys.size + 1024:
+        distinct, index = np.unique(keys, return_inverse=True)
+        return distinct, index.reshape(keys.shape)
+    # A table over the whole range is faster than sorting while it is not much larger than the keys.
+    seen = np.zeros(size, bool)
+    seen[keys] = True
+    distinct = np.flatnonzero(seen)
+    table = np.empty(size, np.intp)
+    table[distinct] = np.arange(len(distinct))
+    return distinct, table[keys]
+
+
+def changes(*columns: np.ndarray) -> np.ndarray:
+    """True at the first row, and wherever a column differs from the row before."""
+    new = np.zeros(len(columns[0]), bool)
+    new[:1] = True
+    for column in columns:
+        new[1:] |= column[1:] != column[:-1]
+    return new
+
+
+def ranges(starts: np.ndarray, counts: np.ndarray) -> np.ndarray:
+    """`range(start, start + count)` for each pair, end to end."""
+    offsets = np.cumsum(counts) - counts
+    return np.repeat(starts - offsets, counts) + np.arange(int(counts.sum()))
+
+
+def running_total(values: np.ndarray) -> np.ndarray:
+    """Sums of the first 0, 1, … n values, so that `total[j] - total[i]` is the sum of `values[i:j]`."""
+    return np.concatenate(([0], np.cumsum(values)))
+
+
+def groups(key: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
+    """An order that sorts by key, and bounds: `order[bounds[k]:bounds[k + 1]]` are the rows with key k."""
+    # numpy sorts 16-bit keys by radix, several times faster.
+    order = np.argsort(key.astype(np.uint16) if size <= 1 << 16 else key, kind="stable")
+    return order, running_total(np.bincount(key, minlength=size))
+
+
+def sums(key: np.ndarray, values: np.ndarray, size: int) -> np.ndarray:
+    """The sum of the values with each key in `range(size)`, as floats even when there are none."""
+    return np.bincount(key, values, size).astype(float, copy=False)
+
+
+def distance(dx: np.ndarray, dy: np.ndarray) -> np.ndarray:
+    """Like `np.hypot`, but faster and the same to the last bit on every platform."""
+    return np.sqrt(dx * dx + dy * dy)

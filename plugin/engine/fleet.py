@@ -1,0 +1,165 @@
+"""The aligned fleet on its grid: the positions, and the segments that can be bought."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from . import limits
+from .align import Positions
+from .arrays import changes, distance
+from .crs import describe
+from .errors import CrowdSenseError
+from .grid import Grid
+from .ledger import Ledger
+from .settings import Settings
+from .text import tr
+
+
+@dataclass(frozen=True, eq=False)
+class Fleet:
+    """`who`, `instant`, `x`, `y` and `cell` have one entry a position, sorted by participant and instant.
+
+    A segment leads from position `first[s]` to the next. Instant 0 is at `start_epoch`. Coordinates are in
+    the unit of `crs`, which is `unit_m` metres.
+    """
+
+    names: tuple[str, ...]
+    crs: str
+    unit_m: float
+    grid: Grid
+    start_epoch: float
+    slice_s: int
+    instants: int
+    who: np.ndarray
+    instant: np.ndarray
+    x: np.ndarray
+    y: np.ndarray
+    cell: np.ndarray
+    first: np.ndarray
+    ledger: Ledger
+
+    @property
+    def segments(self) -> int:
+        return len(self.first)
+
+    @cached_property
+    def owner(self) -> np.ndarray:
+        """The participant of each segment."""
+        return self.who[self.first]
+
+    @cached_property
+    def slice(self) -> np.ndarray:
+        """The instant at which each segment starts."""
+        return self.instant[self.first]
+
+    @cached_property
+    def length_m(self) -> np.ndarray:
+        return distance(np.diff(self.x)[self.first], np.diff(self.y)[self.first]) * self.unit_m
+
+    @cached_property
+    def continues(self) -> np.ndarray:
+        """Whether each segment starts where the one before it ends."""
+        return ~changes(self.first - np.arange(self.segments))
+
+    @cached_property
+    def participants(self) -> int:
+        """How many have a segment."""
+        return int(np.count_nonzero(changes(self.owner)))
+
+    def epoch(self, instant: np.ndarray) -> np.ndarray:
+        return self.start_epoch + instant * float(self.slice_s)
+
+    @property
+    def end_epoch(self) -> float:
+        return self.start_epoch + (self.instants - 1) * self.slice_s
+
+    def sensing(self, chosen: np.ndarray) -> np.ndarray:
+        """A mask of the positions at either end of the chosen segments."""
+        sensing = np.zeros(len(self.who), bool)
+        first = self.first[chosen]
+        sensing[first] = sensing[first + 1] = True
+        return sensing
+
+    def runs(self, chosen: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The first segment and the number of segments of each run in a mask of segments."""
+        picked = np.flatnonzero(chosen)
+        heads = np.flatnonzero(changes(self.first[picked] - np.arange(len(picked))))
+        return picked[heads], np.diff(np.append(heads, len(picked)))
+
+    def during(self, instants: np.ndarray) -> Fleet:
+        """The fleet at the instants in a mask, closed up, with no segment across the parts left out."""
+        keep = instants[self.instant]
+        linked = np.zeros(len(keep), bool)
+        linked[self.first] = True
+        return replace(
+            self,
+            instants=int(np.count_nonzero(instants)),
+            who=self.who[keep],
+            instant=(np.cumsum(instants) - 1)[self.instant[keep]],
+            x=self.x[keep],
+            y=self.y[keep],
+            cell=self.cell[keep],
+            first=_segments(linked, keep),
+        )
+
+
+def place(positions: Positions, grid: Grid, settings: Settings, ledger: Ledger) -> Fleet:
+    """Put the positions on the grid. Those outside it count as none."""
+    cell = grid.cell_at(positions.x, positions.y)
+    keep = (cell >= 0) & grid.exists[cell]
+    ledger.leave_out(
+        tr("Positions outside EXTENT") if settings.extent else tr("Far stray positions (set EXTENT to keep them)"),
+        np.count_nonzero(cell < 0),
+    )
+    ledger.leave_out(tr("Positions outside ZONES"), np.count_nonzero((cell >= 0) & ~keep))
+    first = _segments(positions.linked, keep)
+    if not len(first):
+        raise _missed(positions, cell)
+
+    instant = positions.instant[keep]
+    start = int(instant.min()) if settings.start is None else 0
+    end = int(instant.max())
+    if settings.end is not None:
+        end = math.floor((settings.end - positions.origin) / settings.slice)
+    limits.check_instants(end - start + 1)
+    fleet = Fleet(
+        names=positions.names,
+        crs=positions.crs,
+        unit_m=describe(positions.crs).unit,
+        grid=grid,
+        start_epoch=positions.origin + start * settings.slice,
+        slice_s=settings.slice,
+        instants=end - start + 1,
+        who=positions.who[keep],
+        instant=(instant - start).astype(np.int32),
+        x=positions.x[keep],
+        y=positions.y[keep],
+        cell=cell[keep],
+        first=first,
+        ledger=ledger,
+    )
+    ledger.leave_out(tr("Participants with no segment"), len(fleet.names) - fleet.participants)
+    return fleet
+
+
+def _segments(linked: np.ndarray, keep: np.ndarray) -> np.ndarray:
+    """The first position of each segment that has both its ends kept, counted among those kept."""
+    return np.flatnonzero((linked & np.roll(keep, -1))[keep])
+
+
+def _missed(positions: Positions, cell: np.ndarray) -> CrowdSenseError:
+    if len(_segments(positions.linked, cell >= 0)):
+        return CrowdSenseError(tr("No segment lies in ZONES. Check their CRS, or choose other zones."))
+    return CrowdSenseError(
+        tr(
+            "EXTENT misses the data, which lies around ({x:.0f}, {y:.0f}) in {crs}. Give it as "
+            "xmin,xmax,ymin,ymax [CRS], or leave it empty.",
+            x=np.median(positions.x),
+            y=np.median(positions.y),
+            crs=describe(positions.crs).name,
+        )
+    )

@@ -1,0 +1,83 @@
+"""The selection methods. One that is added to `METHODS` appears in comparisons and in the Python API."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Callable
+
+from ..errors import CrowdSenseError
+from ..plan import Plan
+from ..problem import Problem
+from ..progress import SILENT, Progress
+from ..settings import Settings
+from ..text import mark, tr
+from . import bssa, genetic, greedy, online, optimize, random_segments
+
+
+@dataclass(frozen=True)
+class Method:
+    """`algorithm` is the Processing id that runs the method, with the settings in `fixed`."""
+
+    id: str
+    label: str
+    select: Callable[[Problem, Settings, Progress], Plan]
+    algorithm: str | None = None
+    options: tuple[str, ...] = ()
+    fixed: dict[str, Any] = field(default_factory=dict)
+
+    def settings(self, settings: Settings) -> Settings:
+        return replace(settings, **self.fixed)
+
+    def solve(self, problem: Problem, settings: Settings, progress: Progress = SILENT) -> Plan:
+        plan = self.select(problem, self.settings(settings), progress)
+        progress(1)
+        return plan
+
+
+BSSA_OPTIONS = ("VARIANT", "LAMBDA")
+
+# Saved models hold positions in this tuple, so new methods go at its end.
+METHODS = (
+    Method("optimize", mark("Optimiser"), optimize.select, "optimize", ("MIN_RUN", "TARGET", "TIME_LIMIT")),
+    Method("bssa", mark("Offline B-SSA"), bssa.select, "bssa", BSSA_OPTIONS, {"variant": bssa.OFFLINE}),
+    Method("basicbssa", mark("Basic B-SSA"), bssa.select, "bssa", BSSA_OPTIONS, {"variant": bssa.BASIC}),
+    Method(
+        "onlinebssa",
+        mark("Online B-SSA"),
+        online.select,
+        "onlinebssa",
+        ("THRESHOLD", "EPSILON", "PREDICTION_ERROR", "LAMBDA"),
+    ),
+    Method("greedypsa", mark("Greedy-PSA"), greedy.select, "greedypsa"),
+    Method(
+        "geneticssa",
+        mark("Genetic-SSA"),
+        genetic.select,
+        "geneticssa",
+        ("POPULATION", "GENERATIONS", "SURVIVAL", "MUTATION"),
+    ),
+    Method("random", mark("Random segments"), random_segments.select),
+)
+
+
+def method(method_id: str) -> Method:
+    for candidate in METHODS:
+        if candidate.id == method_id:
+            return candidate
+    known = ", ".join(candidate.id for candidate in METHODS)
+    raise CrowdSenseError(tr("There is no method “{name}”. Choose one of {known}.", name=method_id, known=known))
+
+
+def on_equal_terms(problem: Problem, settings: Settings) -> Settings:
+    """Settings that tell online B-SSA the budget and the end of the span, which the other methods can see."""
+    return replace(settings, budget=problem.budget, start=None, end=problem.fleet.end_epoch)
+
+
+def check_heeded(settings: Settings, methods: Sequence[Method]) -> None:
+    """A method that cannot keep to a shortest run or a target must not seem to."""
+    for name in ("MIN_RUN", "TARGET"):
+        if settings.value(name) and any(name not in method.options for method in methods):
+            raise CrowdSenseError(
+                tr("Only the optimiser can heed {name}. Use it alone, or leave {name} out.", name=name)
+            )

@@ -1,0 +1,182 @@
+"""Online B-SSA, lines 19 to 33 of the paper's Algorithm 3."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import distance, groups
+from ..errors import CrowdSenseError
+from ..grid import Grid
+from ..pairs import ends_m, squared_distance
+from ..plan import Plan
+from ..problem import ROUNDING, Problem, Tariff
+from ..progress import Progress
+from ..settings import Settings
+from ..spots import Spots
+from ..text import tr
+from . import bssa
+
+DEFAULT_THRESHOLD_M = 1000.0
+DEFAULT_SPAN_S = 86_400
+
+
+@dataclass(frozen=True, eq=False)
+class Offer:
+    """The segments of one slice. `predicted_m` is what a decision sees, laid out as by `ends_m`.
+
+    `true_m` and `true_cost` are read only for the segments taken, as the bill comes in.
+    """
+
+    who: np.ndarray
+    predicted_m: np.ndarray
+    true_m: np.ndarray
+    true_cost: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class Yardstick:
+    """E_opt, and the history's grid on which it was measured. Today's grid may depend on later fixes."""
+
+    ecp: float
+    grid: Grid
+    unit_m: float
+
+    def cells(self, x_m: np.ndarray, y_m: np.ndarray) -> np.ndarray:
+        cells = self.grid.cell_at(x_m / self.unit_m, y_m / self.unit_m)
+        return cells[cells >= 0]
+
+    def coverage(self, cells: np.ndarray) -> float:
+        cells = np.union1d(cells, np.flatnonzero(self.grid.stations))
+        return float(self.grid.weight[cells].sum() / self.grid.weight.sum())
+
+
+class Buyer:
+    """Decides one slice at a time, for good. It is never shown a later slice."""
+
+    def __init__(
+        self,
+        tariff: Tariff,
+        budget: float,
+        slice_s: int,
+        slices: int,
+        threshold_m: float,
+        epsilon: float,
+        yardstick: Yardstick | None = None,
+    ) -> None:
+        self._tariff, self._budget, self._slice_s, self._slices = tariff, budget, slice_s, slices
+        self._epsilon, self._yardstick = epsilon, yardstick
+        self.threshold_m = threshold_m
+        self._seen = 0
+        self._threshold_sum_m = self._coverage_sum = self._spent = self._allowance = 0.0
+        self._hired: set[int] = set()
+        self._last_cells = np.zeros(0, int)
+
+    def decide(self, offer: Offer) -> np.ndarray:
+        """The indexes of the offer's segments that are taken."""
+        self._adjust_threshold()
+        # What is not yet set aside is spread evenly over the slices that remain.
+        unassigned = self._budget * (1 + ROUNDING) - self._spent - self._allowance
+        self._allowance += unassigned / max(self._slices - self._seen, 1)
+        taken = self._take(offer) if len(offer.who) else np.zeros(0, int)
+        self._record(offer.true_m[:, taken])
+        return taken
+
+    def _adjust_threshold(self) -> None:
+        """Lower d while coverage runs ahead of spending, and raise it otherwise."""
+        if not self._seen:
+            return
+        achieved = self._seen / self._slices
+        if self._yardstick is not None and self._yardstick.ecp:
+            achieved = self._coverage_sum / self._slices / self._yardstick.ecp
+        sign = -1 if achieved * self._budget > self._spent else 1
+        self.threshold_m = self._threshold_sum_m / self._seen * (1 + sign * self._epsilon / (self._seen + 1))
+
+    def _take(self, offer: Offer) -> np.ndarray:
+        """Cheapest first, each that is farther than d from all those taken and within the allowance."""
+        ends, tariff = offer.predicted_m, self._tariff
+        fee = np.array([0.0 if who in self._hired else tariff.fee for who in offer.who.tolist()])
+        km = distance(ends[2] - ends[0], ends[3] - ends[1]) / 1000
+        expected = tariff.per_km * km + tariff.per_hour * self._slice_s / 3600 + fee
+        prepaid = (fee == 0) & tariff.whole_participants
+        taken = []
+        waiting = np.argsort(expected, kind="stable")
+        while len(waiting) and expected[waiting[0]] <= max(self._allowance, 0):
+            segment, waiting = waiting[0], waiting[1:]
+            bill = float(offer.true_cost[segment] + fee[segment])
+            if self._spent + bill > self._budget * (1 + ROUNDING):
+                continue
+            taken.append(segment)
+            self._hired.add(int(offer.who[segment]))
+            self._spent += bill
+            self._allowance -= bill
+            apart_m = np.sqrt(squared_distance(ends[:, waiting], ends[:, segment, None]))
+            waiting = waiting[(apart_m > self.threshold_m) | prepaid[waiting]]
+        return np.array(taken, int)
+
+    def _record(self, taken_m: np.ndarray) -> None:
+        self._seen += 1
+        self._threshold_sum_m += self.threshold_m
+        if self._yardstick is not None:
+            starts = self._yardstick.cells(taken_m[0], taken_m[1])
+            self._coverage_sum += self._yardstick.coverage(np.append(self._last_cells, starts))
+            self._last_cells = self._yardstick.cells(taken_m[2], taken_m[3])
+
+
+def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
+    """Replay the traces to a `Buyer`, slice by slice."""
+    problem = replace(problem, budget=_budget(problem, settings))
+    fleet = problem.fleet
+    slices, notes = _horizon(problem, settings)
+    threshold_m, yardstick = _learn(problem, settings, slices, progress.part(0, 0.4))
+    buyer = Buyer(problem.tariff, problem.budget, fleet.slice_s, slices, threshold_m, settings.epsilon, yardstick)
+
+    rng = np.random.default_rng(settings.seed)
+    order, bounds = groups(fleet.slice, fleet.instants - 1)
+    chosen, thresholds_m = problem.nothing(), np.zeros(fleet.instants - 1)
+    for index in range(fleet.instants - 1):
+        if index % 64 == 0:
+            progress(0.4 + 0.6 * index / fleet.instants)
+        segments = order[bounds[index] : bounds[index + 1]]
+        true_m = ends_m(fleet, segments)
+        predicted_m = true_m + rng.normal(0, settings.prediction_error, true_m.shape)
+        offer = Offer(fleet.owner[segments], predicted_m, true_m, problem.segment_cost[segments])
+        chosen[segments[buyer.decide(offer)]] = True
+        thresholds_m[index] = buyer.threshold_m
+    return Plan(problem, chosen, thresholds_m=thresholds_m, notes=notes)
+
+
+def _budget(problem: Problem, settings: Settings) -> float:
+    if settings.budget is not None:
+        return settings.budget
+    if problem.history is None:
+        raise CrowdSenseError(
+            tr(
+                "Online B-SSA cannot know what the whole day will cost, so a share of it means nothing. "
+                "Give BUDGET in money, or an earlier day in HISTORY."
+            )
+        )
+    return problem.history.total_cost * (settings.budget_share / 100)
+
+
+def _horizon(problem: Problem, settings: Settings) -> tuple[int, tuple[str, ...]]:
+    """The number of slices over which the budget is paced, and a note if it had to be assumed."""
+    if settings.end is not None:
+        return problem.fleet.instants - 1, ()
+    if problem.history is not None:
+        return problem.history.fleet.instants - 1, ()
+    note = tr("With neither END nor HISTORY, the budget is paced over 24 hours. Set END for another span.")
+    return max(1, DEFAULT_SPAN_S // settings.slice), (note,)
+
+
+def _learn(problem: Problem, settings: Settings, slices: int, progress: Progress) -> tuple[float, Yardstick | None]:
+    """The first threshold and E_opt, from offline B-SSA on the history with as much money a slice."""
+    if problem.history is None:
+        return DEFAULT_THRESHOLD_M if settings.threshold is None else settings.threshold, None
+    past = problem.history.fleet
+    history = replace(problem.history, spots=Spots(past), budget=problem.budget * (past.instants - 1) / slices)
+    plan = bssa.select(history, replace(settings, variant=bssa.OFFLINE), progress)
+    learnt_m = 0.0 if plan.thresholds_m is None else float(plan.thresholds_m[-1])
+    yardstick = Yardstick(plan.score.ecp, past.grid, past.unit_m)
+    return learnt_m if settings.threshold is None else settings.threshold, yardstick

@@ -1,0 +1,79 @@
+"""A saved selection, matched to the segments of a fleet."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import ranges
+from .clock import utc_text
+from .errors import CrowdSenseError
+from .fleet import Fleet
+from .ledger import Ledger
+from .text import tr
+
+TOLERANCE_S = 0.002
+
+
+@dataclass(frozen=True, eq=False)
+class Selection:
+    """One entry for each stretch of time that a participant is to sense. They may overlap."""
+
+    participant: Sequence[str]
+    start_epoch: np.ndarray
+    end_epoch: np.ndarray
+
+
+def its_segments(selection: Selection, fleet: Fleet, ledger: Ledger) -> np.ndarray:
+    """A mask of the fleet's segments within the stretches. Stretches that the fleet lacks are counted."""
+    times = np.sort([selection.start_epoch, selection.end_epoch], axis=0)
+    instants = np.rint((times - fleet.start_epoch) / fleet.slice_s)
+    off_grid = ~(np.abs(times - fleet.epoch(instants)) <= TOLERANCE_S)
+    if off_grid.any():
+        raise CrowdSenseError(
+            tr(
+                "SELECTION does not lie on this time grid: it has the time {time}, and instants come every "
+                "{slice} s from {start}. Use the SLICE and START that it was made with.",
+                time=utc_text(times[off_grid][0]) if abs(times[off_grid][0]) < 1e11 else times[off_grid][0],
+                slice=fleet.slice_s,
+                start=utc_text(fleet.start_epoch),
+            )
+        )
+    who = _numbers(selection, fleet)
+    keys = fleet.owner.astype(np.int64) * fleet.instants + fleet.slice
+    low, high = np.searchsorted(keys, who * fleet.instants + np.clip(instants, 0, fleet.instants - 1).astype(int))
+    chosen = np.zeros(fleet.segments, bool)
+    chosen[ranges(low, high - low)] = True
+    if len(who) and not chosen.any():
+        raise CrowdSenseError(
+            tr(
+                "None of the segments of SELECTION is in INPUT. Use the traces that it was made from, or set "
+                "MATCH to 1 to try its participants on another day."
+            )
+        )
+    absent = int((instants[1] - instants[0] - (high - low)).sum())
+    ledger.leave_out(tr("Segments of SELECTION that INPUT does not have under these settings"), absent)
+    return chosen
+
+
+def its_participants(selection: Selection, fleet: Fleet, ledger: Ledger) -> np.ndarray:
+    """A mask of the participants that the selection names and that have a segment in the fleet."""
+    named = np.zeros(len(fleet.names), bool)
+    who = _numbers(selection, fleet)
+    named[who[who >= 0]] = True
+    named &= np.bincount(fleet.owner, minlength=len(named)) > 0
+    if not named.any():
+        raise CrowdSenseError(
+            tr("None of the participants of SELECTION has a segment in INPUT. Check TRAJ_ID_FIELD and EXTENT.")
+        )
+    absent = len(set(selection.participant)) - np.count_nonzero(named)
+    ledger.leave_out(tr("Participants of SELECTION with no segment in INPUT"), absent)
+    return named
+
+
+def _numbers(selection: Selection, fleet: Fleet) -> np.ndarray:
+    """Each stretch's participant in the fleet, or -1."""
+    number = {name: k for k, name in enumerate(fleet.names)}
+    return np.array([number.get(name, -1) for name in selection.participant], np.int64)

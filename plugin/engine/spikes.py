@@ -1,0 +1,64 @@
+"""Leaves out GPS spikes, and breaks the traces at the jumps that remain."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from .arrays import changes, distance, ranges
+from .crs import describe
+from .fixes import Fixes
+from .text import tr
+
+LONGEST_SPIKE = 3
+PASSES = 4
+
+
+def split_at_jumps(fixes: Fixes, max_speed_kmh: float) -> tuple[Fixes, np.ndarray]:
+    """The fixes without spikes, and for each the number of its piece of trace. No segment joins two pieces."""
+    if fixes.stretch is not None:
+        return fixes, np.cumsum(changes(fixes.who, fixes.stretch))
+    if not max_speed_kmh:
+        return fixes, fixes.who
+    fixes = replace(fixes, ledger=fixes.ledger.copy())
+    limit = max_speed_kmh / 3.6 / describe(fixes.crs).unit
+    jump = _jumps(fixes, limit)
+    for _ in range(PASSES):
+        spikes = _spikes(fixes, jump, limit)
+        if not len(spikes):
+            break
+        fixes.ledger.leave_out(tr("Spikes faster than MAX_SPEED"), len(spikes))
+        fixes = fixes.take(np.delete(np.arange(len(fixes)), spikes))
+        jump = _jumps(fixes, limit)
+    fixes.ledger.leave_out(tr("Jumps faster than MAX_SPEED, which no segment crosses"), int(jump.sum()))
+    return fixes, np.cumsum(jump | changes(fixes.who))
+
+
+def _too_fast(fixes: Fixes, a: np.ndarray | slice, b: np.ndarray | slice, limit: float) -> np.ndarray:
+    length = distance(fixes.x[b] - fixes.x[a], fixes.y[b] - fixes.y[a])
+    return (length > limit * (fixes.epoch[b] - fixes.epoch[a])) & (fixes.who[a] == fixes.who[b])
+
+
+def _jumps(fixes: Fixes, limit: float) -> np.ndarray:
+    """True at each fix that cannot be reached from the one before."""
+    return np.append(False, _too_fast(fixes, slice(None, -1), slice(1, None), limit))
+
+
+def _spikes(fixes: Fixes, jump: np.ndarray, limit: float) -> np.ndarray:
+    """A spike is a few fixes that a trace jumps to and straight back from, or a lone fix cut off by jumps."""
+    first = np.flatnonzero(jump | changes(fixes.who))
+    size = np.diff(np.append(first, len(fixes)))
+    jump_in = jump[first]
+    jump_out = np.append(jump_in[1:], False)
+    rejoins = ~_too_fast(fixes, first - 1, np.minimum(first + size, len(fixes) - 1), limit)
+    spike = jump_in & jump_out & (size <= LONGEST_SPIKE) & rejoins
+    if spike.any():
+        # A good fix between two spikes looks like one itself, so take every other one of a row of them.
+        index = np.arange(len(spike))
+        spike &= (index - np.maximum.accumulate(np.where(spike, 0, index))) % 2 == 1
+    else:
+        # Without a longer piece beside it, nothing says that the lone fix is the wrong one.
+        solid = size > 1
+        spike = ~solid & ((jump_in & np.roll(solid, 1)) | (jump_out & np.roll(solid, -1)))
+    return ranges(first[spike], size[spike])

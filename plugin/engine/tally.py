@@ -1,0 +1,139 @@
+"""U kept up to date while a plan changes, for methods that weigh many small moves."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import groups, renumber, sums
+from .neighbourhood import Neighbourhood
+
+# Changes of q · U are multiples of this, so their sums are exact and the same in any order.
+QUANTUM = 2.0**-26
+SPOTS_PER_BLOCK = 4096
+_EARLIER = np.tri(9, k=-1, dtype=bool)[:, :, None]
+
+
+class Tally:
+    """The pair (a, b) of every site, and how many cells of each window have each pair.
+
+    Pairs with a low a are counted in a table. A table up to the highest a would grow with the square of the
+    fleet, so the few crowded sites that can pass its end are counted by looking at them.
+    """
+
+    def __init__(
+        self, sites: Neighbourhood, counts: np.ndarray, fleet_counts: np.ndarray, levels: int | None = None
+    ) -> None:
+        self._sites = sites
+        highest_a = sites.pairs(fleet_counts) // sites.stride
+        # Narrow integers compare faster. The extra entry, -1, is what a neighbour that does not exist reads.
+        narrowest = np.min_scalar_type(-(int(highest_a.max()) + 3) * sites.stride)
+        self._pair = np.append(sites.pairs(counts), -1).astype(np.promote_types(narrowest, np.int16))
+        self._step = sites.step.astype(self._pair.dtype)
+        if levels is None:
+            room = 4_000_000 + 16 * int(fleet_counts.sum())
+            levels = max(1, room // (sites.rows * sites.stride))
+        self._limit = min(levels, int(highest_a.max()) + 2) * sites.stride
+        # Each row ends in a spare entry, where the pairs beyond the table and the -1 of the next row land.
+        self._width = self._limit + 1
+        self._table = np.zeros(sites.rows * self._width, np.int32)
+        self._count(sites.row, self._pair[:-1], sites.cells)
+
+        self._version = np.ones(sites.rows, np.int32)
+        self._answer = np.zeros(2 * len(counts))
+        self._answered_at = np.zeros(2 * len(counts), np.int32)
+
+        crowded = np.flatnonzero(highest_a >= levels)
+        order, bounds = groups(sites.row[crowded], sites.rows)
+        crowded = crowded[order]
+        self._crowded = np.full((sites.rows, int(np.diff(bounds).max())), -1)
+        self._crowded[sites.row[crowded], np.arange(len(crowded)) - bounds[sites.row[crowded]]] = crowded
+
+        # With n cells of a pair, q · U holds the term -n log n. `_nth[n]` is what the nth cell adds to n log n.
+        n = np.arange(2, sites.cell_count + 20, dtype=float)
+        exact = np.log2(n) - (n - 1) * np.log1p(-1 / n) / np.log(2)
+        self._nth = np.append([0.0, 0.0], np.rint(exact / QUANTUM) * QUANTUM)
+        self._n_log_n = np.cumsum(self._nth)
+
+    def change(self, spots: np.ndarray, sign: int | np.ndarray) -> np.ndarray:
+        """What q · U would gain if one participant joined (+1) or left (-1) each spot, each by itself."""
+        if len(spots) > SPOTS_PER_BLOCK:
+            signs = np.broadcast_to(sign, len(spots))
+            blocks = (slice(i, i + SPOTS_PER_BLOCK) for i in range(0, len(spots), SPOTS_PER_BLOCK))
+            return np.concatenate([self.change(spots[block], signs[block]) for block in blocks])
+        sites = self._sites
+        row = sites.spot_row[spots]
+        old = self._pair.take(sites.near.take(spots, axis=1))
+        exists = old >= 0
+        new = np.where(exists, old + self._step * np.asarray(sign, old.dtype), -2)
+        # The nine cells leave their pairs one by one, then join their new ones one by one.
+        leaving = self._cells(row, old) - _matches(old, old, _EARLIER)
+        joining = self._cells(row, new) - _matches(new, old) + _matches(new, new, _EARLIER) + 1
+        gain = self._nth.take(leaving, mode="clip") - self._nth.take(joining, mode="clip")
+        return (gain * exists).sum(axis=0)
+
+    def remembered_change(self, spots: np.ndarray, sign: int | np.ndarray) -> np.ndarray:
+        """`change`, computed again only where the window has changed since the same question was last asked."""
+        question = 2 * spots + (sign > 0)
+        version = self._version[self._sites.spot_row[spots]]
+        stale = np.flatnonzero(self._answered_at[question] != version)
+        if len(stale):
+            asked = question[stale]
+            self._answer[asked] = self.change(spots[stale], 2 * (asked & 1) - 1)
+            self._answered_at[asked] = version[stale]
+        return self._answer[question]
+
+    def move(self, spots: np.ndarray, sign: int | np.ndarray) -> None:
+        """Let one participant join or leave each spot. No two of the spots may be in one window."""
+        sites = self._sites
+        near = sites.near.take(spots, axis=1).astype(np.intp)
+        old = self._pair[near]
+        new = np.where(old >= 0, old + sites.step * sign, -1)
+        self._pair[near] = new
+        row = sites.spot_row[spots]
+        self._version[row] += 1
+        base = row * self._width
+        for pairs, amount in ((old, -1), (new, 1)):
+            for entries in base + np.minimum(pairs, self._limit):
+                self._table[entries] += amount
+
+    def move_together(self, spots: np.ndarray, sign: int | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """`move` for any spots. Returns what q · U gained, as terms: the window of each, and its amount."""
+        sites = self._sites
+        near = sites.near[:, spots]
+        exists = near >= 0
+        touched, which = np.unique(near[exists], return_inverse=True)
+        added = sums(which, np.broadcast_to(sites.step * sign, near.shape)[exists], len(touched))
+        old = self._pair[touched]
+        new = old + added.astype(np.int64)
+        pair, row = np.append(old, new), np.tile(sites.row[touched], 2)
+        span = int(pair.max(initial=0)) + 1
+        keys, key = np.unique(row * span + pair, return_inverse=True)
+        moved = sums(key, np.repeat([-1, 1], len(old)), len(keys)).astype(np.int32)
+        row, pair = np.divmod(keys, span)
+        before = self._cells(row, pair[None, :])[0]
+        self._pair[touched] = new
+        self._version[row] += 1
+        self._table[row * self._width + np.minimum(pair, self._limit)] += moved
+        return sites.row_window[row], self._n_log_n[before] - self._n_log_n[before + moved]
+
+    def _count(self, row: np.ndarray, pair: np.ndarray, cells: np.ndarray) -> None:
+        entries, entry = renumber(row * self._width + np.minimum(pair, self._limit), len(self._table))
+        self._table[entries] = np.bincount(entry, cells)
+
+    def _cells(self, row: np.ndarray, pairs: np.ndarray) -> np.ndarray:
+        """How many cells have each pair; a column of `pairs` goes with an entry of `row`."""
+        cells = self._table.take(row * self._width + np.minimum(pairs, self._limit))
+        if pairs.size and pairs.max() >= self._limit:
+            beyond = np.nonzero(pairs >= self._limit)
+            crowded = self._crowded[row[beyond[1]]]
+            same = self._pair[crowded] == pairs[beyond][:, None]
+            cells[beyond] = (same * self._sites.cells[crowded]).sum(axis=1)
+        return cells
+
+
+def _matches(pairs: np.ndarray, others: np.ndarray, among: np.ndarray | None = None) -> np.ndarray:
+    """For each of nine pairs, how many of the nine others equal it."""
+    same = pairs[:, None] == others[None]
+    if among is not None:
+        same &= among
+    return same.view(np.uint8).sum(axis=1, dtype=np.uint8)
