@@ -1,0 +1,56 @@
+"""Arrays from a script as a table, so that they pass the same checks as any file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..engine.errors import CrowdSenseError
+from ..engine.fixes import Fixes
+from ..engine.ledger import Ledger
+from ..engine.progress import SILENT, Progress
+from ..engine.settings import Settings
+from ..engine.text import tr
+from .reader import read_table
+from .table import SAMPLE_ROWS, Chunk, Roles, Table
+from .values import plain_text
+
+CHUNK_ROWS = 100_000
+
+
+class ArrayTable(Table):
+    has_points = True
+    roles = Roles(id="participant", time="time")
+
+    def __init__(self, participant: np.ndarray, time: np.ndarray, points: np.ndarray) -> None:
+        self.names, self.participant = ["participant", "time"], ""
+        self._columns, self._points = dict(zip(self.names, (participant, time))), points
+
+    def sample(self) -> Chunk:
+        return self._rows(self.names, slice(SAMPLE_ROWS))
+
+    def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:
+        for start in range(0, self._points.shape[1], CHUNK_ROWS):
+            yield self._rows(names, slice(start, start + CHUNK_ROWS))
+
+    def _rows(self, names: Sequence[str], rows: slice) -> Chunk:
+        return Chunk({name: _texts(self._columns[name][rows]) for name in names}, self._points[:, rows])
+
+
+def fixes_from_arrays(participant: Any, time: Any, x: Any, y: Any, settings: Settings) -> Fixes:
+    problem = CrowdSenseError(tr("participant, time, x and y must be flat and equally long, and x and y numbers."))
+    try:
+        columns, points = (np.asarray(participant), np.asarray(time)), np.array([x, y], float)
+    except (TypeError, ValueError):
+        raise problem from None
+    if points.ndim != 2 or any(column.shape != points.shape[1:] for column in columns):
+        raise problem
+    return read_table(ArrayTable(*columns, points), settings, SILENT)
+
+
+def _texts(column: np.ndarray) -> list[str]:
+    if column.dtype.kind == "M":
+        return list(np.datetime_as_string(column.astype("datetime64[us]")).tolist())
+    return list(map(plain_text, column.tolist()))

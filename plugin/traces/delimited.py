@@ -1,0 +1,117 @@
+"""A delimited text file as a table, read in chunks so that its size does not matter."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import repeat
+from pathlib import Path
+
+from ..engine.errors import CrowdSenseError
+from ..engine.ledger import Ledger
+from ..engine.progress import SILENT, Progress
+from ..engine.text import tr
+from .dialect import Layout, find_delimiter, find_layout, split
+from .table import SAMPLE_ROWS, Chunk, Table
+from .text_file import from_code_page, open_text
+from .values import tidy
+
+CHUNK_CHARACTERS = 2_000_000
+HEAD_LINES = 100
+LINES_PER_RECORD = 20
+
+
+def first_lines(path: Path, encoding: str | None) -> list[str]:
+    with open_text(path, encoding) as (text, _):
+        head = text.read(200_000)
+    lines = from_code_page(head).split("\n")
+    return lines[: min(HEAD_LINES, len(lines) - (len(head) == 200_000))]
+
+
+def stem(path: Path) -> str:
+    return Path(path.stem).stem if path.suffix.lower() == ".gz" else path.stem
+
+
+class DelimitedTable(Table):
+    def __init__(
+        self,
+        path: Path,
+        encoding: str | None = None,
+        delimiter: str | None = None,
+        layout: Layout | None = None,
+    ) -> None:
+        if delimiter is not None and (len(delimiter) != 1 or delimiter in '"\r\n'):
+            raise CrowdSenseError(tr("DELIMITER must be one character, or the word tab or space."))
+        self._path, self._encoding = path, encoding
+        lines = [] if layout and delimiter else first_lines(path, encoding)
+        self._delimiter = delimiter or find_delimiter(lines)
+        self._layout = layout or find_layout([split(line, self._delimiter) or [] for line in lines])
+        self.names, self.has_header, self.participant = (
+            self._layout.names,
+            self._layout.has_header,
+            stem(path),
+        )
+
+    def sample(self) -> Chunk:
+        return self._sample
+
+    @cached_property
+    def _sample(self) -> Chunk:
+        chunks = self._chunks(self.names, Ledger(), SILENT, 100 * SAMPLE_ROWS)
+        return next((chunk for chunk in chunks if len(chunk)), Chunk({name: [] for name in self.names}))
+
+    def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:
+        return self._chunks(names, ledger, progress, CHUNK_CHARACTERS)
+
+    def _chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress, size: int) -> Iterator[Chunk]:
+        with open_text(self._path, self._encoding) as (text, share):
+            for _ in range(self._layout.skip):
+                text.readline()
+            while block := text.read(size) + text.readline(size):
+                for _ in range(LINES_PER_RECORD):  # Do not cut a quoted field that runs over several lines.
+                    if block.count('"') % 2 == 0:
+                        break
+                    block += text.readline(size)
+                progress(share())
+                mended = from_code_page(block)
+                if mended is not block:
+                    ledger.warn(
+                        tr(
+                            "The text is not UTF-8, and was read as Windows-1252. If ids look wrong, import "
+                            "the file with its ENCODING."
+                        )
+                    )
+                fields = self._fields(mended.replace("\0", "").rstrip("\n\x1a").split("\n"), ledger)
+                yield Chunk({name: fields[self.names.index(name) :: len(self.names)] for name in names})
+
+    def _fields(self, lines: list[str], ledger: Ledger) -> list[str]:
+        """The fields of the well-formed records, row after row."""
+        width, delimiter = len(self.names), self._delimiter
+        joined = delimiter.join(lines)
+        plain = '"' not in joined and delimiter != " " and delimiter * (width - 1) not in lines
+        if plain and set(map(str.count, lines, repeat(delimiter))) == {width - 1}:
+            return joined.split(delimiter)
+        fields: list[str] = []
+        for row in self._records(lines):
+            if row is not None and not any(map(tidy, row)):
+                continue
+            if row is None or len(row) < self._layout.least or any(map(tidy, row[width:])):
+                ledger.rows += 1
+                ledger.leave_out(tr("Malformed lines"), 1)
+            else:
+                fields += row[:width] + [""] * (width - len(row))
+        return fields
+
+    def _records(self, lines: list[str]) -> Iterator[list[str] | None]:
+        """A quote that is left open takes in the next lines only if that makes a whole record of them."""
+        number = 0
+        while number < len(lines):
+            row, used = split(lines[number], self._delimiter), 1
+            if row is None:
+                for count in range(2, LINES_PER_RECORD):
+                    longer = split("\n".join(lines[number : number + count]), self._delimiter)
+                    if longer is not None:
+                        row, used = (longer, count) if len(longer) == len(self.names) else (None, 1)
+                        break
+            yield row
+            number += used

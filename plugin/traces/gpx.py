@@ -1,0 +1,104 @@
+"""A GPX file as a table. Each track is a participant."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from xml.parsers import expat
+
+from ..engine.crs import WGS84
+from ..engine.errors import CrowdSenseError
+from ..engine.ledger import Ledger
+from ..engine.progress import SILENT, Progress
+from ..engine.text import tr
+from .table import Chunk, Roles, Table
+from .text_file import open_bytes
+
+NAMES = ["track", "time", "lon", "lat"]
+
+
+class GpxTable(Table):
+    """`prefix` goes before each track's name, to keep the tracks of different files apart."""
+
+    names = NAMES
+    roles = Roles(id="track", time="time", x="lon", y="lat")
+    crs = WGS84
+    zone = "UTC"
+
+    def __init__(self, path: Path, prefix: str = "") -> None:
+        self._path, self._prefix = path, prefix
+
+    def sample(self) -> Chunk:
+        return next(self.chunks(NAMES, Ledger(), SILENT), Chunk({name: [] for name in NAMES}))
+
+    def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:
+        content = _Content(self._prefix)
+        parser = expat.ParserCreate(namespace_separator=" ")
+        parser.StartElementHandler, parser.EndElementHandler = content.start, content.end
+        parser.CharacterDataHandler = content.text.append
+        parser.EntityDeclHandler = _refuse_entities
+        with open_bytes(self._path) as (stream, share):
+            block = b"-"
+            while block:
+                block = stream.read(1_000_000)
+                try:
+                    parser.Parse(block, not block)
+                except (expat.ExpatError, ValueError, LookupError) as error:
+                    raise CrowdSenseError(
+                        tr(
+                            "{path} is not valid GPX ({reason}). Export it again.",
+                            path=self._path,
+                            reason=error,
+                        )
+                    ) from None
+                progress(share())
+                if content.fixes:
+                    yield _chunk(content.fixes)
+                    content.fixes.clear()
+        if content.waypoints and not content.tracks:
+            yield _chunk(content.waypoints)  # QGIS saves a point layer like this.
+        else:
+            ledger.rows += len(content.waypoints)
+            ledger.leave_out(tr("GPX waypoints and route points"), len(content.waypoints))
+
+
+def _chunk(rows: list[list[str]]) -> Chunk:
+    return Chunk(dict(zip(NAMES, map(list, zip(*rows)))))
+
+
+def _refuse_entities(*declaration: object) -> None:
+    raise ValueError("ENTITY")  # GPX has no use for them, and they can blow up to any size.
+
+
+class _Content:
+    def __init__(self, prefix: str) -> None:
+        self.text: list[str] = []
+        self.fixes: list[list[str]] = []
+        self.waypoints: list[list[str]] = []
+        self.tracks = 0
+        self._prefix, self._track = prefix, ""
+        self._open = [""]
+        self._row: list[str] = []
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        tag = tag.rpartition(" ")[2]
+        self._open.append(tag)
+        self.text.clear()
+        if tag == "trk":
+            self.tracks += 1
+            self._track = f"track {self.tracks}"
+        elif tag in ("trkpt", "wpt", "rtept"):
+            name = self._track if tag == "trkpt" else "waypoints"
+            self._row = [self._prefix + name, "", attributes.get("lon", ""), attributes.get("lat", "")]
+
+    def end(self, _: str) -> None:
+        tag, parent = self._open.pop(), self._open[-1]
+        text = "".join(self.text).strip()
+        if tag == "name" and parent == "trk":
+            self._track = text or self._track
+        elif tag == "name" and parent == "wpt" and text:
+            self._row[0] = self._prefix + text
+        elif tag == "time" and parent in ("trkpt", "wpt", "rtept"):
+            self._row[1] = text
+        elif tag in ("trkpt", "wpt", "rtept"):
+            (self.fixes if tag == "trkpt" else self.waypoints).append(self._row)

@@ -1,0 +1,167 @@
+"""Tables to fixes: the one way in for every layer and file."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..engine import limits
+from ..engine.crs import WGS84, describe
+from ..engine.errors import CrowdSenseError
+from ..engine.fixes import Fixes
+from ..engine.ledger import Ledger
+from ..engine.progress import Progress
+from ..engine.settings import Settings
+from ..engine.text import tr
+from .columns import coordinates, find_roles
+from .table import Chunk, Roles, Table
+from .times import Texts, TimeReader
+from .values import MISSING, factorise, numbers, tidy
+
+YEAR_1973 = 1e8
+
+
+class FixReader:
+    """Gathers the fixes of one or more tables. With `within_span`, only those from START to END take memory."""
+
+    def __init__(self, settings: Settings, within_span: bool = False) -> None:
+        self._settings = settings
+        self._start = settings.start if within_span and settings.start is not None else -math.inf
+        self._end = settings.end if within_span and settings.end is not None else math.inf
+        self.ledger = Ledger()
+        self.day_first: bool | None = None
+        self.span = (math.inf, -math.inf)
+        self._names: dict[str, int] = {}
+        self._parts: list[list[np.ndarray]] = []
+        self._count = 0
+        self._crs: str | None = None
+
+    def add(self, table: Table, progress: Progress) -> None:
+        settings, ledger = self._settings, self.ledger
+        roles = find_roles(table, settings, ledger)
+        time = roles.time or ""
+        times = TimeReader(time, settings.time_format, table.zone or settings.time_zone, self.day_first)
+
+        def time_column() -> Iterator[Texts]:
+            for chunk in table.chunks(Roles(time=time, date=roles.date).columns(), Ledger(), progress.quiet()):
+                yield chunk.columns[time], chunk.columns.get(roles.date or "")
+
+        sample = table.sample().columns
+        times.decide(lambda: _then(sample[time], sample.get(roles.date or ""), time_column()))
+        self._describe(table, roles)
+        for chunk in table.chunks(roles.columns(), ledger, progress):
+            ledger.rows += len(chunk)
+            epoch, counted = times.read(chunk.columns[time], chunk.columns.get(roles.date or ""), ledger)
+            if np.isfinite(epoch).any():
+                self.span = min(self.span[0], np.nanmin(epoch)), max(self.span[1], np.nanmax(epoch))
+            outside = (epoch < self._start) | (epoch > self._end)
+            ledger.leave_out(tr("Fixes before START or after END"), np.count_nonzero(outside))
+            keep = ~(counted | outside)
+            self._keep(table, roles, chunk if keep.all() else _rows(chunk, np.flatnonzero(keep)), epoch[keep])
+        times.finish(ledger)
+        self.day_first = self.day_first if times.day_first is None else times.day_first
+        # Coordinate columns that the user names need not be in the layer's CRS.
+        in_layer_crs = not (table.has_points and roles.x)
+        self._crs = table.crs if in_layer_crs else None
+
+    def _describe(self, table: Table, roles: Roles) -> None:
+        named = {
+            "TRAJ_ID_FIELD": roles.id,
+            "TIME_FIELD": roles.time,
+            "DATE_FIELD": roles.date,
+            "X_FIELD": roles.x,
+            "Y_FIELD": roles.y,
+        }
+        self.ledger.find(tr("Fields: {fields}", fields=", ".join(f"{k} = {v}" for k, v in named.items() if v)))
+        if roles.id is None and table.roles.time is None:
+            self.ledger.warn(
+                tr(
+                    "No participant field was found, so all the fixes of a layer or file belong to one "
+                    "participant. If they do not, set TRAJ_ID_FIELD."
+                )
+            )
+
+    def _keep(self, table: Table, roles: Roles, chunk: Chunk, epoch: np.ndarray) -> None:
+        texts, index = (
+            factorise(chunk.columns[roles.id]) if roles.id else ([table.participant], np.zeros(len(epoch), int))
+        )
+        numbered = [
+            -1 if name in MISSING and roles.id else self._names.setdefault(name, len(self._names))
+            for name in map(tidy, texts)
+        ]
+        who = np.array(numbered, np.int32)[index]
+        columns = [who, epoch, *coordinates(roles, chunk)]
+        if roles.stretch:
+            columns.append(np.nan_to_num(numbers(chunk.columns[roles.stretch])[0], nan=-1))
+        self.ledger.leave_out(tr("Rows with no participant id"), np.count_nonzero(who < 0))
+        self._parts.append([column[who >= 0] for column in columns])
+        self._count += len(self._parts[-1][0])
+        limits.check_fixes(self._count)
+
+    def fixes(self) -> Fixes:
+        who, epoch, x, y, *stretch = map(np.concatenate, zip(*self._parts or [[np.zeros(0, int)] * 4]))
+        crs = self._settle_crs(x, y)
+        if np.isfinite(epoch).any() and np.nanmedian(epoch) < YEAR_1973:
+            self.ledger.warn(
+                tr(
+                    "The times are small numbers, read as seconds from 1970. If they are something else, set "
+                    "TIME_FIELD or DATE_FIELD."
+                )
+            )
+        return Fixes(tuple(self._names), who, epoch, x, y, crs, stretch[0] if stretch else None, self.ledger)
+
+    def _settle_crs(self, x: np.ndarray, y: np.ndarray) -> str:
+        given = self._settings.input_crs
+        crs = self._crs or given or WGS84
+        if not self._crs:
+            self.ledger.find(tr("Input CRS: {crs}", crs=describe(crs).name))
+        elif given and given != self._crs:
+            self.ledger.find(tr("The input has a CRS of its own, so INPUT_CRS is not used."))
+        placed = np.isfinite(x) & np.isfinite(y) & ((x != 0) | (y != 0))
+        if not placed.any() or not describe(crs).geographic:
+            return crs
+        example = {"x": float(np.median(x[placed])), "y": float(np.median(y[placed]))}
+        across, up = (float(np.median(np.abs(values[placed]))) * describe(crs).unit for values in (x, y))
+        if across <= 90 < up <= 180:
+            raise CrowdSenseError(
+                tr(
+                    "Latitude and longitude look swapped: a typical fix has x = {x:g} and y = {y:g}. Set X_FIELD "
+                    "to the longitude and Y_FIELD to the latitude, or run “Swap X and Y coordinates” on the layer.",
+                    **example,
+                )
+            )
+        if across > 360 or up > 90:
+            remedy = (
+                tr("Give the layer its true CRS in its properties.")
+                if self._crs
+                else tr("Give their CRS in INPUT_CRS.")
+            )
+            raise CrowdSenseError(
+                tr(
+                    "Coordinates such as ({x:.10g}, {y:.10g}) are not degrees. {remedy}",
+                    remedy=remedy,
+                    **example,
+                )
+            )
+        return crs
+
+
+def read_table(table: Table, settings: Settings, progress: Progress) -> Fixes:
+    reader = FixReader(settings)
+    reader.add(table, progress)
+    return reader.fixes()
+
+
+def _then(times: list[str], dates: list[str] | None, rest: Iterator[Texts]) -> Iterator[Texts]:
+    """The sample comes first, since it usually settles the matter without a pass over the source."""
+    yield times, dates
+    yield from rest
+
+
+def _rows(chunk: Chunk, rows: np.ndarray) -> Chunk:
+    picked = rows.tolist()
+    columns = {name: [values[row] for row in picked] for name, values in chunk.columns.items()}
+    return replace(chunk, columns=columns, points=None if chunk.points is None else chunk.points[:, rows])

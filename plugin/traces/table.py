@@ -1,0 +1,67 @@
+"""What every source of traces looks like to the reader: named columns of text, a chunk at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..engine.errors import CrowdSenseError
+from ..engine.ledger import Ledger
+from ..engine.progress import Progress
+
+SAMPLE_ROWS = 5000
+
+
+class NotTraces(CrowdSenseError):
+    """The source holds something else than traces. In a folder, such a file is passed over and counted."""
+
+
+@dataclass(frozen=True)
+class Roles:
+    """The column that plays each part. A position is in `x` and `y`, in `wkt`, or else in the geometry."""
+
+    id: str | None = None
+    time: str | None = None
+    date: str | None = None
+    x: str | None = None
+    y: str | None = None
+    wkt: str | None = None
+    latitude_first: bool = False
+    stretch: str | None = None
+
+    def columns(self) -> list[str]:
+        named = (self.id, self.time, self.date, self.x, self.y, self.wkt, self.stretch)
+        return list(dict.fromkeys(name for name in named if name is not None))
+
+
+@dataclass(frozen=True, eq=False)
+class Chunk:
+    """Some rows. An empty value is "". `points` has x and y in two rows, if the source has geometry."""
+
+    columns: dict[str, list[str]]
+    points: np.ndarray | None = None
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values()), [])) if self.points is None else self.points.shape[1]
+
+
+class Table:
+    """`roles` are those that the format itself fixes. `participant` names the rows if no column does."""
+
+    names: list[str]
+    participant: str
+    has_header = True
+    has_points = False
+    crs: str | None = None
+    roles = Roles()
+    zone: str | None = None
+
+    def sample(self) -> Chunk:
+        """Up to about `SAMPLE_ROWS` rows of every column, from which to tell what the columns are."""
+        raise NotImplementedError
+
+    def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:
+        """Every row, in these columns. What the source itself must leave out is counted in the ledger."""
+        raise NotImplementedError
