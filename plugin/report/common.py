@@ -1,0 +1,106 @@
+"""The parts that every report has: its subtitle, the settings, and the account of the input."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import tzinfo
+
+from ..engine.clock import utc_text
+from ..engine.crs import describe
+from ..engine.fleet import Fleet
+from ..engine.ledger import Ledger
+from ..engine.parameter import Kind
+from ..engine.settings import PARAMETERS, Extent, Settings
+from ..engine.text import tr
+from ..traces.zones import time_zone
+from .formats import local_time
+from .page import Block, Rows, Section, Text
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where a result came from. `parameters` are the names of the settings that played a part.
+
+    `layers` gives the name of each input by its parameter. `ledger` defaults to the fleet's.
+    """
+
+    settings: Settings
+    parameters: Sequence[str]
+    layers: dict[str, str] = field(default_factory=dict)
+    ledger: Ledger | None = None
+
+    @property
+    def zone(self) -> tzinfo:
+        return time_zone(self.settings.time_zone)
+
+    @property
+    def time_title(self) -> str:
+        return tr("Time ({zone})", zone=self.settings.time_zone)
+
+
+def subtitle(fleet: Fleet, origin: Origin) -> str:
+    span = tr(
+        "{start} to {end} ({zone})",
+        start=local_time(fleet.start_epoch, origin.zone),
+        end=local_time(fleet.end_epoch, origin.zone),
+        zone=origin.settings.time_zone,
+    )
+    return " · ".join(filter(None, (origin.layers.get("INPUT"), span)))
+
+
+def closing_sections(fleet: Fleet, origin: Origin) -> list[Section]:
+    return [_settings(origin), _input(fleet, origin.ledger or fleet.ledger)]
+
+
+def fleet_facts(fleet: Fleet) -> list[str]:
+    grid = fleet.grid
+    return [
+        tr(
+            "{participants:,} participants, {instants:,} instants, {segments:,} segments",
+            participants=fleet.participants,
+            instants=fleet.instants,
+            segments=fleet.segments,
+        ),
+        tr(
+            "{count:,} cells of {width:,.0f} × {height:,.0f} m in {columns} columns and {rows} rows, over {extent}",
+            count=grid.count,
+            width=grid.width * fleet.unit_m,
+            height=grid.height * fleet.unit_m,
+            columns=grid.columns,
+            rows=grid.rows,
+            extent=_extent(grid.extent),
+        ),
+    ]
+
+
+def _extent(extent: Extent) -> str:
+    crs = f" [{extent.crs}]" if extent.crs and len(extent.crs) < 30 else ""
+    return ",".join(f"{value:.11g}" for value in extent[:4]) + crs
+
+
+def _settings(origin: Origin) -> Section:
+    rows = [(tr("Layer or file"), name, layer) for name, layer in origin.layers.items()]
+    for parameter in map(PARAMETERS.__getitem__, dict.fromkeys(origin.parameters)):
+        value = getattr(origin.settings, parameter.attribute)
+        if value is None or (parameter.name == "BUDGET_SHARE" and origin.settings.budget is not None):
+            continue
+        if parameter.kind is Kind.CHOICE:
+            value = tr(parameter.choices[value])
+        elif parameter.kind is Kind.CRS:
+            value = describe(value).name
+        elif parameter.kind is Kind.TIME:
+            value = utc_text(value)
+        elif parameter.kind is Kind.EXTENT:
+            value = _extent(value)
+        rows.append((tr(parameter.label), parameter.name, f"{value:.10g}" if isinstance(value, float) else str(value)))
+    return Section(tr("Settings"), [Rows((tr("Setting"), tr("Parameter"), tr("Value")), rows, text_columns=3)])
+
+
+def _input(fleet: Fleet, ledger: Ledger) -> Section:
+    facts = [tr("Rows read: {count:,}", count=ledger.rows), *ledger.found, *fleet_facts(fleet)]
+    blocks: list[Block] = [Text(warning, "warning") for warning in ledger.warnings]
+    blocks.append(Rows((), [(fact,) for fact in facts]))
+    left_out = [(what, f"{count:,}") for what, count in ledger.left_out.items()]
+    blocks.append(Rows((tr("Left out"), tr("Count")), left_out) if left_out else Text(tr("Nothing was left out.")))
+    return Section(tr("The input, and what was left out"), blocks)
