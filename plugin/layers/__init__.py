@@ -1,0 +1,1 @@
+"""QGIS sources to arrays, and plans to styled layers."""

@@ -1,0 +1,127 @@
+"""Any vector layer as a table for the reader."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import islice
+
+import numpy as np
+from qgis.core import Qgis, QgsFeature, QgsGeometry, QgsPoint, QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
+
+from ..engine.ledger import Ledger
+from ..engine.progress import Progress
+from ..engine.text import tr
+from ..traces.dialect import find_layout
+from ..traces.table import SAMPLE_ROWS, Chunk, Table
+from . import ogr_file
+from .compat import GeometryType, as_text
+from .snapshot import Snapshot
+
+CHUNK_ROWS = 20_000
+SPREADSHEETS = ("XLSX", "ODS", "XLS")
+_NO_HEADER = re.compile(r"Field\d+")
+_HAS_ZONE = re.compile(r"(Z|[-+]\d\d:\d\d)$")
+
+
+class LayerTable(Table):
+    def __init__(self, snapshot: Snapshot, sample_rows: int = SAMPLE_ROWS) -> None:
+        self._snapshot, self._sample_rows = snapshot, sample_rows
+        self.participant, self.crs = snapshot.name, snapshot.crs
+        self._field_of = {name: name for name in snapshot.fields.names()}
+        self._skip = 0
+        if snapshot.storage in SPREADSHEETS and any(map(_NO_HEADER.fullmatch, self._field_of)):
+            self._find_header()
+        self.names = list(self._field_of)
+        self.has_points = bool(np.isfinite(self._sample.points).any()) if self._sample.points is not None else False
+        self.has_points |= snapshot.geometry_is_points
+
+    def _find_header(self) -> None:
+        """GDAL takes a sheet's first row for its header or finds none, even when a title stands above it."""
+        fields = list(self._field_of)
+        rows = [list(map(as_text, feature.attributes())) for feature in self._snapshot.features(fields, 50)]
+        layout = find_layout(rows)
+        if layout.has_header:
+            self._field_of, self._skip = dict(zip(layout.names, fields)), layout.skip
+
+    def sample(self) -> Chunk:
+        return self._sample
+
+    @cached_property
+    def _sample(self) -> Chunk:
+        features = self._snapshot.features(list(self._field_of.values()), self._sample_rows + self._skip)
+        return self._chunk(list(islice(features, self._skip, None)), self.names, Ledger())
+
+    def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:
+        snapshot = self._snapshot
+        if ogr_file.is_point_geopackage(snapshot):
+            yield from ogr_file.geopackage_chunks(snapshot, names, progress)
+            return
+        texts, suffixes = self._as_written(names, progress), self._lost_zones(names, progress)
+        features = islice(snapshot.features([self._field_of[name] for name in names]), self._skip, None)
+        done = self._skip
+        while batch := list(islice(features, CHUNK_ROWS)):
+            chunk, ids = self._chunk(batch, names, ledger), [feature.id() for feature in batch]
+            for name, written in texts.items():
+                chunk.columns[name] = list(map(written.get, ids, chunk.columns[name]))
+            for name, suffix in suffixes.items():
+                pairs = zip(chunk.columns[name], ids)
+                chunk.columns[name] = [t + suffix.get(i, "") if t and not _HAS_ZONE.search(t) else t for t, i in pairs]
+            done += len(batch)
+            progress(done / max(snapshot.count, 1))
+            yield chunk
+        if snapshot.storage in (
+            "GPKG",
+            "FlatGeobuf",
+        ):  # Other formats' counts include deleted or filtered rows.
+            ogr_file.check_complete(snapshot, done)
+
+    def _chunk(self, features: list[QgsFeature], names: Sequence[str], ledger: Ledger) -> Chunk:
+        rows = [feature.attributes() for feature in features]
+        index = {name: self._snapshot.fields.indexOf(self._field_of[name]) for name in names}
+        columns = {name: [as_text(row[column]) for row in rows] for name, column in index.items()}
+        points = np.array([_point(feature.geometry(), ledger) for feature in features], float)
+        return Chunk(columns, points.reshape(-1, 2).T)
+
+    def _as_written(self, names: Sequence[str], progress: Progress) -> dict[str, dict[int, str]]:
+        """The delimited-text provider guesses types, which turns 007 into 7 and can turn times into dates."""
+        if self._snapshot.provider != "delimitedtext":
+            return {}
+        url = QUrl.fromEncoded(self._snapshot.uri.encode())
+        query = QUrlQuery(url)
+        for key in ("detectTypes", "field", "subset", "watchFile", "spatialIndex", "subsetIndex"):
+            query.removeAllQueryItems(key)
+        query.addQueryItem("detectTypes", "no")
+        url.setQuery(query)
+        options = QgsVectorLayer.LayerOptions(False)
+        options.skipCrsValidation = True
+        twin = QgsVectorLayer(bytes(url.toEncoded()).decode(), "", "delimitedtext", options)
+        written: dict[str, dict[int, str]] = {name: {} for name in names if name in twin.fields().names()}
+        for number, feature in enumerate(twin.getFeatures()):
+            if number % CHUNK_ROWS == 0:
+                progress.check()
+            for name, values in written.items():
+                values[feature.id()] = as_text(feature[name])
+        return written
+
+    def _lost_zones(self, names: Sequence[str], progress: Progress) -> dict[str, dict[int, str]]:
+        """Before 3.40, QGIS may hand over a file's date and time without its zone."""
+        snapshot = self._snapshot
+        if snapshot.provider != "ogr" or snapshot.storage in SPREADSHEETS or Qgis.QGIS_VERSION_INT >= 34000:
+            return {}
+        timed = [n for n in names if n in snapshot.stored and snapshot.fields.field(n).typeName() == "DateTime"]
+        return {name: ogr_file.zone_suffixes(snapshot, name, progress) for name in timed}
+
+
+def _point(geometry: QgsGeometry, ledger: Ledger) -> tuple[float, float]:
+    shape = geometry.constGet()
+    if isinstance(shape, QgsPoint):
+        return shape.x(), shape.y()
+    if shape is None or geometry.type() != GeometryType.PointGeometry or shape.isEmpty():
+        return math.nan, math.nan
+    places = [(vertex.x(), vertex.y()) for vertex in geometry.vertices()]
+    ledger.leave_out(tr("Fixes that put a participant in a second place at one time"), len(places) - 1)
+    return min(places)

@@ -1,0 +1,122 @@
+"""Reads a layer's file through GDAL itself: for speed, and for the time zones that QGIS 3.22 drops."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ..engine.errors import CrowdSenseError
+from ..engine.progress import Progress
+from ..engine.text import tr
+from ..traces.table import Chunk
+from .compat import as_text
+from .snapshot import Snapshot
+
+POINT_BYTES = 21
+_POINT = np.dtype([("order", "u1"), ("kind", "<u4"), ("x", "<f8"), ("y", "<f8")])
+
+
+@contextmanager
+def _opened(snapshot: Snapshot) -> Iterator[tuple[Any, Any]]:
+    parts = snapshot.parts
+    path = (parts.get("vsiPrefix") or "") + parts["path"] + (parts.get("vsiSuffix") or "")
+    try:
+        dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_READONLY)
+        layer = dataset and dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
+        if layer is None:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        yield dataset, layer
+    except RuntimeError as error:  # GDAL's own, where some plugin has switched its exceptions on.
+        raise CrowdSenseError(
+            tr("{path} cannot be read ({reason}). Check its name and permissions.", path=path, reason=error)
+        ) from None
+
+
+def zone_suffixes(snapshot: Snapshot, name: str, progress: Progress) -> dict[int, str]:
+    """By feature id, the offset from UTC that the file gives a date-and-time field, such as +08:00."""
+    suffixes = {}
+    with _opened(snapshot) as (_, layer):
+        index = layer.GetLayerDefn().GetFieldIndex(name)
+        for number, feature in enumerate(layer if index >= 0 else ()):
+            if number % 10_000 == 0:
+                progress.check()
+            # GDAL counts quarters of an hour from 100, and uses 0 and 1 for "unknown" and "local".
+            flag = feature.GetFieldAsDateTime(index)[6] if feature.IsFieldSetAndNotNull(index) else 0
+            if flag > 1:
+                hours, quarters = divmod(abs(flag - 100), 4)
+                suffixes[feature.GetFID()] = f"{'-' if flag < 100 else '+'}{hours:02}:{15 * quarters:02}"
+    return suffixes
+
+
+def is_point_geopackage(snapshot: Snapshot) -> bool:
+    """Whether `geopackage_chunks` can read the layer. GDAL has had Arrow streams since 3.6."""
+    if not (snapshot.direct and snapshot.storage == "GPKG" and hasattr(ogr.Layer, "GetArrowStreamAsNumPy")):
+        return False
+    with _opened(snapshot) as (_, layer):
+        return bool(ogr.GT_Flatten(layer.GetGeomType()) == ogr.wkbPoint)
+
+
+def geopackage_chunks(snapshot: Snapshot, names: Sequence[str], progress: Progress) -> Iterator[Chunk]:
+    """Many times faster than going feature by feature."""
+    with _opened(snapshot) as (dataset, layer):
+        real = [snapshot.fields.field(name).typeName() == "Real" for name in names]
+        # As text, a date and time keeps its zone. A real number would lose digits.
+        columns = [
+            f"{_quoted(name)} AS c{n}" if real[n] else f"CAST({_quoted(name)} AS TEXT) AS c{n}"
+            for n, name in enumerate(names)
+        ]
+        geometry = layer.GetGeometryColumn()
+        query = ["SELECT", ", ".join([_quoted(geometry), *columns]), "FROM", _quoted(layer.GetName())]
+        result = dataset.ExecuteSQL(" ".join(query))
+        if result is None:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        done = 0
+        try:
+            for batch in result.GetArrowStreamAsNumPy(["INCLUDE_FID=NO"]):
+                points = _points(next(values for key, values in batch.items() if key in (geometry, "wkb_geometry")))
+                yield Chunk({name: _texts(batch[f"c{n}"]) for n, name in enumerate(names)}, points)
+                done += points.shape[1]
+                progress(done / max(snapshot.count, 1))
+        finally:
+            dataset.ReleaseResultSet(result)
+        check_complete(snapshot, done)
+
+
+def check_complete(snapshot: Snapshot, read: int) -> None:
+    """A damaged file just ends early, with no error from GDAL or QGIS."""
+    if snapshot.direct and read < snapshot.count:
+        raise CrowdSenseError(
+            tr(
+                "Only {read:,} of the {count:,} features of “{name}” could be read. The file is damaged or has "
+                "changed: load it again, or make a new copy.",
+                read=read,
+                count=snapshot.count,
+                name=snapshot.name,
+            )
+        )
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def _texts(column: np.ndarray) -> list[str]:
+    values = column.tolist()
+    if None not in values and isinstance(values[0], bytes):
+        texts = b"\0".join(values).decode("utf-8", "replace").split("\0")
+        if len(texts) == len(values):
+            return texts
+    return [value.decode("utf-8", "replace") if isinstance(value, bytes) else as_text(value) for value in values]
+
+
+def _points(column: np.ndarray) -> np.ndarray:
+    """x and y from WKB, with NaN for what is no point. Z and M follow them, so they are simply cut off."""
+    nothing = bytes(POINT_BYTES)
+    records = [wkb[:POINT_BYTES] if wkb is not None and len(wkb) >= POINT_BYTES else nothing for wkb in column.tolist()]
+    found = np.frombuffer(b"".join(records), _POINT)
+    is_point = (found["order"] == 1) & ((found["kind"] & 0xFFFF) % 1000 == 1)
+    return np.where(is_point, [found["x"], found["y"]], np.nan)

@@ -1,0 +1,85 @@
+"""What a background task needs of a layer, taken beforehand on the main thread."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
+)
+
+from .compat import GeometryType, crs_text
+
+
+@dataclass(frozen=True, eq=False)
+class Snapshot:
+    """`parts` are those of the layer's address, such as `path` and `layerName`.
+
+    `direct` says that no selection, filter, join, virtual field or unsaved edit stands between the layer and
+    its file, which may then be read in its place. `stored` names the fields that come from the file.
+    """
+
+    name: str
+    fields: QgsFields
+    crs: str | None
+    wkb_type: Any
+    count: int
+    fetch: Callable[[QgsFeatureRequest], Iterator[QgsFeature]]
+    provider: str
+    uri: str
+    storage: str
+    parts: dict[str, Any]
+    direct: bool
+    stored: tuple[str, ...]
+
+    @classmethod
+    def of(cls, layer: QgsVectorLayer, fetch: Any = None, count: int | None = None, whole: bool = True) -> Snapshot:
+        """`fetch` and `count` stand in for the layer's own. `whole` is false if they leave features out."""
+        fields, provider = layer.fields(), layer.dataProvider()
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        stored = tuple(provider.fields().names())
+        untouched = not layer.subsetString() and not layer.isModified() and tuple(fields.names()) == stored
+        plain = not any(parts.get(key) for key in ("subset", "geometryType", "openOptions", "vsiPrefix"))
+        return cls(
+            name=layer.name(),
+            fields=QgsFields(fields),
+            crs=crs_text(layer.crs()),
+            wkb_type=layer.wkbType(),
+            count=layer.featureCount() if count is None else count,
+            fetch=fetch or QgsVectorLayerFeatureSource(layer).getFeatures,
+            provider=layer.providerType(),
+            uri=layer.source(),
+            storage=provider.storageType(),
+            parts=parts,
+            direct=whole and untouched and plain,
+            stored=stored,
+        )
+
+    @property
+    def geometry_is_points(self) -> bool:
+        return bool(QgsWkbTypes.geometryType(self.wkb_type) == GeometryType.PointGeometry)
+
+    @property
+    def path(self) -> Path | None:
+        """The file behind the layer, if there is one."""
+        path = self.parts.get("path")
+        return Path(path) if path and os.path.exists(path) else None
+
+    @property
+    def table(self) -> str | None:
+        """The layer's name within its file, where that is known."""
+        return self.parts.get("layerName") or None
+
+    def features(self, names: list[str], limit: int = -1) -> Iterator[QgsFeature]:
+        """The features, with only these attributes filled in."""
+        return self.fetch(QgsFeatureRequest().setSubsetOfAttributes(names, self.fields).setLimit(limit))

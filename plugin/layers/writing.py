@@ -1,0 +1,148 @@
+"""Writes products and reports, so that a file is either whole or gone."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeatureSink,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from ..engine.errors import CrowdSenseError
+from ..engine.progress import SILENT, Progress
+from ..engine.text import tr
+from ..traces.values import spreadsheet_safe
+from .compat import qgis_crs
+from .products import Product
+
+SIDECARS = {".shp": (".shx", ".dbf", ".prj", ".cpg"), ".gpkg": (".gpkg-wal", ".gpkg-shm", ".gpkg-journal")}
+
+
+def not_written(path: Path | str, reason: object) -> CrowdSenseError:
+    return CrowdSenseError(
+        tr(
+            "{path} could not be written ({reason}). Check that the disk has room, that you may write in the "
+            "folder, and that no other program has the file open.",
+            path=path,
+            reason=reason,
+        )
+    )
+
+
+def check_writable(path: Path) -> None:
+    """Find out before the work rather than after it. Missing folders are made."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryFile(dir=path.parent):
+            pass
+        if path.exists():
+            os.close(os.open(path, os.O_WRONLY))
+    except OSError as error:
+        raise not_written(path, error.strerror) from None
+
+
+def remove(path: Path) -> None:
+    for part in (path, *map(path.with_suffix, SIDECARS.get(path.suffix.lower(), ()))):
+        if part.is_file():
+            with suppress(OSError):
+                part.unlink()
+
+
+def for_file(product: Product, path: Path | None) -> Product:
+    """Tables have no geometry, so points get columns. In a CSV file, an id must not pass for a formula."""
+    suffix = path.suffix.lower() if path else ""
+    if suffix in (".csv", ".tsv", ".xlsx", ".ods"):
+        product = replace(product, columns={**product.columns, **product.places})
+    if suffix in (".csv", ".tsv", ".ods"):
+        product = replace(product, texts=[spreadsheet_safe(text) for text in product.texts])
+    return product
+
+
+def add_features(sink: Any, product: Product, where: Path | str, progress: Progress) -> None:
+    for batch in product.batches(progress):
+        added = sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert)
+        if not (added[0] if isinstance(added, tuple) else added):
+            raise not_written(where, sink.lastError())
+
+
+def check_whole(uri: str, product: Product) -> None:
+    """QGIS does not report an error that comes when a file is closed, as that of a full disk may."""
+    path = Path(uri.partition("|")[0])
+    layer = _opened(uri)
+    # An empty sheet or text file is no layer at all to GDAL, and a header may count as a row.
+    whole = (layer.isValid() and layer.featureCount() >= len(product)) or (not len(product) and path.exists())
+    if whole and path.suffix.lower() == ".csv":
+        with open(path, "rb") as file:
+            file.seek(max(path.stat().st_size - 1, 0))
+            whole = file.read(1) in (b"\n", b"")
+    if not whole:
+        raise not_written(path, tr("it came out incomplete"))
+
+
+def write_text(path: Path, text: str) -> None:
+    try:
+        path.write_text(text, encoding="utf-8", errors="replace")
+    except OSError as error:
+        remove(path)
+        raise not_written(path, error.strerror) from None
+
+
+def save_geopackage(path: Path, tables: dict[str, Product], progress: Progress = SILENT) -> None:
+    """All the tables, each with its style, in a new file. An older file is replaced only once that is whole."""
+    check_writable(path)
+    try:
+        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".crowdsense-") as folder:
+            draft = Path(folder, "plan.gpkg")
+            for number, (name, product) in enumerate(tables.items()):
+                _add_table(draft, name, product, progress.part(number / len(tables), (number + 1) / len(tables)))
+            for sidecar in SIDECARS[".gpkg"]:
+                remove(path.with_suffix(sidecar))
+            draft.replace(path)
+    except OSError as error:
+        raise not_written(path, error.strerror) from None
+
+
+def _add_table(path: Path, name: str, product: Product, progress: Progress) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName = "GPKG", name
+    if path.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    writer = QgsVectorFileWriter.create(
+        str(path),
+        product.fields(),
+        product.wkb_type,
+        qgis_crs(product.crs),
+        QgsCoordinateTransformContext(),
+        options,
+    )
+    try:
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise not_written(path, writer.errorMessage())
+        add_features(writer, product, path, progress)
+    finally:
+        del writer  # Closes the file.
+    uri = f"{path}|layername={name}"
+    check_whole(uri, product)
+    save_style(uri, product)
+
+
+def save_style(uri: str, product: Product) -> None:
+    """Keep the style in a GeoPackage, so that the layer looks right whenever it is opened."""
+    if product.style and Path(uri.partition("|")[0]).suffix.lower() == ".gpkg":
+        layer = _opened(uri)
+        product.style(layer)
+        layer.saveStyleToDatabase("CrowdSense", "", True, "")
+
+
+def _opened(uri: str) -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(uri, "", "ogr", options)

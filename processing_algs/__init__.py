@@ -1,0 +1,1 @@
+"""The Processing provider: the shared parameters once, and one short file an algorithm."""

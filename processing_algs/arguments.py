@@ -1,0 +1,142 @@
+"""Processing's values to settings and sources. They are checked here, since QGIS reads "abc" as a default."""
+
+from __future__ import annotations
+
+import os
+import re
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsRectangle,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
+)
+
+from ..plugin.engine.errors import CrowdSenseError
+from ..plugin.engine.parameter import Kind, Parameter
+from ..plugin.engine.settings import PARAMETERS, Extent, Settings
+from ..plugin.engine.text import tr
+from ..plugin.layers.compat import as_text, crs_text, is_null, qgis_crs
+from ..plugin.layers.snapshot import Snapshot
+from ..plugin.layers.sources import Source, is_text_file
+from ..plugin.traces.options import settings_from
+
+
+class Arguments:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+
+    def raw(self, name: str) -> Any:
+        """The value as it was given, with an expression evaluated; None if it is empty."""
+        value = self._parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self._context.expressionContext())[0]
+        return None if is_null(value) or (isinstance(value, str) and not value) else value
+
+    def text(self, name: str) -> str | None:
+        return as_text(self.raw(name)) or None
+
+    def choice(self, name: str) -> int:
+        """The position chosen in one of an algorithm's own lists."""
+        definition = self._algorithm.parameterDefinition(name)
+        choices = tuple(definition.options())
+        return int(
+            Parameter(name, "", Kind.CHOICE, 0, definition.description(), "", choices=choices).checked(self.raw(name))
+        )
+
+    def items(self, name: str) -> list[str]:
+        """A list, or a text with commas, semicolons or blanks between its items."""
+        value = self.raw(name)
+        text = " ".join(map(as_text, value)) if isinstance(value, (list, tuple)) else as_text(value)
+        # With semicolons between the items, a comma is a decimal comma.
+        return [item.replace(",", ".") for item in re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text) if item]
+
+    def settings(self, names: list[str]) -> Settings:
+        values = {}
+        for parameter in (PARAMETERS[name] for name in names if self.raw(name) is not None):
+            if parameter.kind is Kind.CRS:
+                values[parameter.attribute] = self._crs(parameter.name)
+            elif parameter.kind is Kind.EXTENT:
+                values[parameter.attribute] = self._extent(parameter.name)
+            else:
+                values[parameter.attribute] = self.text(parameter.name)
+        return settings_from(values)
+
+    def _crs(self, name: str) -> str | None:
+        crs = crs_text(self._algorithm.parameterAsCrs(self._parameters, name, self._context))
+        if crs is None and isinstance(self.raw(name), str):
+            raise _unknown_crs(name, self.raw(name))
+        return crs
+
+    def _extent(self, name: str) -> Any:
+        value = self.raw(name)
+        if isinstance(value, str) and not self._layer(value, load=os.path.isfile(value.partition("|")[0])):
+            corners, _, code = value.strip().removesuffix("]").partition("[")
+            crs = crs_text(qgis_crs(code))
+            if code and crs is None:
+                raise _unknown_crs(name, code)
+            return (*corners.split(","), crs)
+        box = self._algorithm.parameterAsExtent(self._parameters, name, self._context)
+        crs = crs_text(self._algorithm.parameterAsExtentCrs(self._parameters, name, self._context))
+        bare = isinstance(value, QgsRectangle) and not isinstance(value, QgsReferencedRectangle)
+        return Extent(box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum(), None if bare else crs)
+
+    def _layer(self, value: Any, load: bool) -> QgsMapLayer | None:
+        if isinstance(value, QgsMapLayer):
+            return value
+        return QgsProcessingUtils.mapLayerFromString(as_text(value), self._context, load)
+
+    def traces(self, name: str) -> Source | None:
+        """Like `snapshot`, but a text file that is no layer of the project goes to the plugin's own readers."""
+        value = self.raw(name)
+        if isinstance(value, str) and is_text_file(Path(value)):
+            layer, project = self._layer(value, load=False), self._context.project()
+            if layer is None or project is None or project.mapLayer(layer.id()) is None:
+                return Path(value)
+        return self.snapshot(name)
+
+    def snapshot(self, name: str) -> Snapshot | None:
+        value, whole = self.raw(name), True
+        if value is None:
+            return None
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            whole = not (
+                value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
+            )
+            value = value.source.valueAsString(self._context.expressionContext())[0]
+        elif hasattr(value, "sink"):  # A model step's output.
+            value = value.sink.valueAsString(self._context.expressionContext())[0]
+        layer = self._layer(value, load=True)
+        source = self._algorithm.parameterAsSource(self._parameters, name, self._context)
+        if source is None or not isinstance(layer, QgsVectorLayer) or not layer.isValid():
+            raise CrowdSenseError(
+                tr(
+                    "{name} cannot be opened as a layer: {value}. Check the name, or read the file with "
+                    "“Import GPS traces”.",
+                    name=name,
+                    value=value.name() if isinstance(value, QgsMapLayer) else value,
+                )
+            )
+        # An invalid geometry is just a row to leave out and count.
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        return Snapshot.of(layer, lambda request: source.getFeatures(request, unchecked), source.featureCount(), whole)
+
+
+def _unknown_crs(name: str, text: str) -> CrowdSenseError:
+    return CrowdSenseError(
+        tr(
+            "{name} names the CRS “{crs}”, which is not known. Give a code such as EPSG:32633.",
+            name=name,
+            crs=text,
+        )
+    )

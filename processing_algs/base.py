@@ -1,0 +1,198 @@
+"""What every algorithm does alike: declare shared parameters, check them, report, and fail in plain words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..plugin.assets import ICON
+from ..plugin.engine.errors import CrowdSenseError, explain
+from ..plugin.engine.ledger import Ledger
+from ..plugin.engine.pipeline import Pipeline
+from ..plugin.engine.problem import Problem
+from ..plugin.engine.progress import Progress
+from ..plugin.engine.settings import GRID, PARAMETERS, READING, TARIFF, TIMING, Settings
+from ..plugin.engine.text import mark, tr
+from ..plugin.layers.snapshot import Snapshot
+from ..plugin.layers.sources import LAYERS, Inputs, Source
+from ..plugin.report.common import Origin, fleet_facts
+from . import definitions
+from .arguments import Arguments
+from .outputs import Outputs
+
+GROUPS = {
+    "prepare": mark("Prepare traces"),
+    "plan": mark("Plan a campaign"),
+    "paper": mark("Methods of Chen et al."),
+    "evaluate": mark("Evaluate"),
+}
+FLEET = ("INPUT", *READING, *TIMING, *GRID, *TARIFF)
+CAMPAIGN = ("WINDOW", "ZONES", "WEIGHT_FIELD", "STATIONS")
+USUAL = ("INPUT", "TRAJ_ID_FIELD", "TIME_FIELD")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass names itself in the constants, and fills in `define`, `run_job` and perhaps `take_arguments`."""
+
+    ID: str
+    TITLE: str
+    GROUP: str
+    HELP: tuple[str, ...]
+
+    def define(self) -> None:
+        """Add the parameters and outputs."""
+        raise NotImplementedError
+
+    def take_arguments(self, arguments: Arguments) -> None:
+        """Read the algorithm's own parameters, on the main thread."""
+
+    def run_job(self, progress: Progress) -> dict[str, Any]:
+        """Do the work and write through `self.outputs`. Returns the numeric outputs."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return tr(GROUPS[self.GROUP])
+
+    def shortHelpString(self) -> str:
+        return "\n\n".join(map(tr, self.HELP))
+
+    def tags(self) -> list[str]:
+        return tr("gps,trajectory,sensing,coverage,budget,sensor,vehicle").split(",")
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.setting_names: list[str] = []
+        self.layer_names: list[str] = []
+        self.define()
+
+    def add_shared(self, usual: Sequence[str] = (), advanced: Sequence[str] = ()) -> None:
+        """Add settings and input layers by name, passing over those that are there already."""
+        for name in (*usual, *advanced):
+            if name in LAYERS and name not in self.layer_names:
+                self.addParameter(definitions.layer(name, name not in usual))
+                self.layer_names.append(name)
+            elif name in PARAMETERS and name not in self.setting_names:
+                self.addParameter(definitions.setting(name, name not in usual, "INPUT" in self.layer_names))
+                self.setting_names.append(name)
+
+    def add_numbers(self, *names: str) -> None:
+        for name in names:
+            self.addOutput(QgsProcessingOutputNumber(name, tr(definitions.NUMBERS[name])))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """`prepareAlgorithm` checks the inputs. QGIS would only say "incorrect value", and refuse good files."""
+        for definition in self.destinationParameterDefinitions():
+            if not definition.checkValueIsAcceptable(parameters.get(definition.name()), context):
+                return False, tr("{name} is not set. Give a file for it, such as result.gpkg.", name=definition.name())
+        return True, ""
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        with _plain_errors():
+            arguments = Arguments(self, parameters, context)
+            self.settings: Settings = arguments.settings(self.setting_names)
+            self.sources: dict[str, Source] = {}
+            for name in self.layer_names:
+                source = arguments.traces(name) if name in ("INPUT", "HISTORY") else arguments.snapshot(name)
+                if source is not None:
+                    self.sources[name] = source
+                elif name == "INPUT":
+                    raise CrowdSenseError(tr("INPUT is not set. Choose a layer or a file with GPS fixes."))
+            self.take_arguments(arguments)
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        self.feedback = feedback or QgsProcessingFeedback()
+        self.outputs = Outputs(self, parameters, context)
+        progress = Progress(lambda share: self.feedback.setProgress(100 * share), self.feedback.isCanceled)
+        try:
+            with _plain_errors(self.outputs):
+                self.outputs.check(self.sources)
+                numbers = self.run_job(progress)
+                progress(1)
+                # QGIS shows a numpy scalar as nothing at all.
+                plain = {name: value if isinstance(value, int) else float(value) for name, value in numbers.items()}
+                return {**plain, **self.outputs.results}
+        finally:
+            # The layers' sources hold files open, and the context belongs to the caller.
+            del self.sources, self.outputs, self.feedback
+
+    def snapshot(self, name: str) -> Snapshot | None:
+        source = self.sources.get(name)
+        return source if isinstance(source, Snapshot) else None
+
+    def read(self, progress: Progress) -> Pipeline:
+        inputs = Inputs(
+            self.sources["INPUT"],
+            self.sources.get("HISTORY"),
+            self.snapshot("ZONES"),
+            self.snapshot("STATIONS"),
+        )
+        return inputs.pipeline(self.settings, progress)
+
+    def problem(self, progress: Progress) -> Problem:
+        problem = self.read(progress.part(0, 0.7)).problem(self.settings, progress.part(0.7, 1))
+        self.log_input(problem)
+        return problem
+
+    def log_input(self, problem: Problem) -> None:
+        self.log(problem.fleet.ledger)
+        self.say(*fleet_facts(problem.fleet))
+
+    def origin(self, ledger: Ledger | None = None) -> Origin:
+        return Origin(self.settings, self.setting_names, {k: source.name for k, source in self.sources.items()}, ledger)
+
+    def log(self, ledger: Ledger) -> None:
+        self.say(*ledger.found)
+        self.warn(*ledger.complaints())
+
+    def say(self, *lines: str) -> None:
+        for line in lines:
+            self.feedback.pushInfo(line)
+
+    def warn(self, *lines: str) -> None:
+        for line in lines:
+            self.feedback.pushWarning(line)
+
+
+@contextmanager
+def _plain_errors(outputs: Outputs | None = None) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:
+        aftermath = outputs.discard() if outputs else ""
+        message = explain(error)
+        if message is None:
+            raise
+        raise QgsProcessingException(f"{message} {aftermath}".strip()) from None

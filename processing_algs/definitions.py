@@ -1,0 +1,98 @@
+"""The parameters and outputs that algorithms share, each defined once."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ..plugin.engine.parameter import Kind
+from ..plugin.engine.settings import PARAMETERS
+from ..plugin.engine.text import mark, tr
+from ..plugin.layers.compat import ADVANCED, SourceType
+from ..plugin.layers.sources import LAYERS
+
+NUMBERS = {
+    "GAMMA": mark("Γ, the score"),
+    "ECP": mark("E_cp, coverage"),
+    "EUD": mark("E_ud, uniformity"),
+    "COST": mark("Cost"),
+    "TOTAL_COST": mark("Cost of every segment"),
+    "REACHABLE_SHARE": mark("Share of reachable coverage (%)"),
+    "SEGMENT_COUNT": mark("Segments"),
+    "PARTICIPANT_COUNT": mark("Participants"),
+    "INSTANT_COUNT": mark("Instants"),
+    "FIX_COUNT": mark("Fixes"),
+    "ECP_BOUND": mark("Upper bound on E_cp"),
+    "GAP": mark("Gap to the bound (%)"),
+    "RANDOM_GAMMA": mark("Γ of as many random participants"),
+    "RANDOM_ECP": mark("E_cp of as many random participants"),
+    "BUSIEST_GAMMA": mark("Γ of as many of the busiest"),
+    "BUSIEST_ECP": mark("E_cp of as many of the busiest"),
+    "DELTA": mark("The chosen δ"),
+}
+
+
+def described(definition: Any, help_text: str, advanced: bool = False) -> QgsProcessingParameterDefinition:
+    definition.setHelp(help_text)
+    if advanced:
+        definition.setFlags(definition.flags() | ADVANCED)
+    return definition
+
+
+def setting(name: str, advanced: bool, has_layer: bool = True) -> QgsProcessingParameterDefinition:
+    """The definition of one of `Settings`. Without a layer to list them, fields are typed in."""
+    parameter = PARAMETERS[name]
+    label, optional = tr(parameter.label), parameter.default is None
+    if parameter.kind in (Kind.NUMBER, Kind.INTEGER):
+        types = QgsProcessingParameterNumber.Type
+        number_type = types.Integer if parameter.kind is Kind.INTEGER else types.Double
+        definition = QgsProcessingParameterNumber(
+            name, label, number_type, parameter.default, optional, parameter.minimum
+        )
+        if parameter.maximum is not None:
+            definition.setMaximum(parameter.maximum)
+    elif parameter.kind is Kind.CHOICE:
+        definition = QgsProcessingParameterEnum(name, label, list(map(tr, parameter.choices)), False, parameter.default)
+    elif parameter.kind is Kind.FIELD and has_layer:
+        parent = "ZONES" if name == "WEIGHT_FIELD" else "INPUT"
+        definition = QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=True)
+    elif parameter.kind is Kind.CRS:
+        definition = QgsProcessingParameterCrs(name, label, optional=True)
+    elif parameter.kind is Kind.EXTENT:
+        definition = QgsProcessingParameterExtent(name, label, optional=True)
+    else:
+        # START and END are text too: QGIS's own date parameter would put them on the machine's clock.
+        definition = QgsProcessingParameterString(name, label, parameter.default, optional=True)
+    return described(definition, tr(parameter.help), advanced)
+
+
+def layer(name: str, advanced: bool) -> QgsProcessingParameterDefinition:
+    label, help_text = LAYERS[name]
+    kind = SourceType.TypeVectorPolygon if name == "ZONES" else SourceType.TypeVector
+    definition = QgsProcessingParameterFeatureSource(name, tr(label), [kind], optional=name != "INPUT")
+    return described(definition, tr(help_text), advanced)
+
+
+def sink(name: str, label: str, help_text: str, kind: Any, optional: bool = True, usual: bool = False) -> Any:
+    """`usual` makes the dialog offer an optional output unasked."""
+    definition = QgsProcessingParameterFeatureSink(name, label, kind, None, optional, usual or not optional)
+    return described(definition, help_text)
+
+
+def report(help_text: str) -> QgsProcessingParameterDefinition:
+    definition = QgsProcessingParameterFileDestination(
+        "REPORT", tr("Report"), tr("HTML files (*.html)"), None, True, True
+    )
+    return described(definition, help_text)

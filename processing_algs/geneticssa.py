@@ -1,0 +1,16 @@
+"""crowdsense:geneticssa"""
+
+from ..plugin.engine.text import mark
+from .planning import Selection
+
+
+class GeneticSsa(Selection):
+    ID = "geneticssa"
+    TITLE = mark("Genetic-SSA")
+    GROUP = "paper"
+    HELP = (
+        mark(
+            "A baseline of Chen et al. (2017): a genetic search with one bit for each segment and Γ as its "
+            "fitness. On a real fleet it ends little above a random choice."
+        ),
+    )

@@ -1,0 +1,88 @@
+"""crowdsense:importtraces"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFile, QgsProcessingParameterString
+
+from ..plugin.engine.clean import usable
+from ..plugin.engine.clock import utc_text
+from ..plugin.engine.errors import CrowdSenseError
+from ..plugin.engine.progress import Progress
+from ..plugin.engine.settings import READING
+from ..plugin.engine.text import mark, tr
+from ..plugin.layers import products
+from ..plugin.layers.compat import SourceType
+from ..plugin.traces.files import read_path
+from ..plugin.traces.formats import FORMATS, FileOptions
+from .arguments import Arguments
+from .base import Algorithm
+from .definitions import described, sink
+
+DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "space": " "}
+
+
+class ImportTraces(Algorithm):
+    ID = "importtraces"
+    TITLE = mark("Import GPS traces")
+    GROUP = "prepare"
+    HELP = (
+        mark(
+            "Makes a point layer from a file or a folder of traces: CRAWDAD Rome, Cabspotting, T-Drive, GeoLife, "
+            "GPX or any delimited text, gzipped or not. The format is recognised from the content."
+        ),
+        mark("Only the fixes from the start to the end are kept in memory, so one day can be taken from a huge file."),
+    )
+
+    def define(self) -> None:
+        file = QgsProcessingParameterFile("INPUT", tr("File"), optional=True)
+        self.addParameter(described(file, tr("One file of traces. Give either this or a folder.")))
+        folder = QgsProcessingParameterFile(
+            "FOLDER", tr("Folder"), QgsProcessingParameterFile.Behavior.Folder, optional=True
+        )
+        self.addParameter(
+            described(folder, tr("Every file of traces in this folder and below. Other files are counted."))
+        )
+        self.add_shared(("START", "END"))
+        formats = QgsProcessingParameterEnum("FORMAT", tr("Format"), list(map(tr, FORMATS.values())), False, 0)
+        self.addParameter(described(formats, tr("The format of the files, if it is not recognised."), True))
+        delimiter = QgsProcessingParameterString("DELIMITER", tr("Delimiter"), optional=True)
+        self.addParameter(
+            described(delimiter, tr("One character, or the word tab or space. Found if left empty."), True)
+        )
+        encoding = QgsProcessingParameterString("ENCODING", tr("Encoding"), optional=True)
+        help_text = tr("Such as cp1251 or gb18030. If left empty, UTF-8, UTF-16 or Windows-1252, as found.")
+        self.addParameter(described(encoding, help_text, True))
+        self.add_shared((), READING)
+        help_text = tr("A point for each fix, with its participant, its time in UTC and its Unix time.")
+        self.addParameter(sink("OUTPUT", tr("Traces"), help_text, SourceType.TypeVectorPoint, optional=False))
+        self.add_numbers("FIX_COUNT", "PARTICIPANT_COUNT")
+
+    def take_arguments(self, arguments: Arguments) -> None:
+        paths = {name: Path(text) for name in ("INPUT", "FOLDER") if (text := arguments.text(name))}
+        if len(paths) != 1:
+            raise CrowdSenseError(tr("Give either a file in INPUT or a folder in FOLDER."))
+        self.sources.update(paths)
+        (self._path,) = paths.values()
+        delimiter = arguments.text("DELIMITER")
+        delimiter = DELIMITER_NAMES.get((delimiter or "").lower(), delimiter)
+        self._options = FileOptions(list(FORMATS)[arguments.choice("FORMAT")], delimiter, arguments.text("ENCODING"))
+
+    def run_job(self, progress: Progress) -> dict[str, Any]:
+        fixes = usable(read_path(self._path, self.settings, self._options, progress.part(0, 0.5), within_span=True))
+        participants = len(np.unique(fixes.who))
+        self.log(fixes.ledger)
+        self.say(
+            tr(
+                "{count:,} fixes of {participants:,} participants, from {first} to {last}",
+                count=len(fixes),
+                participants=participants,
+                first=utc_text(fixes.epoch.min()),
+                last=utc_text(fixes.epoch.max()),
+            )
+        )
+        self.outputs.write({"OUTPUT": lambda: products.traces(fixes)}, progress.part(0.5, 1))
+        return {"FIX_COUNT": len(fixes), "PARTICIPANT_COUNT": participants}

@@ -1,0 +1,106 @@
+"""What the algorithms that give or score a plan share: its outputs and its account in the log."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any, Callable
+
+from ..plugin.engine.ledger import Ledger
+from ..plugin.engine.methods import METHODS, Method
+from ..plugin.engine.plan import Plan
+from ..plugin.engine.progress import Progress
+from ..plugin.engine.settings import BUDGET
+from ..plugin.engine.text import tr
+from ..plugin.engine.trial import Trial
+from ..plugin.layers import products
+from ..plugin.layers.compat import SourceType
+from ..plugin.report import formats, plan_report
+from . import definitions
+from .base import CAMPAIGN, FLEET, USUAL, Algorithm
+
+
+class PlanAlgorithm(Algorithm):
+    def add_plan_outputs(self) -> None:
+        self.addParameter(
+            definitions.report(tr("The Γ report: one HTML page with the score, a map, charts and payments."))
+        )
+        for name, label, help_text, kind in (
+            (
+                "CELLS",
+                tr("Cells"),
+                tr("The cells, with the share of the time that the plan covers each, and that the whole fleet would."),
+                SourceType.TypeVectorPolygon,
+            ),
+            (
+                "SLICES",
+                tr("Slices"),
+                tr("A table of the participants sensing, the cost, R and U for each instant or window."),
+                SourceType.TypeVector,
+            ),
+            (
+                "PAYMENTS",
+                tr("Payments"),
+                tr("A table of the runs, kilometres, hours and amount for each participant."),
+                SourceType.TypeVector,
+            ),
+        ):
+            self.addParameter(definitions.sink(name, label, help_text, kind))
+        self.add_numbers(
+            "GAMMA",
+            "ECP",
+            "EUD",
+            "COST",
+            "TOTAL_COST",
+            "REACHABLE_SHARE",
+            "SEGMENT_COUNT",
+            "PARTICIPANT_COUNT",
+        )
+
+    def deliver(
+        self,
+        plan: Plan,
+        label: str,
+        progress: Progress,
+        ledger: Ledger | None = None,
+        trial: Trial | None = None,
+    ) -> dict[str, Any]:
+        score = plan.score
+        figures = zip(("Γ", "E_cp", "E_ud"), map(formats.score, (score.gamma, score.ecp, score.eud)))
+        self.say(", ".join(f"{name} = {value}" for name, value in figures), plan_report.headline(plan))
+        self.say(*filter(None, [plan_report.certificate(plan)]))
+        self.warn(*plan_report.warnings(plan))
+        makers: dict[str, Callable[[], Any]] = {name: partial(make, plan) for name, make in products.OF_A_PLAN.items()}
+        makers["REPORT"] = lambda: plan_report.plan_report(plan, label, self.origin(ledger), trial)
+        self.outputs.write(makers, progress)
+        numbers: dict[str, Any] = {
+            "GAMMA": score.gamma,
+            "ECP": score.ecp,
+            "EUD": score.eud,
+            "COST": plan.cost,
+            "TOTAL_COST": plan.problem.total_cost,
+            "REACHABLE_SHARE": 100 * plan.reachable_share,
+            "SEGMENT_COUNT": plan.segment_count,
+            "PARTICIPANT_COUNT": plan.participant_count,
+        }
+        return numbers if plan.ecp_bound is None else {**numbers, "ECP_BOUND": plan.ecp_bound, "GAP": plan.gap}
+
+
+class Selection(PlanAlgorithm):
+    """Runs the method in the engine that has this algorithm's id. `SHOWN` are its parameters for a first run."""
+
+    SHOWN: tuple[str, ...] = ()
+
+    def methods(self) -> list[Method]:
+        return [method for method in METHODS if method.algorithm == self.ID]
+
+    def define(self) -> None:
+        options = self.methods()[0].options
+        self.add_shared((*USUAL, *BUDGET[::-1], "DELTA", *self.SHOWN), (*options, *FLEET, *CAMPAIGN, "SEED"))
+        help_text = tr("A line for each run of chosen segments, with a vertex for each instant and its time as M.")
+        self.addParameter(definitions.sink("OUTPUT", tr("Plan"), help_text, SourceType.TypeVectorLine, optional=False))
+        self.add_plan_outputs()
+
+    def run_job(self, progress: Progress) -> dict[str, Any]:
+        method = next(method for method in self.methods() if method.settings(self.settings) == self.settings)
+        plan = method.solve(self.problem(progress.part(0, 0.2)), self.settings, progress.part(0.2, 0.85))
+        return self.deliver(plan, tr(method.label), progress.part(0.85, 1))
