@@ -66,7 +66,7 @@ def align(fixes: Fixes, piece: np.ndarray, settings: Settings) -> Positions:
         )
         together = ~changes(piece)[1:]
         bridged = together & (np.diff(fixes.epoch) <= max_gap_s)
-        ledger.leave_out(tr("Gaps longer than MAX_GAP, which stay empty"), np.count_nonzero(together & ~bridged))
+        ledger.leave_out(tr("Gaps between fixes longer than MAX_GAP"), np.count_nonzero(together & ~bridged))
         fix, instant = _bridging(time, np.append(bridged, False), first, last)
         x, y = _interpolate(fixes, fix, origin + instant * settings.slice)
 

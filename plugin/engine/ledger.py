@@ -32,7 +32,7 @@ class Ledger:
 
     def complaints(self) -> list[str]:
         """The warnings and the counts, a line each."""
-        counts = [tr("Left out: {what}: {count:,}", what=what, count=count) for what, count in self.left_out.items()]
+        counts = [tr("Left out – {what}: {count:,}", what=what, count=count) for what, count in self.left_out.items()]
         return self.warnings + counts
 
     def copy(self) -> Ledger:

@@ -87,7 +87,7 @@ def runs(layer: QgsVectorLayer) -> None:
 
 
 def backdrop(layer: QgsVectorLayer) -> None:
-    draw_with(layer, dot(GREY, 0.5, 0.12))
+    draw_with(layer, dot("#d9dde1", 0.5))
 
 
 def _travelling(symbol: QgsSymbol, head: QgsSymbol) -> QgsSymbol:
@@ -103,7 +103,7 @@ def sensing_now(layer: QgsVectorLayer) -> None:
 
 
 def unpaid_now(layer: QgsVectorLayer) -> None:
-    draw_with(layer, _travelling(line(GREY, 0.4, 0.5), dot(GREY, 1.7, 0.65)))
+    draw_with(layer, _travelling(line(GREY, 0.4, 0.5), dot(GREY, 1.9, 0.75)))
 
 
 def covered_now(layer: QgsVectorLayer) -> None:

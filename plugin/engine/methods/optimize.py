@@ -7,21 +7,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import CrowdSenseError
+from ..errors import Cancelled, CrowdSenseError
 from ..optimiser.bound import Relaxation
 from ..optimiser.deadline import Deadline
 from ..optimiser.roster import Roster
 from ..optimiser.search import polish, search
+from ..optimiser.small_teams import small_teams
 from ..optimiser.task import Task
 from ..plan import Plan
 from ..problem import ROUNDING, Problem
 from ..progress import Progress
 from ..settings import Settings
 from ..text import tr
-from . import greedy
 
-# Below this many segments, luck can beat a local search, and running every other method takes a moment.
+# With so few segments or paid participants, luck can beat a local search.
 SMALL_PROBLEM = 5000
+SMALL_TEAM = 6
 
 
 def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
@@ -41,7 +42,11 @@ def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
         relaxation = Relaxation(task)
         prices = relaxation.best_prices(deadline, 0.25)
         chosen = _best(task, search(task, prices, rng, deadline))
-        rival = _best(task, [chosen, *_rivals(task, settings, deadline, progress)])
+        hired = int(problem.used(chosen).sum())
+        few_fees = problem.tariff.fee > 0 and hired < SMALL_TEAM and task.target is None
+        if few_fees and not deadline.passed():
+            chosen = _best(task, [chosen, *small_teams(task, hired, rng, deadline)])
+        rival = _best(task, [chosen, *_rivals(task, settings, deadline, progress, few_fees and hired < 3)])
         chosen = chosen if rival is chosen else polish(task, rival, deadline)
         bound = relaxation.bound(prices, _limit(task, chosen), deadline)
 
@@ -86,16 +91,23 @@ def _best(task: Task, plans: list[np.ndarray]) -> np.ndarray:
     return max(plans, key=lambda plan: round(task.problem.score(plan).gamma, 12)) if plans[1:] else plans[0]
 
 
-def _rivals(task: Task, settings: Settings, deadline: Deadline, progress: Progress) -> list[np.ndarray]:
-    """The plans of the other methods that are quick on this problem, and everything if that fits."""
-    from . import METHODS, on_equal_terms  # The list of methods imports this module.
+def _rivals(
+    task: Task, settings: Settings, deadline: Deadline, progress: Progress, a_matter_of_luck: bool = False
+) -> list[np.ndarray]:
+    """Everything if that fits, and the plans of the other methods that might do better here."""
+    from . import METHODS, method, on_equal_terms  # The list of methods imports this module.
 
     problem = task.problem
     if task.target is not None or deadline.passed():
         return []
-    rivals = [task.usable] if problem.fits(task.usable) else []
-    quiet, settings = progress.quiet(), on_equal_terms(problem, settings)
-    if problem.fleet.segments > SMALL_PROBLEM or task.shortest > 1:
-        return [*rivals, greedy.select(problem, settings, quiet).chosen & task.usable]
-    others = (method for method in METHODS if method.select is not select and not deadline.passed())
-    return rivals + [method.solve(problem, settings, quiet).chosen for method in others]
+    plans = [task.usable] if problem.fits(task.usable) else []
+    # Whole traces keep to a shortest run once their short pieces are taken out; other plans would not.
+    everyone = task.shortest == 1 and (a_matter_of_luck or problem.fleet.segments <= SMALL_PROBLEM)
+    try:
+        for rival in METHODS if everyone else [method("greedypsa")]:
+            if rival.select is not select:
+                plan = rival.solve(problem, on_equal_terms(problem, settings), Progress(cancelled=deadline.passed))
+                plans.append(plan.chosen & task.usable)
+    except Cancelled:
+        progress.check()  # Otherwise it was the time limit.
+    return plans

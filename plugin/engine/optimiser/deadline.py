@@ -16,6 +16,7 @@ class Deadline:
         self._started = time.monotonic()
         self._limit_s = limit_s or math.inf
         self._progress = progress
+        self._done = 0.0
         self.cut_short = False
 
     def passed(self, share: float = 1.0) -> bool:
@@ -31,6 +32,7 @@ class Deadline:
         Late steps are skipped, not the last ones, so that a schedule that cools still ends cold.
         """
         for step in range(count):
-            self._progress(start + (end - start) * step / count)
+            self._done = max(self._done, start + (end - start) * step / count)
+            self._progress(self._done)
             if step == 0 or not self.passed(start + (end - start) * (0.5 + 0.5 * (step + 1) / count)):
                 yield step

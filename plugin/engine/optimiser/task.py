@@ -17,17 +17,23 @@ NOTHING = 1e-6
 
 @dataclass(frozen=True, eq=False)
 class Task:
-    """`shortest` is in segments. `target` is a worth to cover at the least cost; the budget is then infinite."""
+    """`shortest` is in segments. `target` is a worth to cover at the least cost; the budget is then infinite.
+
+    `team` is a mask of the only participants who may be used.
+    """
 
     problem: Problem
     shortest: int
     target: float | None = None
+    team: np.ndarray | None = None
 
     @cached_property
     def usable(self) -> np.ndarray:
         """A mask of the segments that can be in some plan within the budget."""
         problem = self.problem
         usable = problem.segment_cost + problem.tariff.fee <= problem.limit
+        if self.team is not None:
+            usable &= self.team[problem.fleet.owner]
         size = problem.fleet.runs(usable)[1]
         usable[usable] = np.repeat(size >= self.shortest, size)
         return usable
