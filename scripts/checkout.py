@@ -20,3 +20,8 @@ def make_importable() -> Path:
     (folder / "crowdsense").symlink_to(ROOT)
     sys.path.insert(0, str(folder))
     return folder
+
+
+# Debian's pyproj looks for its database beside the interpreter, where a virtual environment has none.
+if Path("/usr/share/proj/proj.db").exists():
+    os.environ.setdefault("PROJ_DATA", "/usr/share/proj")

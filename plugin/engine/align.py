@@ -54,7 +54,7 @@ def align(fixes: Fixes, piece: np.ndarray, settings: Settings) -> Positions:
     if max_gap_s is None:
         max_gap_s = max(SHORTEST_DEFAULT_GAP_S, math.ceil(2.5 * interval_s))
     if settings.alignment == NEAREST_FIX:
-        fix, instant = _nearest(fixes.who, time, first, last)
+        fix, instant = _nearest(fixes.who, fixes.epoch - origin, settings.slice, first, last)
         x, y = fixes.x[fix], fixes.y[fix]
     else:
         ledger.find(
@@ -120,12 +120,14 @@ def _interpolate(fixes: Fixes, fix: np.ndarray, epoch: np.ndarray) -> tuple[np.n
     return x + (fixes.x[after] - x) * share, y + (fixes.y[after] - y) * share
 
 
-def _nearest(who: np.ndarray, time: np.ndarray, first: float, last: float) -> tuple[np.ndarray, np.ndarray]:
+def _nearest(
+    who: np.ndarray, time_s: np.ndarray, slice_s: int, first: float, last: float
+) -> tuple[np.ndarray, np.ndarray]:
     """Each instant with a fix within half a slice, with the nearest such fix; of two as near, the earlier."""
-    low, high = np.ceil(time - 0.5), np.floor(time + 0.5)
+    low, high = np.ceil((time_s - slice_s / 2) / slice_s), np.floor((time_s + slice_s / 2) / slice_s)
     count = (high - low + 1).astype(np.int64)
-    fix, instant = np.repeat(np.arange(len(time)), count), ranges(low.astype(np.int64), count)
-    order = np.lexsort((np.abs(time[fix] - instant), instant, who[fix]))
+    fix, instant = np.repeat(np.arange(len(who)), count), ranges(low.astype(np.int64), count)
+    order = np.lexsort((np.abs(time_s[fix] - instant * slice_s), instant, who[fix]))
     fix, instant = fix[order], instant[order]
     keep = changes(who[fix], instant) & (instant >= first) & (instant <= last)
     limits.check_positions(np.count_nonzero(keep))

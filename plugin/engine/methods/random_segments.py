@@ -13,6 +13,7 @@ from ..settings import Settings
 
 def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
     """Take segments in a random order, passing over those that do not fit."""
+    progress(0)
     return Plan(problem, draw(problem, np.random.default_rng(settings.seed)))
 
 

@@ -1,0 +1,103 @@
+import numpy as np
+import pytest
+from hypothesis import given
+
+import slow
+from crowdsense.plugin.engine import measures, neighbourhood
+from crowdsense.plugin.engine.draft import Draft
+from crowdsense.plugin.engine.plan import Plan
+from crowdsense.plugin.engine.tally import Tally
+from fleets import SEEDS, problem_of, random_mask, random_problem, reference_case
+
+EXAMPLE = {"A": [(500, 500), (1500, 500)], "B": [(500, 500), (500, 1500)], "C": [(2500, 2500), (2500, 2500)]}
+
+
+def test_worked_example():
+    score = problem_of(EXAMPLE)[0].fleet_score
+    assert score.entropy == pytest.approx([2.5032583, 2.1971597], abs=1e-7)
+    assert (score.ecp, score.eud, score.gamma) == pytest.approx((5 / 18, 2.3502090, 0.5127987), abs=1e-7)
+
+
+@pytest.mark.parametrize(
+    ("name", "settings", "instants", "segments", "cost", "ecp", "eud", "gamma"),
+    [
+        ("austin", {}, 1438, 88_837, 26_861.519, 0.1045841, 2.0674141, 0.3113255),
+        ("sf158", {}, 1440, 133_412, 48_227.509, 0.0625943, 1.6408975, 0.2266841),
+        ("sf158", {"slice": 5}, 17_280, 1_616_164, 51_108.477, 0.0626634, 1.6420349, 0.2268669),
+        ("sf", {}, 1440, 418_477, 149_280.170, 0.1038516, 2.3540914, 0.3392607),
+        ("austin", {"cell_size": 500, "window": 3600}, 1438, 88_837, 26_861.519, 0.1306584, 2.4794058, 0.3785990),
+    ],
+)
+def test_reference_values(data, name, settings, instants, segments, cost, ecp, eud, gamma):
+    problem, _ = reference_case(data, name, **settings)
+    score = problem.fleet_score
+    assert (problem.fleet.instants, problem.fleet.segments) == (instants, segments)
+    assert problem.total_cost == pytest.approx(cost, abs=1e-3)
+    assert (score.ecp, score.eud, score.gamma) == pytest.approx((ecp, eud, gamma), abs=1e-6)
+
+
+@given(SEEDS)
+def test_score_and_cost_agree_with_their_twins(seed):
+    problem, _ = random_problem(seed, terms=True, grid_size=[4, 4, 20][seed % 3])
+    chosen = random_mask(problem, seed)
+    score = problem.score(chosen)
+    assert (score.ecp, score.eud, score.gamma) == pytest.approx(slow.score(problem, chosen), abs=1e-12)
+    assert problem.cost(chosen) == pytest.approx(slow.cost(problem, chosen))
+
+
+def test_sites_are_the_same_when_built_in_blocks(monkeypatch):
+    monkeypatch.setattr(neighbourhood, "SPOTS_PER_BLOCK", 3)
+    problem, _ = random_problem(4, terms=True)
+    assert problem.fleet_score.gamma == pytest.approx(slow.score(problem, problem.everything())[2])
+
+
+@given(SEEDS)
+@pytest.mark.parametrize("levels", [None, 1, 2])
+def test_tally_agrees_with_scoring_afresh(levels, seed):
+    problem, _ = random_problem(seed, people=12, instants=4, terms=True, grid_size=4)
+    spots, rng = problem.spots, np.random.default_rng(seed)
+    counts = spots.counts(random_mask(problem, seed))
+    tally = Tally(spots.neighbourhood, counts, spots.fleet_counts, levels)
+    for turn, spot in enumerate(rng.choice(np.flatnonzero(spots.fleet_counts), 12)):
+        sign = 1 if counts[spot] == 0 else -1 if counts[spot] == spots.fleet_counts[spot] else rng.choice([-1, 1])
+        before = spots.neighbourhood.entropy(counts).sum()
+        counts[spot] += sign
+        expected = (spots.neighbourhood.entropy(counts).sum() - before) * problem.fleet.grid.count
+        assert tally.remembered_change(np.array([spot]), sign)[0] == pytest.approx(expected, abs=1e-6)
+        if turn % 2:
+            tally.move(np.array([spot]), sign)
+        else:
+            assert tally.move_together(np.array([spot]), sign)[1].sum() == pytest.approx(expected, abs=1e-6)
+
+
+@given(SEEDS)
+def test_draft_follows_any_flips(seed):
+    problem, _ = random_problem(seed, terms=True)
+    draft, scale = Draft(problem, random_mask(problem, seed)), problem.fleet.grid.count * problem.spots.windows
+    for turn in range(1, 4):
+        before = slow.score(problem, draft.chosen)[2]
+        gain = draft.flip(np.flatnonzero(random_mask(problem, seed + turn)))
+        ecp, _, gamma = slow.score(problem, draft.chosen)
+        assert (gain / scale, problem.spots.ecp(draft.covered)) == pytest.approx((gamma - before, ecp), abs=1e-7)
+        assert draft.spent == pytest.approx(slow.cost(problem, draft.chosen), abs=1e-9)
+
+
+@given(SEEDS)
+def test_runs_payments_and_slices_add_up(seed):
+    problem, _ = random_problem(seed, terms=True)
+    plan, size = Plan(problem, random_mask(problem, seed)), problem.spots.instants_per_window
+    timeline = measures.timeline(plan)
+    assert plan.runs.segments.tolist() == slow.run_lengths(problem.fleet, plan.chosen)
+    assert [plan.runs.cost.sum(), plan.payments.amount.sum(), timeline.cost.sum()] == pytest.approx([plan.cost] * 3)
+    present = {(who, instant // size) for who, instant, _ in slow.sensing(problem.fleet, plan.chosen)}
+    assert timeline.participants.tolist() == [
+        sum(w == window for _, w in present) for window in range(len(timeline.cost))
+    ]
+
+
+def test_plain_measures_of_the_worked_example():
+    problem, _ = problem_of(EXAMPLE)
+    counts = problem.spots.fleet_counts
+    assert measures.time_covered(problem.spots, counts).tolist() == [0.5, 0.5, 0, 0.5, 0, 0, 0, 0, 1]
+    assert measures.share_ever_sensed(problem.spots, counts) == pytest.approx(4 / 9)
+    assert measures.share_sensed_for_free(Plan(problem, problem.everything())) == pytest.approx(2 / 5)
