@@ -46,7 +46,7 @@ def nothing_usable(ledger: Ledger) -> CrowdSenseError:
     return CrowdSenseError(
         tr(
             "No row of the input is usable ({reasons}). Check TIME_FIELD, X_FIELD, Y_FIELD and INPUT_CRS.",
-            reasons="; ".join(f"{what}: {count:,}" for what, count in ledger.left_out.items()),
+            reasons="; ".join([*(f"{what}: {count:,}" for what, count in ledger.left_out.items()), *ledger.warnings]),
         )
     )
 

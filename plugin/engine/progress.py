@@ -20,8 +20,8 @@ class Progress:
         self._cancelled = cancelled
 
     def __call__(self, share: float) -> None:
-        self.check()
         self._report(min(max(float(share), 0.0), 1.0))
+        self.check()
 
     def check(self) -> None:
         """Stop here if the job is cancelled."""

@@ -11,14 +11,14 @@ from ..engine.errors import CrowdSenseError
 from ..engine.ledger import Ledger
 from ..engine.progress import SILENT, Progress
 from ..engine.text import tr
-from .dialect import Layout, find_delimiter, find_layout, split
+from .dialect import LINES_PER_RECORD, Layout, find_delimiter, find_layout, records
 from .table import SAMPLE_ROWS, Chunk, Table
 from .text_file import from_code_page, open_text
 from .values import tidy
 
 CHUNK_CHARACTERS = 2_000_000
 HEAD_LINES = 100
-LINES_PER_RECORD = 20
+LONGEST_LINE = 10_000_000
 
 
 def first_lines(path: Path, encoding: str | None) -> list[str]:
@@ -45,7 +45,7 @@ class DelimitedTable(Table):
         self._path, self._encoding = path, encoding
         lines = [] if layout and delimiter else first_lines(path, encoding)
         self._delimiter = delimiter or find_delimiter(lines)
-        self._layout = layout or find_layout([split(line, self._delimiter) or [] for line in lines])
+        self._layout = layout or find_layout([row or [] for row in records(lines, self._delimiter)])
         self.names, self.has_header, self.participant = (
             self._layout.names,
             self._layout.has_header,
@@ -67,11 +67,11 @@ class DelimitedTable(Table):
         with open_text(self._path, self._encoding) as (text, share):
             for _ in range(self._layout.skip):
                 text.readline()
-            while block := text.read(size) + text.readline(size):
+            while block := text.read(size) + text.readline(LONGEST_LINE):
                 for _ in range(LINES_PER_RECORD):  # Do not cut a quoted field that runs over several lines.
                     if block.count('"') % 2 == 0:
                         break
-                    block += text.readline(size)
+                    block += text.readline(LONGEST_LINE)
                 progress(share())
                 mended = from_code_page(block)
                 if mended is not block:
@@ -92,7 +92,7 @@ class DelimitedTable(Table):
         if plain and set(map(str.count, lines, repeat(delimiter))) == {width - 1}:
             return joined.split(delimiter)
         fields: list[str] = []
-        for row in self._records(lines):
+        for row in records(lines, delimiter, width):
             if row is not None and not any(map(tidy, row)):
                 continue
             if row is None or len(row) < self._layout.least or any(map(tidy, row[width:])):
@@ -101,17 +101,3 @@ class DelimitedTable(Table):
             else:
                 fields += row[:width] + [""] * (width - len(row))
         return fields
-
-    def _records(self, lines: list[str]) -> Iterator[list[str] | None]:
-        """A quote that is left open takes in the next lines only if that makes a whole record of them."""
-        number = 0
-        while number < len(lines):
-            row, used = split(lines[number], self._delimiter), 1
-            if row is None:
-                for count in range(2, LINES_PER_RECORD):
-                    longer = split("\n".join(lines[number : number + count]), self._delimiter)
-                    if longer is not None:
-                        row, used = (longer, count) if len(longer) == len(self.names) else (None, 1)
-                        break
-            yield row
-            number += used

@@ -5,7 +5,8 @@ from __future__ import annotations
 import csv
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from .column_names import RANKS, rank
@@ -13,6 +14,7 @@ from .values import is_point, number, tidy
 
 # A comma comes after the others because it may be a decimal comma. " " stands for any run of blanks.
 DELIMITERS = ("\t", ";", "|", ",", " ")
+LINES_PER_RECORD = 20
 _TIME_LIKE = re.compile(r"\d[-/.:]\d+[-/.:]\d|\d:\d\d")
 
 
@@ -31,11 +33,29 @@ def split(line: str, delimiter: str) -> list[str] | None:
     if '"' not in line:
         return line.split(None if delimiter == " " else delimiter)
     # The csv module wants the delimiter right after a closing quote.
-    line = re.sub(rf'" +(?={re.escape(delimiter)}|$)', '"', line) if delimiter != " " else line.strip()
-    try:
-        return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True, strict=True))
-    except csv.Error:
-        return None
+    unpadded = re.sub(rf'" +(?={re.escape(delimiter)}|$)', '"', line)
+    for attempt in (line.strip(),) if delimiter == " " else (line, unpadded):
+        with suppress(csv.Error):
+            return next(csv.reader([attempt], delimiter=delimiter, skipinitialspace=True, strict=True))
+    return None
+
+
+def records(lines: Sequence[str], delimiter: str, width: int | None = None) -> Iterator[list[str] | None]:
+    """One answer a line: a record's fields, none for its further lines, or None for a malformed line.
+
+    A quote that is left open takes in the next lines only if that makes a whole record of them.
+    """
+    number = 0
+    while number < len(lines):
+        row, used = split(lines[number], delimiter), 1
+        for count in range(2, LINES_PER_RECORD) if row is None else ():
+            longer = split("\n".join(lines[number : number + count]), delimiter)
+            if longer is not None:
+                row, used = (longer, count) if width in (None, len(longer)) else (None, 1)
+                break
+        yield row
+        yield from [[]] * (used - 1)
+        number += used
 
 
 def find_delimiter(lines: Sequence[str]) -> str:
@@ -46,10 +66,10 @@ def find_delimiter(lines: Sequence[str]) -> str:
     lines = [line for line in lines if line.strip()]
     merit = {}
     for delimiter in DELIMITERS:
-        rows = [row for line in lines if (row := split(line, delimiter))]
-        widths = Counter(len(row) for row in rows if is_data(row))
+        rows = [row for row in records(lines, delimiter) if row != []]
+        widths = Counter(len(row) for row in rows if row and is_data(row))
         width, count = widths.most_common(1)[0] if widths else (0, 0)
-        merit[delimiter] = (width > 1 and sum(widths.values()) > 0.4 * len(lines), width > 2, count > 0)
+        merit[delimiter] = (width > 1 and sum(widths.values()) > 0.4 * len(rows), width > 2, count > 0)
     return max(DELIMITERS, key=merit.__getitem__)
 
 
@@ -79,5 +99,9 @@ def find_layout(rows: Sequence[Sequence[str]]) -> Layout:
         names.append(name if name not in names else f"{name}_{column + 1}")
     filled = [max(column + 1 for column, cell in enumerate(rows[number]) if tidy(cell)) for number in data]
     least = sorted(filled)[len(filled) // 10] if filled else 0
-    skip = header + 1 if header is not None else min(data, default=0)
+    skip = (
+        min(data, default=0)
+        if header is None
+        else next((n for n in range(header + 1, len(rows)) if rows[n]), len(rows))
+    )
     return Layout(names, header is not None, skip, min(least, len(names)))

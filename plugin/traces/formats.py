@@ -55,7 +55,7 @@ def open_table(path: Path, options: FileOptions, name: str | None = None) -> Tab
     """`name` is what the file is called among the others of its folder."""
     kind = recognise(path, options.encoding) if options.format == "auto" else options.format
     if kind == "gpx":
-        return GpxTable(path, f"{name}: " if name else "")
+        return GpxTable(path, options.encoding, f"{name}: " if name else "")
 
     def fixed(delimiter: str, names: str, roles: Roles, skip: int = 0) -> Table:
         layout = Layout(names.split(), False, skip, len(names.split()))

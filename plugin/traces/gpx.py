@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from xml.parsers import expat
@@ -12,7 +13,7 @@ from ..engine.ledger import Ledger
 from ..engine.progress import SILENT, Progress
 from ..engine.text import tr
 from .table import Chunk, Roles, Table
-from .text_file import open_bytes
+from .text_file import from_code_page, open_bytes, open_text
 
 NAMES = ["track", "time", "lon", "lat"]
 
@@ -25,8 +26,8 @@ class GpxTable(Table):
     crs = WGS84
     zone = "UTC"
 
-    def __init__(self, path: Path, prefix: str = "") -> None:
-        self._path, self._prefix = path, prefix
+    def __init__(self, path: Path, encoding: str | None, prefix: str) -> None:
+        self._path, self._encoding, self._prefix = path, encoding, prefix
 
     def sample(self) -> Chunk:
         return next(self.chunks(NAMES, Ledger(), SILENT), Chunk({name: [] for name in NAMES}))
@@ -37,13 +38,13 @@ class GpxTable(Table):
         parser.StartElementHandler, parser.EndElementHandler = content.start, content.end
         parser.CharacterDataHandler = content.text.append
         parser.EntityDeclHandler = _refuse_entities
-        with open_bytes(self._path) as (stream, share):
-            block = b"-"
+        with open_text(self._path, self._encoding or _declared_encoding(self._path)) as (text, share):
+            block = "-"
             while block:
-                block = stream.read(1_000_000)
+                block = from_code_page(text.read(1_000_000))
                 try:
                     parser.Parse(block, not block)
-                except (expat.ExpatError, ValueError, LookupError) as error:
+                except (expat.ExpatError, ValueError) as error:
                     raise CrowdSenseError(
                         tr(
                             "{path} is not valid GPX ({reason}). Export it again.",
@@ -60,6 +61,13 @@ class GpxTable(Table):
         else:
             ledger.rows += len(content.waypoints)
             ledger.leave_out(tr("GPX waypoints and route points"), len(content.waypoints))
+
+
+def _declared_encoding(path: Path) -> str | None:
+    """The text is decoded before it is parsed, since expat knows only single-byte encodings besides Unicode."""
+    with open_bytes(path) as (stream, _):
+        declared = re.match(rb"<\?xml[^>]*encoding=[\"'](?!utf-)([\w-]+)", stream.read(200), re.IGNORECASE)
+    return declared[1].decode() if declared else None
 
 
 def _chunk(rows: list[list[str]]) -> Chunk:

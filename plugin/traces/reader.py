@@ -37,6 +37,7 @@ class FixReader:
         self._names: dict[str, int] = {}
         self._parts: list[list[np.ndarray]] = []
         self._count = 0
+        self._shown_unreadable = False
         self._crs: str | None = None
 
     def add(self, table: Table, progress: Progress) -> None:
@@ -94,12 +95,23 @@ class FixReader:
         ]
         who = np.array(numbered, np.int32)[index]
         columns = [who, epoch, *coordinates(roles, chunk)]
+        self._note_unreadable(roles, chunk, np.isnan(columns[2]) | np.isnan(columns[3]))
         if roles.stretch:
             columns.append(np.nan_to_num(numbers(chunk.columns[roles.stretch])[0], nan=-1))
         self.ledger.leave_out(tr("Rows with no participant id"), np.count_nonzero(who < 0))
         self._parts.append([column[who >= 0] for column in columns])
         self._count += len(self._parts[-1][0])
         limits.check_fixes(self._count)
+
+    def _note_unreadable(self, roles: Roles, chunk: Chunk, unplaced: np.ndarray) -> None:
+        """Show one position that is written but is no number. Such rows are counted with those that have none."""
+        names = [name for name in (roles.x, roles.y, roles.wkt) if name]
+        for row in np.flatnonzero(unplaced)[:100] if names and not self._shown_unreadable else ():
+            texts = [tidy(chunk.columns[name][row]) for name in names]
+            if not MISSING.intersection(texts):
+                self.ledger.warn(tr("An unreadable position: “{value}”", value=" ".join(texts)[:80]))
+                self._shown_unreadable = True
+                return
 
     def fixes(self) -> Fixes:
         who, epoch, x, y, *stretch = map(np.concatenate, zip(*self._parts or [[np.zeros(0, int)] * 4]))

@@ -86,7 +86,8 @@ def _encoding(path: Path, head: bytes) -> str:
     for name, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
         if high_bytes.count(0) > 0.7 * len(high_bytes) and head.count(0) < 0.55 * len(head):
             return name
-    if b"\0" in head.rstrip(b"\0"):
+    # A logger that loses power leaves zero bytes in good text; other control codes mean a binary file.
+    if sum(map(head.count, range(1, 7))) > len(head) / 200 or b"\0" in head[:16]:
         raise NotTraces(
             tr(
                 "{path} is not a text file. Unpack it if it is an archive, or open it in QGIS as a layer.",

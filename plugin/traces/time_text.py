@@ -11,9 +11,9 @@ import numpy as np
 
 from ..engine.arrays import groups
 from .time_patterns import ZONE_HOURS, month_number
-from .values import MISSING, factorise, tidy
+from .values import MISSING, PLAIN_SIGNS, factorise, tidy
 
-_TO_SHAPE = str.maketrans("123456789\u00a0\u202f\u2009−", "000000000   -")
+_TO_SHAPE = str.maketrans("123456789\u00a0\u202f\u2009\u3000", "000000000    ")
 LONGEST = 80
 
 
@@ -38,6 +38,8 @@ def shapes(values: Sequence[str]) -> list[str]:
 
 
 def read_written(values: Sequence[str], patterns: Sequence[Pattern[str]]) -> Written:
+    if not "".join(values).isascii():
+        values = [value.translate(PLAIN_SIGNS) for value in values]
     day_first, month_first, offset_s = np.full((3, len(values)), np.nan)
     has_clock, short_year, missing = np.zeros((3, len(values)), bool)
     for shape, rows in _by_shape(values):

@@ -29,6 +29,9 @@ MISSING = frozenset(
     )
 )
 
+# Full-width digits and signs, and the typographer's minus.
+PLAIN_SIGNS = {0x2212: "-", **{code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}}
+
 _BLANKS = " \t\r\n\u00a0\u202f\u2009\u200b\ufeff"
 _GROUPED = {
     ",": re.compile(r"[-+]?\d{1,3}((,\d{3}){2,}(\.\d*)?|(,\d{3})+\.\d*)"),
@@ -95,7 +98,7 @@ def number(text: str, grouping: str = "") -> float:
     """One number, or an angle such as 74°2'21"W."""
     if grouping != "." and _PLAIN.fullmatch(text):
         return float(text)
-    text = _SPACED.sub("", tidy(text).replace("−", "-"))
+    text = _SPACED.sub("", tidy(text).translate(PLAIN_SIGNS))
     if grouping and re.fullmatch(rf"[-+]?\d{{1,3}}([{grouping}]\d{{3}})+([^{grouping}\d]\d*)?", text):
         text = text.replace(grouping, "")
     text = text.replace(",", ".")
