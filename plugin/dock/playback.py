@@ -1,0 +1,142 @@
+"""Plays a plan through QGIS's Temporal Controller, which keeps the time. Its own panel works on the plan too."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis.core import QgsDateTimeRange, QgsInterval, QgsTemporalNavigationObject
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ..engine.fleet import Fleet
+from ..layers.compat import AnimationState, NavigationMode, utc_datetime
+
+POLL_MS = 200
+
+
+class Playback(QObject):
+    """The controller is taken over only while frames are shown, and is then put back as it was found."""
+
+    moved = pyqtSignal(int)
+    playing_changed = pyqtSignal(bool)
+    active_changed = pyqtSignal(bool)
+
+    def __init__(self, canvas: QgsMapCanvas, parent: QObject) -> None:
+        super().__init__(parent)
+        if canvas.temporalController() is None:
+            canvas.setTemporalController(QgsTemporalNavigationObject(canvas))
+        self._controller = sip.cast(canvas.temporalController(), QgsTemporalNavigationObject)
+        self._span: tuple[float, int, int] | None = None
+        self._found: dict[str, Any] | None = None
+        self._speed, self._loop = 1.0, False
+        self.instant = 0
+        # PyQGIS cannot connect to the controller's stateChanged, so a pause from its own panel is polled for.
+        self._was_playing = False
+        self._poll = QTimer(self)
+        self._poll.setInterval(POLL_MS)
+        self._poll.timeout.connect(self._note_state)
+
+    @property
+    def active(self) -> bool:
+        return self._found is not None
+
+    @property
+    def playing(self) -> bool:
+        return self.active and self._controller.animationState() != AnimationState.Idle
+
+    def set_fleet(self, fleet: Fleet | None) -> None:
+        """A new plan of the same span plays on from where the last one was."""
+        span = None if fleet is None else (fleet.start_epoch, fleet.slice_s, fleet.instants)
+        if span != self._span:
+            active = self.active
+            self.set_active(False)
+            self._span, self.instant = span, 0
+            self.set_active(active)
+        elif self.active:
+            self.moved.emit(self.instant)
+
+    def set_active(self, active: bool) -> None:
+        controller = self._controller
+        if active and not self.active and self._span is not None:
+            self._found = {
+                "setTemporalExtents": controller.temporalExtents(),
+                "setFrameDuration": controller.frameDuration(),
+                "setCurrentFrameNumber": controller.currentFrameNumber(),
+                "setFramesPerSecond": controller.framesPerSecond(),
+                "setLooping": controller.isLooping(),
+                "setNavigationMode": controller.navigationMode(),
+            }
+            controller.pause()
+            self._take_over()
+            controller.updateTemporalRange.connect(self._follow)
+            self._poll.start()
+            self.active_changed.emit(True)
+            self.moved.emit(self.instant)
+        elif not active and self._found is not None:
+            controller.pause()
+            controller.updateTemporalRange.disconnect(self._follow)
+            self._poll.stop()
+            self._note_state()
+            found, self._found = self._found, None
+            for setter, value in found.items():
+                getattr(controller, setter)(value)
+            self.active_changed.emit(False)
+
+    def play(self, playing: bool) -> None:
+        if playing and self._span is not None:
+            self.go_to(0 if self.instant >= self._span[2] - 1 else self.instant)
+            self._controller.playForward()
+        elif self.active:
+            self._controller.pause()
+        self._note_state()
+
+    def go_to(self, instant: int) -> None:
+        if self._span is not None:
+            self.set_active(True)
+            self.instant = min(max(instant, 0), self._span[2] - 1)
+            self._take_over()
+
+    def step(self, instants: int) -> None:
+        self.play(False)
+        self.go_to(self.instant + instants * self.active)
+
+    def set_speed(self, frames_per_second: float) -> None:
+        self._speed = frames_per_second
+        if self.active:
+            self._controller.setFramesPerSecond(frames_per_second)
+
+    def set_loop(self, loop: bool) -> None:
+        self._loop = loop
+        if self.active:
+            self._controller.setLooping(loop)
+
+    def _take_over(self) -> None:
+        """Also undoes what was changed in the controller's own panel meanwhile."""
+        if self._span is None:
+            return
+        controller, instant, (start, slice_s, instants) = self._controller, self.instant, self._span
+        # Frames exclude their end, so the last instant needs a moment after it.
+        extents = QgsDateTimeRange(utc_datetime(start), utc_datetime(start + (instants - 0.5) * slice_s))
+        if controller.navigationMode() != NavigationMode.Animated:
+            controller.setNavigationMode(NavigationMode.Animated)
+        if controller.temporalExtents() != extents:
+            controller.setTemporalExtents(extents)
+        if controller.frameDuration().seconds() != slice_s:
+            controller.setFrameDuration(QgsInterval(slice_s))
+        controller.setFramesPerSecond(self._speed)
+        controller.setLooping(self._loop)
+        controller.setCurrentFrameNumber(instant)
+
+    def _follow(self, frame: QgsDateTimeRange) -> None:
+        if self._span is not None and frame.begin().isValid():
+            start, slice_s, instants = self._span
+            since_s = frame.begin().toMSecsSinceEpoch() / 1000 - start
+            self.instant = min(max(math.floor((since_s + 0.002) / slice_s), 0), instants - 1)
+            self.moved.emit(self.instant)
+
+    def _note_state(self) -> None:
+        if self.playing != self._was_playing:
+            self._was_playing = self.playing
+            self.playing_changed.emit(self.playing)
