@@ -1,9 +1,10 @@
 import os
 import tempfile
 
-import checkout
 import pytest
 from hypothesis import HealthCheck, settings
+
+import checkout
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 checkout.make_importable()

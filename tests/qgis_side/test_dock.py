@@ -1,0 +1,414 @@
+"""The dock, worked with the mouse and the keyboard. Only QGIS's main window is stood in for."""
+
+import json
+import shlex
+import sqlite3
+from pathlib import Path
+
+import pytest
+from qgis.core import Qgis, QgsApplication, QgsTemporalNavigationObject, QgsVectorLayer
+from qgis.gui import QgsMapCanvas, QgsMessageBar
+from qgis.PyQt.QtCore import QObject, QPoint, Qt, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QMainWindow, QScrollArea, QWidget
+
+import crowdsense
+from crowdsense import api
+from crowdsense.plugin.dock import command
+from crowdsense.plugin.dock.plots import BudgetCurve
+from crowdsense.plugin.dock.state import DockState
+from crowdsense.plugin.engine import pipeline
+from crowdsense.plugin.layers import sources
+
+Mode = QgsTemporalNavigationObject.NavigationMode
+
+
+class Window(QMainWindow):
+    """What the plugin uses of `iface`, over a real canvas, message bar and Temporal Controller."""
+
+    def __init__(self):
+        super().__init__()
+        self.canvas, self.bar, self.clock = QgsMapCanvas(self), QgsMessageBar(self), QgsTemporalNavigationObject(self)
+        self.canvas.setTemporalController(self.clock)
+        self.setCentralWidget(self.canvas)
+        self.tools, self.menu = self.addToolBar("tools"), self.menuBar().addMenu("Vector")
+        self.addToolBarIcon, self.removeToolBarIcon = self.tools.addAction, self.tools.removeAction
+        self.addPluginToVectorMenu = lambda _, action: self.menu.addAction(action)
+        self.removePluginVectorMenu = lambda _, action: self.menu.removeAction(action)
+        self.mainWindow, self.mapCanvas, self.messageBar = lambda: self, lambda: self.canvas, lambda: self.bar
+        self.activeLayer = lambda: None
+        self.resize(1024, 640)
+
+
+class User:
+    def __init__(self, qtbot, project, window):
+        self.qtbot, self.project, self.window = qtbot, project, window
+        self.start()
+
+    def start(self):
+        self.plugin = crowdsense.classFactory(self.window)
+        self.plugin.initGui()
+        self.qtbot.mouseClick(self.window.tools.widgetForAction(self.window.tools.actions()[0]), Qt.LeftButton)
+        self.dock = self.window.findChild(QDockWidget, "CrowdSenseDock")
+
+    def __getitem__(self, name):
+        return self.dock.findChild(QWidget, name)
+
+    def click(self, name):
+        QApplication.processEvents()
+        widget = self[name]
+        assert widget.isVisible()
+        self.qtbot.mouseClick(widget, Qt.LeftButton, pos=QPoint(8, widget.height() // 2))
+
+    def type(self, name, text):
+        self[name].selectAll()
+        self.qtbot.keyClicks(self[name], text)
+        self.qtbot.keyClick(self[name], Qt.Key_Return)
+
+    def choose(self, name, text):
+        assert self[name].findText(text) >= 0
+        self[name].setCurrentIndex(self[name].findText(text))
+
+    def add(self, path):
+        uri = f"{Path(path).as_uri()}?type=csv&xField=lon&yField=lat&crs=EPSG:4326"
+        return self.project.addMapLayer(QgsVectorLayer(uri, "<b>harbour", "delimitedtext"))
+
+    def wait(self):
+        """Until the dock has nothing more to plan. Returns the plan that it shows."""
+        self.qtbot.waitUntil(lambda: self["PROGRESS"].isHidden(), timeout=60_000)
+        return self.dock.outcome and self.dock.outcome.plan
+
+    def messages(self):
+        return [item.text() for item in self.window.bar.items() if item.level() == Qgis.Critical]
+
+    def visible_layers(self):
+        return [layer.name() for layer in self.project.layerTreeRoot().checkedLayers()]
+
+
+@pytest.fixture
+def user(qtbot, project):
+    window = Window()
+    qtbot.addWidget(window)
+    window.show()
+    window.activateWindow()
+    user = User(qtbot, project, window)
+    yield user
+    user.plugin.unload()
+    qtbot.waitUntil(lambda: not QgsApplication.taskManager().countActiveTasks())
+
+
+@pytest.fixture
+def planned(user, harbour):
+    user.layer = user.add(harbour)
+    user.click("PLAN")
+    assert user.wait()
+    return user
+
+
+def test_three_clicks_from_nothing_to_a_playing_plan(user):
+    user.click("LOAD_SAMPLE")
+    plan = user.wait()
+    assert (user["TRAJ_ID_FIELD"].currentField(), user["TIME_FIELD"].currentField()) == ("vessel", "time")
+    assert (plan.problem.fleet.participants, user["GAMMA"].text()) == (92, f"{plan.score.gamma:.4f}")
+    user.click("PLAY")
+    user.qtbot.waitUntil(lambda: user["SCRUBBER"].value() >= 3)
+    assert user["CLOCK"].text().startswith("2020-12-03 00:0")
+    assert not user["LOAD_SAMPLE"].isVisible()
+
+
+def test_share_money_slider_and_curve_are_tied_and_reuse_the_fleet(planned, harbour, monkeypatch):
+    user, total = planned, planned.dock.outcome.plan.problem.total_cost
+    expected = api.plan(harbour, budget_share=35, delta=0.5)
+    monkeypatch.setattr(pipeline, "align", None)
+    monkeypatch.setattr(sources, "read_fixes", None)
+    user.type("BUDGET", "100")
+    assert user.wait().problem.budget == 100
+    assert user["BUDGET_SHARE"].value() == pytest.approx(1e4 / total, abs=0.01)
+    user.type("BUDGET_SHARE", "34")
+    user.qtbot.keyClick(user["BUDGET_SLIDER"], Qt.Key_Right)
+    user.type("DELTA", "0.5")
+    assert user.wait().score.gamma == expected.gamma
+    assert (user["BUDGET"].value(), user["GAP"].text()) == (
+        pytest.approx(0.35 * total, abs=0.01),
+        f"{expected.gap:.2f}%",
+    )
+
+    curve = user.dock.findChild(BudgetCurve)
+    user.qtbot.waitUntil(lambda: user.dock.planner.idle, timeout=60_000)
+    assert (len(curve.points), curve.current) == (9, pytest.approx((35, expected.reachable_share)))
+    user.qtbot.mouseClick(curve, Qt.LeftButton, pos=curve.place(0.6, 0.5).toPoint())
+    assert user.wait().problem.budget == pytest.approx(0.6 * total)
+
+
+def test_a_drag_plans_on_release_and_a_newer_request_replaces_an_older(planned):
+    user, slider, outcomes = planned, planned["BUDGET_SLIDER"], []
+    user.dock.planner.planned.connect(outcomes.append)
+    slider.setSliderDown(True)
+    slider.setSliderPosition(50)
+    assert (user["BUDGET_SHARE"].value(), user["PROGRESS"].isHidden()) == (50, True)
+    slider.setSliderDown(False)
+    user.qtbot.waitUntil(lambda: user.dock.planner.planning)
+    user.type("BUDGET_SHARE", "7")
+    user.wait()
+    assert [outcome.settings.budget_share for outcome in outcomes] == [7]
+
+
+def test_cancel_keeps_the_last_plan(planned):
+    user, before = planned, planned.dock.outcome
+    user.choose("METHOD", "Genetic-SSA")
+    user.qtbot.waitUntil(lambda: user["PROGRESS"].value() > 0)
+    user.click("PLAN")
+    user.qtbot.waitUntil(lambda: user.dock.planner.idle)
+    assert (user.dock.outcome, user["STATUS"].text(), user["COPY"].isEnabled()) == (before, "Cancelled.", False)
+
+
+def test_results_replace_only_the_docks_own_layers(planned):
+    user, ours = planned, planned.dock.layers.layers()
+    copy = user.project.addMapLayer(ours["runs"].clone())
+    user.project.removeMapLayer(ours["cells"].id())
+    kept = copy.featureCount()
+    user.choose("METHOD", "Greedy-PSA")
+    plan = user.wait()
+    (group,) = user.project.layerTreeRoot().findGroups()
+    assert (len(group.children()), len(user.project.mapLayers())) == (5, 7)
+    assert (ours["runs"].featureCount(), copy.featureCount()) == (len(plan.runs.who), kept)
+
+
+def test_frames_show_the_plan_slice_by_slice_through_the_temporal_controller(planned):
+    user, plan, clock = planned, planned.dock.outcome.plan, planned.window.clock
+    fleet, layers = plan.problem.fleet, user.dock.layers.layers()
+    assert (user.visible_layers()[0], clock.navigationMode()) == ("Plan, whole day", Mode.NavigationOff)
+    user["SCRUBBER"].setValue(40)
+    for name, instant in (("STEP_FORWARD", 41), ("STEP_FORWARD", 42), ("STEP_BACK", 41)):
+        user.click(name)
+        assert clock.currentFrameNumber() == user["SCRUBBER"].value() == instant
+    clock.setCurrentFrameNumber(fleet.instants - 1)
+    assert user["CLOCK"].text() == "2020-12-03 18:59 UTC"
+    clock.setCurrentFrameNumber(60)
+
+    here = fleet.instant == 60
+    sensing = fleet.sensing(plan.chosen) & here
+    assert user.window.canvas.temporalRange().begin().toSecsSinceEpoch() == fleet.epoch(60)
+    assert [f["participant"] for f in layers["sensing"].getFeatures()] == [fleet.names[k] for k in fleet.who[sensing]]
+    paid_m = fleet.length_m[plan.chosen & (fleet.slice == 60)].sum()
+    assert sum(f.geometry().length() for f in layers["sensing"].getFeatures()) == pytest.approx(paid_m)
+    parts = [next(layers[role].getFeatures()).geometry() for role in ("covered", "unpaid")]
+    assert [len(part.asGeometryCollection()) for part in parts] == [
+        round(324 * plan.score.coverage[60]),
+        (here & ~sensing).sum(),
+    ]
+    assert user.visible_layers()[:3] == ["Sensing now", "Not paid now", "Covered now"]
+
+    user.click("WHOLE_DAY")
+    assert (user.visible_layers()[0], clock.navigationMode()) == ("Plan, whole day", Mode.NavigationOff)
+
+
+def test_speed_loop_and_pause(planned):
+    user, clock = planned, planned.window.clock
+    user.choose("SPEED", "40 per s")
+    user.click("LOOP")
+    user["SCRUBBER"].setValue(user["SCRUBBER"].maximum() - 2)
+    user.click("PLAY")
+    user.qtbot.waitUntil(lambda: user["SCRUBBER"].value() < 50)
+    assert (clock.framesPerSecond(), user["PLAY"].sign) == (40, "pause")
+    clock.pause()
+    user.qtbot.waitUntil(lambda: user["PLAY"].sign == "play")
+
+
+def test_an_error_is_plain_text_in_the_message_bar_until_it_is_mended(planned):
+    user = planned
+    user.type("TIME_ZONE", "<i>Mars")
+    user.wait()
+    (message,) = user.messages()
+    assert message.startswith("TIME_ZONE “&lt;i&gt;Mars” is not known")
+    user.type("TIME_ZONE", "America/New_York")
+    user.type("START", "2021-01-01 00:00")
+    user.wait()
+    assert "START and END miss the data" in user.messages()[0]
+    user.type("START", "2020-12-03 13:00")
+    assert user.wait().problem.fleet.instants == 60
+    assert (user.messages(), user["CLOCK"].text()) == ([], "From 2020-12-03 13:00")
+
+
+def test_a_changed_layer_is_read_again(planned):
+    user = planned
+    user.layer.setSubsetString("lat > 40.7")
+    assert user["STATUS"].text() == "A layer has changed."
+    user.click("PLAN")
+    assert user.wait().problem.fleet.ledger.rows == user.layer.featureCount()
+    user.layer.selectByExpression("lon < -74")
+    user["SELECTED_ONLY"].setChecked(True)
+    assert user.wait().problem.fleet.ledger.rows == user.layer.selectedFeatureCount()
+    user.click("COPY")
+    assert "Export it to a file" in user.messages()[0]
+
+
+def test_whole_vehicles_are_one_click(planned):
+    planned.click("TARIFF_GROUP_BUTTON")
+    planned.click("WHOLE_VEHICLES")
+    assert planned.wait().participant_count == planned["BUDGET"].value() == 10
+
+
+@pytest.mark.parametrize("method", ["Optimiser", "Basic B-SSA", "Online B-SSA"])
+def test_the_copied_command_gives_the_same_plan(planned, installed, method):
+    user = planned
+    user.layer.setSubsetString('"vessel" != 7 AND lat > 40.55')
+    user.choose("METHOD", method)
+    user.dock.form.state.set("EXTENT", [-74.1, -73.9, 40.6, 40.8, "EPSG:4326"])
+    for name, text in (
+        ("MIN_RUN", "120"),
+        ("START", "2020-12-03 17:10:30"),
+        ("COST_PER_HOUR", "0.3"),
+        ("CELL_SIZE", "800"),
+    ):
+        user.type(name, text)
+    plan = user.wait()
+    user.click("COPY")
+    program, *words = shlex.split(QApplication.clipboard().text())
+    done = installed.call("--json", *words)
+    results = json.loads(done.stdout)["results"]
+    assert program.startswith("qgis_process")
+    assert [results[name] for name in ("GAMMA", "COST", "SEGMENT_COUNT")] == [
+        plan.score.gamma,
+        plan.cost,
+        plan.segment_count,
+    ]
+
+
+def test_words_for_cmd_exe_keep_their_signs_as_text():
+    assert command.quote_for_cmd('A=x & "y" %PATH%') == '"A=x & ""y"" "^%"PATH"^%""'
+    assert command.quote_for_cmd("crowdsense:bssa") == "crowdsense:bssa"
+
+
+def test_save_writes_the_plan_and_its_tables_but_never_over_a_layer_in_use(planned, tmp_path, monkeypatch):
+    user, path = planned, tmp_path / "plan.gpkg"
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *arguments: (str(path), ""))
+    with user.qtbot.waitSignal(user.dock.exports.succeeded, timeout=60_000):
+        user.click("SAVE")
+    database = sqlite3.connect(path)
+    for table, field in (("plan", "cost"), ("slices", "cost"), ("payments", "amount")):
+        assert database.execute(f"SELECT sum({field}) FROM {table}").fetchone()[0] == pytest.approx(
+            user.dock.outcome.plan.cost
+        )
+    assert database.execute("SELECT count(*) FROM cells").fetchone() == (324,)
+    database.close()
+    assert [file.name for file in tmp_path.iterdir()] == ["plan.gpkg"]
+    user.project.addMapLayer(QgsVectorLayer(f"{path}|layername=plan", "kept", "ogr"))
+    user.click("SAVE")
+    assert "would overwrite kept" in user.messages()[0]
+
+
+def test_the_report_opens_in_the_browser(planned):
+    opened = []
+
+    class Browser(QObject):
+        @pyqtSlot(QUrl)
+        def open(self, url):
+            opened.append(Path(url.toLocalFile()).read_text(encoding="utf-8"))
+
+    browser = Browser()
+    QDesktopServices.setUrlHandler("file", browser, "open")
+    planned.click("REPORT")
+    planned.qtbot.waitUntil(lambda: bool(opened), timeout=60_000)
+    QDesktopServices.unsetUrlHandler("file")
+    assert planned["GAMMA"].text() in opened[0]
+    assert "&lt;b&gt;harbour" in opened[0]
+
+
+def test_a_saved_project_comes_back_with_its_settings_and_its_plan(planned, tmp_path):
+    user, path = planned, str(tmp_path / "project.qgs")
+    user.choose("METHOD", "Offline B-SSA")
+    user.type("BUDGET", "123.45")
+    user.type("GRID_SIZE", "9")
+    gamma = user.wait().score.gamma
+    assert user.project.write(path)
+    user.project.clear()
+    assert (user["LOAD_SAMPLE"].isVisible(), user["GRID_SIZE"].value(), user.dock.outcome) == (True, 18, None)
+    assert user.project.read(path)
+    user.qtbot.waitUntil(lambda: user.dock.outcome is not None, timeout=60_000)
+    assert (user["METHOD"].currentText(), user["BUDGET"].value(), user["GRID_SIZE"].value()) == (
+        "Offline B-SSA",
+        123.45,
+        9,
+    )
+    assert (user.wait().score.gamma, len(user.project.mapLayers())) == (gamma, 6)
+
+
+def test_settings_from_a_newer_release_are_never_lost(user, harbour):
+    newer = json.dumps({"format": 99, "things": "to come"})
+    user.plugin.unload()
+    user.project.writeEntry("CrowdSense", "dock", newer)
+    user.start()
+    assert "newer CrowdSense" in user.messages()[0]
+    user.add(harbour)
+    user.click("PLAN")
+    assert user.wait()
+    assert user.project.readEntry("CrowdSense", "unread")[0] == newer
+
+
+def test_format_1_opens_whole():
+    """As the first release stored it. This text must never change."""
+    stored = (
+        '{"format": 1, "layers": {"INPUT": "buses_1", "ZONES": "districts_2"}, "method": "optimize", '
+        '"selected_only": true, "values": {"BUDGET": 3000.0, "EXTENT": [1.0, 2.0, 3.0, 4.0, "EPSG:32633"], '
+        '"LAMBDA": 500.0, "MIN_RUN": 600.0, "START": "2021-03-20 06:00", "TIME_ZONE": "Europe/Rome", "WINDOW": 3600.0}}'
+    )
+    state = DockState.from_json(stored)
+    settings = state.settings()
+    assert (state.layers["ZONES"], state.selected_only, state.get("LAMBDA")) == ("districts_2", True, 500)
+    assert (settings.budget, settings.min_run, settings.window, settings.start) == (3000, 600, 3600, 1_616_216_400)
+    assert settings.extent == (1, 2, 3, 4, "EPSG:32633")
+
+
+@pytest.mark.parametrize("doing", ["planning", "playing"])
+@pytest.mark.parametrize("event", ["remove the layer", "remove all layers", "close the project", "unload"])
+def test_nothing_is_harmed_or_left_behind(planned, doing, event):
+    user, clock = planned, planned.window.clock
+    if doing == "planning":
+        user.type("SLICE", "5")
+        user.qtbot.waitUntil(lambda: user["PROGRESS"].value() > 0)
+    else:
+        user.click("PLAY")
+        user.qtbot.waitUntil(lambda: user["SCRUBBER"].value() > 0)
+    if event == "unload":
+        user.plugin.unload()
+        assert not user.window.tools.actions() + user.window.menu.actions() + user.window.findChildren(QDockWidget)
+        assert QgsApplication.processingRegistry().providerById("crowdsense") is None
+        user.start()
+    elif event == "remove the layer":
+        user.project.removeMapLayer(user.layer.id())
+    else:
+        user.project.clear() if event == "close the project" else user.project.removeAllMapLayers()
+    user.qtbot.wait(400)
+    user.qtbot.waitUntil(lambda: not QgsApplication.taskManager().countActiveTasks())
+    assert (user.dock.outcome, user.dock.layers.layers(), user.project.layerTreeRoot().findGroups()) == (None, {}, [])
+    assert (clock.navigationMode(), user.messages()) == (Mode.NavigationOff, [])
+
+
+def test_it_fits_320_pixels_and_works_from_the_keyboard(planned):
+    user, scroll = planned, planned.dock.findChild(QScrollArea)
+    user["INPUT"].setFocus()
+    visited = []
+    while (focus := QApplication.focusWidget()).objectName() != "COPY" and len(visited) < 100:
+        visited.append(focus.objectName())
+        if focus.objectName().endswith("_GROUP_BUTTON"):
+            user.qtbot.keyClick(focus, Qt.Key_Space)
+        user.qtbot.keyClick(focus, Qt.Key_Tab)
+    wanted = [
+        "INPUT",
+        "METHOD",
+        "DELTA",
+        "BUDGET_SLIDER",
+        "PLAN",
+        "PLAY",
+        "SCRUBBER",
+        "GRID_SIZE",
+        "FEE",
+        "MIN_RUN",
+        "SAVE",
+    ]
+    assert [name for name in visited if name in wanted] == wanted
+    user.window.resizeDocks([user.dock], [320], Qt.Horizontal)
+    user.qtbot.wait(50)
+    assert user.dock.width() <= 320
+    assert scroll.widget().minimumSizeHint().width() <= scroll.viewport().width()
