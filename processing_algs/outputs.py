@@ -18,7 +18,6 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
-from qgis.PyQt import sip
 
 from ..plugin.engine.errors import CrowdSenseError
 from ..plugin.engine.progress import Progress
@@ -149,10 +148,7 @@ class Outputs:
         if sink is None:
             raise CrowdSenseError(tr("{name} is not set. Give a file for it, such as result.gpkg.", name=name))
         self.results[name] = destination
-        try:
-            writing.add_features(sink, product, where, progress)
-        finally:
-            sip.delete(sink)  # Closes the file.
+        writing.fill_and_close(sink, product, where, progress)
         if place:
             writing.check_whole(destination, product)
         if product.style and self._context.willLoadLayerOnCompletion(destination):

@@ -9,12 +9,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeatureSink,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 
 from ..engine.errors import CrowdSenseError
 from ..engine.progress import SILENT, Progress
@@ -66,15 +68,27 @@ def for_file(product: Product, path: Path | None) -> Product:
     return product
 
 
-def add_features(sink: Any, product: Product, where: Path | str, progress: Progress) -> None:
-    for batch in product.batches(progress):
-        added = sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert)
-        if not (added[0] if isinstance(added, tuple) else added):
-            raise not_written(where, sink.lastError())
+def fill_and_close(sink: Any, product: Product, where: Path | str, progress: Progress) -> None:
+    """QGIS does not pass on all of GDAL's errors, such as a shapefile's on a full disk, so listen to GDAL too."""
+    failures: list[str] = []
+    gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
+    try:
+        try:
+            for batch in product.batches(progress):
+                if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                    failures.append(sink.lastError())
+                if failures:
+                    break
+        finally:
+            sip.delete(sink)
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise not_written(where, failures[0][:200])
 
 
 def check_whole(uri: str, product: Product) -> None:
-    """QGIS does not report an error that comes when a file is closed, as that of a full disk may."""
+    """Some of GDAL's writers do not notice a full disk at all."""
     path = Path(uri.partition("|")[0])
     layer = _opened(uri)
     # An empty sheet or text file is no layer at all to GDAL, and a header may count as a row.
@@ -123,12 +137,9 @@ def _add_table(path: Path, name: str, product: Product, progress: Progress) -> N
         QgsCoordinateTransformContext(),
         options,
     )
-    try:
-        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-            raise not_written(path, writer.errorMessage())
-        add_features(writer, product, path, progress)
-    finally:
-        del writer  # Closes the file.
+    if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+        raise not_written(path, writer.errorMessage())
+    fill_and_close(writer, product, path, progress)
     uri = f"{path}|layername={name}"
     check_whole(uri, product)
     save_style(uri, product)
