@@ -19,7 +19,8 @@ class Profile:
         settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
         settings.parent.mkdir()
         # QGIS's window would otherwise ask the internet for news.
-        quiet = "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+        quiet = "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+        quiet += "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
         settings.write_text(quiet + (f"[locale]\noverrideFlag=true\nuserLocale={locale}\n" if locale else ""))
 
     def install_zip(self):

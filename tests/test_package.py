@@ -5,10 +5,10 @@ import configparser
 import re
 import string
 import sys
-import tomllib
 import zipfile
 
 import pytest
+import tomllib
 from qgis.PyQt.QtCore import QTranslator
 
 import build_zip

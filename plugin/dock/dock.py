@@ -226,14 +226,16 @@ class CrowdSenseDock(QgsDockWidget):
         except CrowdSenseError as error:
             state = DockState()
             self._messages.error(str(error))
-        state.layers = {name: layer for name, layer in state.layers.items() if self._project.mapLayer(layer)}
         self.form.show_state(state)
+        self._drop_layers({layer for layer in state.layers.values() if not self._project.mapLayer(layer)})
         self._show_page()
         if self.layers.layers():  # A project keeps no features of scratch layers.
             self._timer.start()
 
     def _layers_going(self, layers: list[Any]) -> None:
-        going = {layer if isinstance(layer, str) else layer.id() for layer in layers}
+        self._drop_layers({layer if isinstance(layer, str) else layer.id() for layer in layers})
+
+    def _drop_layers(self, going: set[str]) -> None:
         names = [name for name, layer in self.form.state.layers.items() if layer in going]
         for name in names:
             self.form.choose_layer(name, None)

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsMapLayerProxyModel, QgsProject
+from qgis.core import QgsProject
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsMapCanvas, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QPushButton, QToolButton, QWidget
@@ -16,6 +16,7 @@ from ..engine.methods import METHODS
 from ..engine.parameter import Kind
 from ..engine.settings import GRID, PARAMETERS, READING, TARIFF, TIMING
 from ..engine.text import tr
+from ..layers.compat import layer_filters
 from ..layers.sources import LAYERS
 from .budget_control import BudgetControl
 from .editors import Editor, editor
@@ -23,8 +24,6 @@ from .result_layers import role_of
 from .state import DockState
 from .watch import guess_roles
 from .widgets import column, label, named, narrow, panel, row
-
-Filter = QgsMapLayerProxyModel.Filter
 
 
 class Form(QObject):
@@ -122,7 +121,9 @@ class Form(QObject):
         if name in LAYERS:
             if name not in self._layers:
                 box = self._layers[name] = named(narrow(QgsMapLayerComboBox()), name, *map(tr, LAYERS[name]))
-                box.setFilters(Filter.PolygonLayer if name == "ZONES" else Filter.PointLayer | Filter.NoGeometry)
+                box.setFilters(
+                    layer_filters("PolygonLayer") if name == "ZONES" else layer_filters("PointLayer", "NoGeometry")
+                )
                 box.setAllowEmptyLayer(True)
                 box.setLayer(None)
                 box.layerChanged.connect(partial(self._layer_chosen, name))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import reduce
+from operator import or_
 from typing import Any
 
 from qgis.core import (
@@ -9,6 +11,7 @@ from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsField,
+    QgsMapLayerProxyModel,
     QgsProcessing,
     QgsProcessingParameterDefinition,
     QgsTemporalNavigationObject,
@@ -21,8 +24,9 @@ from ..traces.values import plain_text
 SourceType = QgsProcessing.SourceType
 WkbType = QgsWkbTypes.Type
 GeometryType = QgsWkbTypes.GeometryType
-AnimationState = QgsTemporalNavigationObject.AnimationState
-NavigationMode = QgsTemporalNavigationObject.NavigationMode
+# These two moved to Qgis in later releases.
+AnimationState = getattr(Qgis, "AnimationState", None) or QgsTemporalNavigationObject.AnimationState
+NavigationMode = getattr(Qgis, "TemporalNavigationMode", None) or QgsTemporalNavigationObject.NavigationMode
 ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 
 
@@ -39,6 +43,13 @@ def make_field(name: str, kind: type) -> QgsField:
             QDateTime: QVariant.DateTime,
         }
     return QgsField(name, types[kind])
+
+
+def layer_filters(*names: str) -> Any:
+    """The flags for a layer combo box, such as PointLayer."""
+    modern = hasattr(Qgis, "LayerFilter")
+    flags = reduce(or_, (getattr(Qgis.LayerFilter if modern else QgsMapLayerProxyModel.Filter, name) for name in names))
+    return Qgis.LayerFilters(flags) if modern else flags
 
 
 def is_null(value: Any) -> bool:

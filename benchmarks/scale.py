@@ -1,0 +1,88 @@
+"""How time and memory grow. Each measurement is a process of its own, from fixes in memory to a scored plan."""
+
+from __future__ import annotations
+
+import sys
+import tempfile
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from common import DATA, measured, table, timed
+from crowdsense import api
+from crowdsense.plugin.engine.methods import METHODS
+from fleets import SF, reference_fixes
+
+DAY_S = 86_400
+
+
+def copies(fixes: Any, count: int, days_apart: bool) -> Any:
+    """The same cabs on later days, or more cabs on the same day, each copy's clock turned by some hours."""
+    copy = np.repeat(np.arange(count), len(fixes))
+    who, epoch, x, y = (np.tile(column, count) for column in (fixes.who, fixes.epoch, fixes.x, fixes.y))
+    if days_apart:
+        return replace(fixes, who=who, epoch=epoch + copy * DAY_S, x=x, y=y)
+    names = tuple(f"{name}-{n}" for n in range(count) for name in fixes.names)
+    epoch = epoch.min() + (epoch - epoch.min() + copy * DAY_S // count) % DAY_S
+    return replace(fixes, names=names, who=who + copy * len(fixes.names), epoch=epoch, x=x, y=y)
+
+
+def one(case: str, method: str) -> float:
+    fixes = reference_fixes(DATA, "sf158" if case.startswith("sf158") else "sf")
+    if case in ("ten days", "4,970 cabs"):
+        fixes = copies(fixes, 10, case == "ten days")
+    own = {"sf158, 5 s": {"slice": 5}, "100 m cells": {"cell_size": 100}}.get(case, {})
+    settings = {**SF, "max_gap": 300, "max_speed": 0, "budget_share": 10, "time_limit": 0, **own}
+    if method == "score":
+        return timed(lambda: api.score(fixes, **settings))[1]
+    return timed(lambda: api.plan(fixes, method, history=fixes if method == "onlinebssa" else None, **settings))[1]
+
+
+def rows(base: str, cases: list[str], methods: list[str]) -> Iterator[list[str]]:
+    for method in methods:
+        runs = [measured([sys.executable, __file__, case, method]) for case in (base, *cases)]
+        seconds = [float(run.output) for run in runs]
+        cells = [f"{s:.1f} s, {s / seconds[0]:.1f}×, {run.megabytes:,.0f} MB" for s, run in zip(seconds[1:], runs[1:])]
+        yield [f"`{method}`", f"{seconds[0]:.2f} s", *cells]
+
+
+def rome_rows() -> Iterator[list[str]]:
+    """The Rome extract repeated to the size of the paper's file, each copy 10 minutes later than the last."""
+    lines = [line.split(";") for line in (DATA / "raw" / "rome-taxi.txt").read_text().splitlines()]
+    times = np.array([time.split("+")[0] for _, time, _ in lines], "datetime64[us]")
+    script = "import common, sys; from crowdsense import api;"
+    script += "print(len(api.read(sys.argv[1], start='2014-02-02', end='2014-02-03')))"
+    with tempfile.TemporaryDirectory() as folder:
+        path, written = Path(folder, "taxi_february.txt"), 0
+        for total in (430, 4300):
+            with path.open("a") as file:
+                for copy in range(written, total):
+                    shifted = np.datetime_as_string(times + np.timedelta64(600 * copy, "s")).tolist()
+                    file.writelines(f"{a};{t[:10]} {t[11:]}+01;{c}\n" for (a, _, c), t in zip(lines, shifted))
+            written = total
+            run = measured(["env", "--chdir", Path(__file__).parent, sys.executable, "-c", script, path])
+            yield [
+                f"{path.stat().st_size / 1e9:.2f} GB",
+                f"{int(run.output):,}",
+                f"{run.seconds:.0f}",
+                f"{run.megabytes:.0f}",
+            ]
+
+
+def main() -> None:
+    table(
+        ("Method", "`sf158`, 60 s slices", "5 s slices"),
+        rows("sf158", ["sf158, 5 s"], [method.id for method in METHODS]),
+    )
+    larger = ["ten days", "4,970 cabs", "100 m cells"]
+    table(
+        ("Method", "`sf`", *(case.capitalize() for case in larger)), rows("sf", larger, ["score", "bssa", "optimize"])
+    )
+    table(("File", "Fixes of one day", "Seconds", "Peak MB"), rome_rows())
+
+
+if __name__ == "__main__":
+    print(one(*sys.argv[1:]))
