@@ -15,6 +15,7 @@ import build_zip
 import translations
 from checkout import ROOT
 from crowdsense.plugin import translation
+from crowdsense.plugin.engine import text
 
 LIBRARIES = {"numpy", "pyproj", "shapely", "dateutil", "jinja2"}
 QGIS = {"qgis", "osgeo"}
@@ -74,8 +75,8 @@ def test_the_zip_meets_the_plugin_repositorys_rules(tmp_path):
     assert (tmp_path / "a.zip").stat().st_size < 25e6
 
 
-def placeholders(text):
-    return sorted((name, spec) for _, name, spec, _ in string.Formatter().parse(text) if name is not None)
+def placeholders(pattern):
+    return sorted((name, spec) for _, name, spec, _ in string.Formatter().parse(pattern) if name is not None)
 
 
 @pytest.mark.parametrize("language", ["it", "zh-Hans"])
@@ -85,11 +86,11 @@ def test_catalogues_are_complete_and_compiled(qapp, language):
     assert list(texts) == translations.source_texts(), "run `make translations`"
     assert "model-translated" in path.read_text(encoding="utf-8")
     assert compiled.load(str(path.with_suffix(".qm")))
-    for source, text in texts.items():
-        assert text, f"not translated: {source}"
-        assert placeholders(text) == placeholders(source)
-        assert set(re.findall(r"\b[A-Z]+_[A-Z_]+\b", source)) <= set(re.findall("[A-Z_]+", text)), source
-        assert compiled.translate(translation.CONTEXT, source.encode()) == text, "run `make translations`"
+    for source, translated in texts.items():
+        assert translated, f"not translated: {source}"
+        assert placeholders(translated) == placeholders(source)
+        assert set(re.findall(r"\b[A-Z]+_[A-Z_]+\b", source)) <= set(re.findall("[A-Z_]+", translated)), source
+        assert compiled.translate(translation.CONTEXT, source.encode()) == translated, "run `make translations`"
 
 
 def test_no_sentence_escapes_translation():
@@ -110,3 +111,9 @@ def test_no_sentence_escapes_translation():
 )
 def test_the_catalogue_for_a_locale(locale, catalogue):
     assert translation.catalogue_for(locale) == catalogue
+
+
+def test_thousands_are_not_mistaken_for_decimals_in_italian(monkeypatch):
+    assert text.tr("{count:,} {name}", count=1455, name="a,b") == "1,455 a,b"
+    monkeypatch.setattr(text, "_language", "it")
+    assert text.tr("{count:,} {name}", count=1455, name="a,b") == "1\u00a0455 a,b"

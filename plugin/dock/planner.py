@@ -145,7 +145,7 @@ class Planner(QObject):
 
     def _plan(self, request: Request, progress: Progress) -> Outcome:
         settings, plan = self._solve(request, request.settings, progress.part(0, 0.85))
-        made = {"runs": products.runs(plan), "cells": products.covered_cells(plan)}
+        made = {"runs": products.runs_by_participant(plan), "cells": products.covered_cells(plan)}
         layers = {role: (product, list(product.batches(progress.quiet()))) for role, product in made.items()}
         plan.reachable_share  # noqa: B018  Scores the plan here, not on the main thread.
         return Outcome(request, settings, plan, Frames(plan), layers)

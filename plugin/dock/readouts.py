@@ -20,7 +20,11 @@ class Readouts(QWidget):
             ("ECP", "E_cp", tr("E_cp, coverage")),
             ("REACHABLE_SHARE", tr("Reached"), tr("Share of the coverage that the whole fleet could give")),
             ("EUD", "E_ud", tr("E_ud, uniformity")),
-            ("GAP", tr("Gap"), tr("No plan within the budget has more coverage than this much above. Optimiser only.")),
+            (
+                "GAP",
+                tr("Gap"),
+                tr("At most this far below the best coverage that the budget allows. For the optimiser only."),
+            ),
         )
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)

@@ -38,7 +38,7 @@ ROLES = {
     "sensing": Role(mark("Sensing now"), WkbType.LineString, styles.sensing_now, False),
     "unpaid": Role(mark("Not paid now"), WkbType.MultiLineString, styles.unpaid_now, False),
     "covered": Role(mark("Covered now"), WkbType.MultiPolygon, styles.covered_now, False),
-    "runs": Role(mark("Plan, whole day"), WkbType.LineStringM, styles.all_runs, True),
+    "runs": Role(mark("Plan, whole day"), WkbType.MultiLineStringM, styles.all_runs, True),
     "cells": Role(mark("Share of the time covered"), WkbType.Polygon, styles.covered_cells, True),
 }
 

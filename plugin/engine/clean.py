@@ -11,7 +11,7 @@ from .crs import describe
 from .errors import CrowdSenseError
 from .fixes import Fixes
 from .ledger import Ledger
-from .text import tr
+from .text import figure, tr
 
 DAY_S = 86_400
 STRAY_SHARE = 0.02
@@ -46,7 +46,9 @@ def nothing_usable(ledger: Ledger) -> CrowdSenseError:
     return CrowdSenseError(
         tr(
             "No row of the input is usable ({reasons}). Check TIME_FIELD, X_FIELD, Y_FIELD and INPUT_CRS.",
-            reasons="; ".join([*(f"{what}: {count:,}" for what, count in ledger.left_out.items()), *ledger.warnings]),
+            reasons="; ".join(
+                [*(f"{what}: {figure(count)}" for what, count in ledger.left_out.items()), *ledger.warnings]
+            ),
         )
     )
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import changes, sums
+from .arrays import changes
 from .problem import Problem
 from .tally import Tally
 
@@ -72,8 +72,9 @@ class Draft:
         self.chosen[segments] = step > 0
         self.spent += float((step * problem.segment_cost[segments]).sum())
         self.spent += problem.tariff.fee * int(_add(self.bought, fleet.owner[segments], step)[1].sum())
-        ends = (fleet.first[segments][:, None] + (0, 1)).ravel()
-        visits, sign = _add(self.holds, problem.spots.visit[ends], np.repeat(step, 2))
+        ends = fleet.first[segments].repeat(2)
+        ends[1::2] += 1
+        visits, sign = _add(self.holds, problem.spots.visit[ends], step.repeat(2))
         spots = problem.spots.of_visit[visits]
         turned, turn = _add(self.counts, spots, sign)
         worth = problem.spots.worth[turned] * turn
@@ -83,12 +84,14 @@ class Draft:
 
 def _add(counters: np.ndarray, index: np.ndarray, step: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Add the steps to the counters. Returns those that rose from zero (+1) or fell to it (-1)."""
-    order = np.argsort(index, kind="stable")
+    if not len(index):
+        return index, step
+    order = index.argsort(kind="stable")
     index = index[order]
-    new = changes(index)
-    index = index[new]
+    (first,) = changes(index).nonzero()
+    index = index[first]
     before = counters[index]
-    after = before + sums(np.cumsum(new) - 1, step[order], len(index)).astype(int)
-    counters[index] = after
+    counters[index] = after = before + np.add.reduceat(step[order], first)
     turn = np.sign(after) - np.sign(before)
-    return index[turn != 0], turn[turn != 0]
+    (turned,) = turn.nonzero()
+    return index[turned], turn[turned]

@@ -54,7 +54,7 @@ class Settings:
         None,
         Kind.TEXT,
         mark("Time format"),
-        mark("A pattern such as %d/%m/%Y %H:%M:%S. Needed only when day and month cannot be told apart."),
+        mark("A pattern such as %d/%m/%Y %H:%M:%S. Needed only for a rare format, or if day and month look alike."),
     )
     time_zone: str = setting(
         "UTC",

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from string import Formatter
 from typing import Callable
+
+DECIMAL_COMMA = ("it",)
 
 _translate: Callable[[str], str] = str
 _language = "en"
@@ -22,7 +25,18 @@ def language() -> str:
 def tr(text: str, /, **values: object) -> str:
     """Translate a literal, then fill its `{placeholders}`. The values are never read as a pattern."""
     translated = _translate(text)
-    return translated.format(**values) if values else translated
+    return _Filler().format(translated, **values) if values else translated
+
+
+def figure(value: object, spec: str = ",") -> str:
+    """`format`, but with a blank between the thousands for readers who take a comma for the decimal sign."""
+    text = format(value, spec)
+    return text.replace(",", "\u00a0") if "," in spec and _language in DECIMAL_COMMA else text
+
+
+class _Filler(Formatter):
+    def format_field(self, value: object, format_spec: str) -> str:
+        return figure(value, format_spec)
 
 
 def mark(text: str) -> str:

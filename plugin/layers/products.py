@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import repeat
 from typing import Any, Callable
 
@@ -13,7 +13,7 @@ from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime
 
 from ..engine import measures
-from ..engine.arrays import changes
+from ..engine.arrays import changes, running_total
 from ..engine.comparison import Result
 from ..engine.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice
 from ..engine.fixes import Fixes
@@ -215,6 +215,18 @@ def payments(plan: Plan) -> Product:
         "amount": (float, pay.amount),
     }
     return Product(tr("Payments"), columns, plan.problem.fleet.names)
+
+
+def runs_by_participant(plan: Plan) -> Product:
+    """The payments, each with all its runs as one shape. So few features are quick to make and to draw."""
+    fleet, bounds = plan.problem.fleet, running_total(plan.payments.runs).tolist()
+    each_run = lines(fleet, plan.runs.first_position, plan.runs.segments)
+
+    def shapes(rows: slice) -> Iterable[bytes]:
+        for low, high in zip(bounds[:-1][rows], bounds[1:][rows]):
+            yield struct.pack("<BII", 1, 2005, high - low) + b"".join(each_run(slice(low, high)))
+
+    return replace(payments(plan), wkb_type=WkbType.MultiLineStringM, crs=fleet.crs, shapes=shapes)
 
 
 # The layers and tables of a plan, by their Processing names.

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..engine.clock import moment
+from ..engine.text import figure
 from .formats import local_time
 from .page import Block
 
@@ -102,12 +103,12 @@ def round_ticks(low: float, high: float) -> Ticks:
     power = 10.0 ** math.floor(math.log10(span / 5))
     step = next(factor * power for factor in (1, 2, 2.5, 5, 10) if factor * power >= span / 5)
     steps = range(math.floor(low / step), math.ceil((low + span) / step - 1e-9) + 1)
-    return [(n * step, f"{n * step:,.6g}") for n in steps]
+    return [(n * step, figure(n * step, ",.6g")) for n in steps]
 
 
 def _decades(values: np.ndarray) -> Ticks:
     powers = range(math.floor(math.log10(values.min())), math.ceil(math.log10(values.max())) + 1)
-    return [(10.0**power, f"{10.0**power:,.6g}") for power in powers]
+    return [(10.0**power, figure(10.0**power, ",.6g")) for power in powers]
 
 
 def _time_ticks(first: float, last: float, zone: tzinfo) -> Ticks:

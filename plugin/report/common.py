@@ -12,7 +12,7 @@ from ..engine.fleet import Fleet
 from ..engine.ledger import Ledger
 from ..engine.parameter import Kind
 from ..engine.settings import PARAMETERS, Extent, Settings
-from ..engine.text import tr
+from ..engine.text import figure, tr
 from ..traces.zones import time_zone
 from .formats import local_time
 from .page import Block, Rows, Section, Text
@@ -101,6 +101,6 @@ def _input(fleet: Fleet, ledger: Ledger) -> Section:
     facts = [tr("Rows read: {count:,}", count=ledger.rows), *ledger.found, *fleet_facts(fleet)]
     blocks: list[Block] = [Text(warning, "warning") for warning in ledger.warnings]
     blocks.append(Rows((), [(fact,) for fact in facts]))
-    left_out = [(what, f"{count:,}") for what, count in ledger.left_out.items()]
+    left_out = [(what, figure(count)) for what, count in ledger.left_out.items()]
     blocks.append(Rows((tr("Left out"), tr("Count")), left_out) if left_out else Text(tr("Nothing was left out.")))
     return Section(tr("The input, and what was left out"), blocks)

@@ -12,7 +12,7 @@ from ..engine.delta_choice import DELTAS
 from ..engine.fleet import Fleet
 from ..engine.methods import Method
 from ..engine.settings import PARAMETERS
-from ..engine.text import tr
+from ..engine.text import figure, tr
 from . import formats
 from .charts import Series, chart
 from .common import Origin, closing_sections, subtitle
@@ -112,7 +112,7 @@ class _Parts:
                 f"{r.value:g}",
                 *map(formats.score, (r.gamma, r.ecp, r.eud)),
                 money(r.cost),
-                f"{r.runs:,}",
+                figure(r.runs),
                 f"{r.seconds:.2f}",
             ]
             for r in self._results

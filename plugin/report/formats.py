@@ -5,7 +5,7 @@ from __future__ import annotations
 from datetime import tzinfo
 
 from ..engine.clock import moment
-from ..engine.text import tr
+from ..engine.text import figure, tr
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
 BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, GREY = PALETTE = (
@@ -37,7 +37,7 @@ def score(value: float) -> str:
 
 
 def money(value: float) -> str:
-    return f"{value:,.2f}" if abs(value) >= 0.1 or value == 0 else f"{value:.2g}"
+    return figure(value, ",.2f") if abs(value) >= 0.1 or value == 0 else f"{value:.2g}"
 
 
 def percent(share: float) -> str:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..engine import measures
 from ..engine.plan import Plan
-from ..engine.text import tr
+from ..engine.text import figure, tr
 from ..engine.trial import Trial
 from . import formats
 from .charts import Series, chart
@@ -75,7 +75,7 @@ def _tiles(plan: Plan) -> Tiles:
         used = percent(plan.cost / problem.budget if problem.budget else float(plan.cost > 0))
         against = tr("{share} of the budget of {budget}", share=used, budget=money(problem.budget))
     ever, fleet_ever = (measures.share_ever_sensed(spots, n) for n in (spots.counts(plan.chosen), spots.fleet_counts))
-    last = Tile(tr("Participants"), f"{plan.participant_count:,}", fleet(f"{problem.fleet.participants:,}"))
+    last = Tile(tr("Participants"), figure(plan.participant_count), fleet(figure(problem.fleet.participants)))
     if plan.gap is not None:
         last = Tile(tr("Gap to the bound"), formats.gap(plan.gap), tr("on coverage"))
     return Tiles(
@@ -90,7 +90,7 @@ def _tiles(plan: Plan) -> Tiles:
                 tr("what the whole fleet could cover"),
             ),
             Tile(tr("Cells ever sensed"), percent(ever), fleet(percent(fleet_ever))),
-            Tile(tr("Runs"), f"{len(plan.runs.who):,}", tr("{count:,} segments", count=plan.segment_count)),
+            Tile(tr("Runs"), figure(len(plan.runs.who)), tr("{count:,} segments", count=plan.segment_count)),
             last,
         ]
     )
@@ -182,7 +182,7 @@ def _payments(plan: Plan) -> Section:
     pay, names = plan.payments, plan.problem.fleet.names
 
     def row(name: str, runs: int, km: float, hours: float, amount: float) -> list[str]:
-        return [name, f"{runs:,}", f"{km:,.1f}", f"{hours:,.1f}", money(amount)]
+        return [name, figure(runs), figure(km, ",.1f"), figure(hours, ",.1f"), money(amount)]
 
     order = np.argsort(-pay.amount, kind="stable")
     table = Rows(

@@ -171,7 +171,10 @@ def test_results_replace_only_the_docks_own_layers(planned):
     plan = user.wait()
     (group,) = user.project.layerTreeRoot().findGroups()
     assert (len(group.children()), len(user.project.mapLayers())) == (5, 7)
-    assert (ours["runs"].featureCount(), copy.featureCount()) == (len(plan.runs.who), kept)
+    assert (ours["runs"].featureCount(), copy.featureCount()) == (plan.participant_count, kept)
+    drawn = [feature.geometry() for feature in ours["runs"].getFeatures()]
+    assert sum(shape.constGet().numGeometries() for shape in drawn) == len(plan.runs.who)
+    assert sum(shape.length() for shape in drawn) == pytest.approx(plan.runs.length_m.sum())
 
 
 def test_frames_show_the_plan_slice_by_slice_through_the_temporal_controller(planned):

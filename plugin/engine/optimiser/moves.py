@@ -62,7 +62,7 @@ def purchases(task: Task, draft: Draft) -> Moves:
 
 
 def sales(task: Task, draft: Draft) -> Moves:
-    """What can be dropped to save money: single segments, whole runs and, under a fee, whole participants."""
+    """What can be dropped to save money: single segments and, where those would not do, runs and participants."""
     problem = task.problem
     fleet, spots = problem.fleet, problem.spots
     head, size = fleet.runs(draft.chosen)
@@ -88,6 +88,8 @@ def sales(task: Task, draft: Draft) -> Moves:
     before = segments - head[run]
     after = size[run] - before - 1
     leaves_long_runs = ((before == 0) | (before >= task.shortest)) & ((after == 0) | (after >= task.shortest))
-    parts = [dropping(segments).where(leaves_long_runs), dropping(run).where(size > 1)]
+    parts = [dropping(segments).where(leaves_long_runs)]
+    if not task.segments_stand_alone or spots.windowed:
+        parts.append(dropping(run).where(size > 1))
     moves = Moves.joined([*parts, dropping(owner)] if problem.tariff.fee else parts)
     return moves.where(moves.cost < 0)

@@ -52,7 +52,7 @@ class _Round:
     def each(self, moves: Moves, buying: bool) -> Iterator[tuple[np.ndarray, float, float]]:
         """The segments, gain and cost of the best moves: most gain for the money, or least loss."""
         merit = moves.gain / np.maximum(np.abs(moves.cost), 1e-100)
-        best = np.argsort(-merit, kind="stable")[: max(MOVES_PER_ROUND, self._task.problem.spots.windows // 2)]
+        best = np.argsort(-merit, kind="stable")[: max(MOVES_PER_ROUND, self._task.problem.spots.windows)]
         for head, size, gain, cost in zip(*(column.tolist() for column in moves.where(best))):
             segments = head + np.flatnonzero(self._draft.chosen[head : head + size] != buying)
             if len(segments):
