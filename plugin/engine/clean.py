@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrays import changes, renumber
+from .arrays import changes, groups, renumber
 from .crs import describe
 from .errors import CrowdSenseError
 from .fixes import Fixes
@@ -94,9 +94,11 @@ def _with_sorted_names(fixes: Fixes) -> Fixes:
 
 def _one_fix_a_time(fixes: Fixes) -> Fixes:
     """Sort; of fixes with the same participant and time, keep the one with the smallest (x, y)."""
-    step = np.diff(fixes.who)
-    if not np.all((step > 0) | ((step == 0) & (np.diff(fixes.epoch) >= 0))):
-        fixes = fixes.take(np.lexsort((fixes.epoch, fixes.who)))
+    # Most logs are in order of time, so a quick sort by participant is all that they need.
+    order = groups(fixes.who, len(fixes.names))[0]
+    if np.any((np.diff(fixes.epoch[order]) < 0) & ~changes(fixes.who[order])[1:]):
+        order = np.lexsort((fixes.epoch, fixes.who))
+    fixes = fixes.take(order)
     first = changes(fixes.who, fixes.epoch)
     if first.all():
         return fixes

@@ -6,25 +6,29 @@ import numpy as np
 
 from .problem import Problem
 
+SEGMENTS_PER_BLOCK = 16_384
+
 
 def fill(problem: Problem, chosen: np.ndarray, order: np.ndarray) -> np.ndarray:
     """Go through the segments in `order`, and add each one that still fits."""
     chosen = chosen.copy()
-    fee = problem.tariff.fee
-    while len(order):
-        room = problem.limit - problem.cost(chosen)
-        owner = problem.fleet.owner[order]
-        new = ~problem.used(chosen)[owner]
-        cost = problem.segment_cost[order]
+    fee, used = problem.tariff.fee, problem.used(chosen)
+    room = problem.limit - problem.cost(chosen)
+    for start in range(0, len(order), SEGMENTS_PER_BLOCK):
+        waiting = order[start : start + SEGMENTS_PER_BLOCK]
+        owner, cost = problem.fleet.owner[waiting], problem.segment_cost[waiting]
         # What does not fit now never will, and the rest is taken up to the first misfit.
-        fits = cost + fee * new <= max(room, 0)
-        order, owner, new, cost = order[fits], owner[fits], new[fits], cost[fits]
-        if fee:
-            first = np.unique(owner, return_index=True)[1]
-            cost[first] += fee * new[first]
-        taken = max(1, int(np.searchsorted(np.cumsum(cost), room, "right")))
-        chosen[order[:taken]] = True
-        order = order[taken:]
+        while (fits := cost + fee * ~used[owner] <= max(room, 0)).any():
+            waiting, owner, cost = waiting[fits], owner[fits], cost[fits]
+            due = cost.copy()
+            if fee:
+                first = np.unique(owner, return_index=True)[1]
+                due[first] += fee * ~used[owner[first]]
+            total = np.cumsum(due)
+            taken = max(1, int(np.searchsorted(total, room, "right")))
+            chosen[waiting[:taken]] = used[owner[:taken]] = True
+            room -= total[taken - 1]
+            waiting, owner, cost = waiting[taken:], owner[taken:], cost[taken:]
     return chosen
 
 

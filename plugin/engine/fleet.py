@@ -80,7 +80,7 @@ class Fleet:
     def sensing(self, chosen: np.ndarray) -> np.ndarray:
         """A mask of the positions at either end of the chosen segments."""
         sensing = np.zeros(len(self.who), bool)
-        first = self.first[chosen]
+        first = self.first.compress(chosen)
         sensing[first] = sensing[first + 1] = True
         return sensing
 

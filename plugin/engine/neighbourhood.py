@@ -7,7 +7,8 @@ import numpy as np
 from .arrays import renumber, sums
 from .grid import Grid
 
-SPOTS_PER_BLOCK = 200_000
+# Blocks of whole windows keep the peak of memory low, and the work within the processor's cache.
+SPOTS_PER_BLOCK = 8192
 
 
 class Neighbourhood:
@@ -28,7 +29,8 @@ class Neighbourhood:
         self.row_window, self.rows = busy, len(busy) + 1
         self.window_row = np.full(windows, len(busy))
         self.window_row[busy] = np.arange(len(busy))
-        self.near, row, site_cell = _sites(grid, self.spot_row, cell)
+        spot_cuts = np.unique(np.append(np.searchsorted(window, window[::SPOTS_PER_BLOCK]), len(window)))
+        self.near, row, site_cell = _sites(grid, self.spot_row, cell, spot_cuts)
 
         station_cells = np.flatnonzero(grid.stations)
         beside = _spread(grid.around(station_cells)[1:], grid.stations[station_cells], grid.size)
@@ -45,19 +47,34 @@ class Neighbourhood:
         self.resting_pair = np.append(resting[site_cell], pairs[lumps % len(pairs)])
         self.cells = np.append(np.ones(len(row)), lumped[lumps])
 
+        row_cuts = np.append(self.spot_row[spot_cuts[:-1]], self.rows)
+        lump_cuts = len(row) + np.searchsorted(self.row[len(row) :], row_cuts)
+        cuts = (spot_cuts, np.searchsorted(row, row_cuts), lump_cuts, row_cuts)
+        self._blocks = list(zip(*(map(slice, bounds[:-1].tolist(), bounds[1:].tolist()) for bounds in cuts)))
+
     def pairs(self, counts: np.ndarray) -> np.ndarray:
         """The pair of each site, given the number of participants sensing in each spot."""
-        sensed = np.flatnonzero(counts)
-        added = _spread(self.near[:, sensed], self.step * counts[sensed], len(self.row))
-        return self.resting_pair + added
+        pair = self.resting_pair.copy()
+        for spots, sites, _, _ in self._blocks:
+            pair[sites] += self._added(counts, spots, sites)
+        return pair
 
     def entropy(self, counts: np.ndarray) -> np.ndarray:
         """U for each window."""
-        pair = self.pairs(counts)
-        kinds, kind = renumber(pair, int(pair.max()) + 1)
-        keys, key = renumber(self.row * len(kinds) + kind, self.rows * len(kinds))
-        share = np.bincount(key, self.cells) / self.cell_count
-        return np.abs(sums(keys // len(kinds), share * np.log2(share), self.rows))[self.window_row]
+        entropy = np.zeros(self.rows)
+        for spots, sites, lumps, rows in self._blocks:
+            pair = np.append(self.resting_pair[sites] + self._added(counts, spots, sites), self.resting_pair[lumps])
+            row, count = np.append(self.row[sites], self.row[lumps]) - rows.start, rows.stop - rows.start
+            kinds, kind = renumber(pair, int(pair.max()) + 1)
+            keys, key = renumber(row * len(kinds) + kind, count * len(kinds))
+            share = np.bincount(key, np.append(self.cells[sites], self.cells[lumps])) / self.cell_count
+            entropy[rows] = np.abs(sums(keys // len(kinds), share * np.log2(share), count))
+        return entropy[self.window_row]
+
+    def _added(self, counts: np.ndarray, spots: slice, sites: slice) -> np.ndarray:
+        sensed = spots.start + np.flatnonzero(counts[spots])
+        near = np.maximum(self.near.take(sensed, axis=1) - sites.start, -1)
+        return _spread(near, self.step * counts[sensed], sites.stop - sites.start)
 
 
 def _spread(targets: np.ndarray, amounts: np.ndarray, size: int) -> np.ndarray:
@@ -66,10 +83,11 @@ def _spread(targets: np.ndarray, amounts: np.ndarray, size: int) -> np.ndarray:
     return np.bincount(targets.ravel() + 1, amounts, size + 1)[1:].astype(np.int64)
 
 
-def _sites(grid: Grid, row: np.ndarray, cell: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """`near`, and the row and cell of each site. Blocks of whole windows keep the peak of memory low."""
+def _sites(
+    grid: Grid, row: np.ndarray, cell: np.ndarray, cuts: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """`near`, and the row and cell of each site."""
     near = grid.around(cell)
-    cuts = np.unique(np.append(np.searchsorted(row, row[::SPOTS_PER_BLOCK]), len(row)))
     found = [np.zeros(0, np.int64)]
     total = 0
     for low, high in zip(cuts[:-1], cuts[1:]):

@@ -35,7 +35,7 @@ class Tariff:
         return fleet.length_m * (self.per_km / 1000) + self.per_hour * fleet.slice_s / 3600
 
     def cost(self, fleet: Fleet, chosen: np.ndarray) -> float:
-        km = float(fleet.length_m[chosen].sum()) / 1000
+        km = float(fleet.length_m.compress(chosen).sum()) / 1000
         hours = np.count_nonzero(chosen) * fleet.slice_s / 3600
         used = np.count_nonzero(np.bincount(fleet.owner[chosen])) if self.fee else 0
         return float(self.per_km * km + self.per_hour * hours + self.fee * used)

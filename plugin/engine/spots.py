@@ -61,7 +61,7 @@ class Spots:
 
     def counts(self, chosen: np.ndarray) -> np.ndarray:
         """How many participants sense in each spot."""
-        return np.bincount(self.of_visit[self.visits(chosen)], minlength=len(self))
+        return np.bincount(self.of_visit.compress(self.visits(chosen)), minlength=len(self))
 
     def coverage(self, counts: np.ndarray) -> np.ndarray:
         """R for each window."""

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 
 import slow
+from crowdsense.plugin.engine import fill
 from crowdsense.plugin.engine.errors import Cancelled, CrowdSenseError
 from crowdsense.plugin.engine.methods import METHODS, genetic, method, on_equal_terms
 from crowdsense.plugin.engine.progress import Progress
@@ -83,7 +84,8 @@ def literal_random(problem, rng):
 
 
 @given(SEEDS)
-def test_random_agrees_with_its_literal_version(seed):
+def test_random_agrees_with_its_literal_version(monkeypatch, seed):
+    monkeypatch.setattr(fill, "SEGMENTS_PER_BLOCK", [7, 1000][seed % 2])
     problem, options = random_problem(seed, terms=True)
     expected = literal_random(problem, np.random.default_rng(seed))
     assert method("random").solve(problem, options).chosen.tolist() == expected.tolist()

@@ -37,18 +37,13 @@ def test_reference_values(data, name, settings, instants, segments, cost, ecp, e
 
 
 @given(SEEDS)
-def test_score_and_cost_agree_with_their_twins(seed):
+def test_score_and_cost_agree_with_their_twins(monkeypatch, seed):
+    monkeypatch.setattr(neighbourhood, "SPOTS_PER_BLOCK", [3, 1000][seed % 2])
     problem, _ = random_problem(seed, terms=True, grid_size=[4, 4, 20][seed % 3])
     chosen = random_mask(problem, seed)
     score = problem.score(chosen)
     assert (score.ecp, score.eud, score.gamma) == pytest.approx(slow.score(problem, chosen), abs=1e-12)
     assert problem.cost(chosen) == pytest.approx(slow.cost(problem, chosen))
-
-
-def test_sites_are_the_same_when_built_in_blocks(monkeypatch):
-    monkeypatch.setattr(neighbourhood, "SPOTS_PER_BLOCK", 3)
-    problem, _ = random_problem(4, terms=True)
-    assert problem.fleet_score.gamma == pytest.approx(slow.score(problem, problem.everything())[2])
 
 
 @given(SEEDS)
