@@ -6,35 +6,41 @@ import tempfile
 from pathlib import Path
 from statistics import median
 
-from common import DATA, geopackage, measured, table
+from common import DATA, Usage, copies, geopackage, measured, table
 from fleets import reference_fixes
 from hosts import PROGRAM, Profile
 
 REPEATS = 3
+JOBS = {
+    "native:pointstopath": ["GROUP_EXPRESSION=cab", "ORDER_EXPRESSION=time"],
+    "crowdsense:scorecoverage": [],
+    "crowdsense:bssa": ["BUDGET_SHARE=10"],
+    "crowdsense:optimize": ["BUDGET_SHARE=10", "TIME_LIMIT=0"],
+}
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        profile = Profile(folder / "profile").install_zip().enable()
-        source = f"INPUT={geopackage(reference_fixes(DATA, 'sf'), folder / 'sf.gpkg')}"
-        output = f"OUTPUT={folder / 'out.gpkg'}"
-        jobs = {
-            "native:pointstopath": ["GROUP_EXPRESSION=cab", "ORDER_EXPRESSION=time", output],
-            "crowdsense:scorecoverage": [],
-            "crowdsense:bssa": ["BUDGET_SHARE=10", output],
-            "crowdsense:optimize": ["BUDGET_SHARE=10", output],
-        }
-        environment = profile.environment(QT_QPA_PLATFORM="offscreen")
+        folder, fixes = Path(name), reference_fixes(DATA, "sf")
+        environment = Profile(folder / "profile").install_zip().enable().environment(QT_QPA_PLATFORM="offscreen")
+
+        def each_job(source: Path) -> list[Usage]:
+            files = [f"INPUT={source}", f"OUTPUT={folder / 'out.gpkg'}"]
+            return [measured([PROGRAM, "run", job, "--", *files, *words], environment) for job, words in JOBS.items()]
+
+        one_day = geopackage(fixes, folder / "one.gpkg")
         # In turns, so that a slow spell of the machine falls on all of them.
-        turns = [
-            [measured([PROGRAM, "run", job, "--", source, *words], environment) for job, words in jobs.items()]
-            for _ in range(REPEATS)
-        ]
-    seconds = [median(usage.seconds for usage in runs) for runs in zip(*turns)]
-    megabytes = [max(usage.megabytes for usage in runs) for runs in zip(*turns)]
-    rows = zip(jobs, seconds, megabytes)
-    table(
-        ("Algorithm", "Seconds", "Ratio", "Peak MB"),
-        ((f"`{j}`", f"{s:.1f}", f"{s / seconds[0]:.2f}×", f"{m:.0f}") for j, s, m in rows),
+        turns = list(zip(*(each_job(one_day) for _ in range(REPEATS))))
+        ten_days = each_job(geopackage(copies(fixes, 10, days_apart=True), folder / "ten.gpkg"))
+    seconds = [median(usage.seconds for usage in runs) for runs in turns]
+    rows = (
+        (
+            f"`{job}`",
+            f"{one:.1f} s, {max(usage.megabytes for usage in runs):,.0f} MB",
+            f"{one / seconds[0]:.2f}×",
+            f"{ten.seconds:.0f} s, {ten.megabytes:,.0f} MB",
+            f"{ten.seconds / one:.1f}×",
+        )
+        for job, one, runs, ten in zip(JOBS, seconds, turns, ten_days)
     )
+    table(("Algorithm", "One day", "Against `pointstopath`", "Ten days", "Against one day"), rows)

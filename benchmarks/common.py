@@ -8,8 +8,11 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable, NamedTuple, TypeVar
+
+import numpy as np
 
 ROOT = Path(__file__).resolve().parents[1]
 sys.path += [str(ROOT / "scripts"), str(ROOT / "tests")]
@@ -18,6 +21,7 @@ import checkout  # noqa: E402
 
 checkout.make_importable()
 DATA = checkout.DATA
+DAY_S = 86_400
 T = TypeVar("T")
 
 
@@ -64,3 +68,14 @@ def geopackage(fixes: Any, path: Path) -> Path:
     options = ["X_POSSIBLE_NAMES=lon", "Y_POSSIBLE_NAMES=lat", "AUTODETECT_TYPE=YES", "KEEP_GEOM_COLUMNS=NO"]
     gdal.VectorTranslate(str(path), gdal.OpenEx(str(text), open_options=options), options="-a_srs EPSG:4326")
     return path
+
+
+def copies(fixes: Any, count: int, days_apart: bool) -> Any:
+    """The same cabs on later days, or more cabs on the same day, each copy's clock turned by some hours."""
+    copy = np.repeat(np.arange(count), len(fixes))
+    who, epoch, x, y = (np.tile(column, count) for column in (fixes.who, fixes.epoch, fixes.x, fixes.y))
+    if days_apart:
+        return replace(fixes, who=who, epoch=epoch + copy * DAY_S, x=x, y=y)
+    names = tuple(f"{name}-{n}" for n in range(count) for name in fixes.names)
+    epoch = epoch.min() + (epoch - epoch.min() + copy * DAY_S // count) % DAY_S
+    return replace(fixes, names=names, who=who + copy * len(fixes.names), epoch=epoch, x=x, y=y)

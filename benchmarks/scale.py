@@ -5,35 +5,20 @@ from __future__ import annotations
 import sys
 import tempfile
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
-from common import DATA, measured, table, timed
+from common import DATA, copies, measured, table, timed
 from crowdsense import api
 from crowdsense.plugin.engine.methods import METHODS
 from fleets import SF, reference_fixes
 
-DAY_S = 86_400
-
-
-def copies(fixes: Any, count: int, days_apart: bool) -> Any:
-    """The same cabs on later days, or more cabs on the same day, each copy's clock turned by some hours."""
-    copy = np.repeat(np.arange(count), len(fixes))
-    who, epoch, x, y = (np.tile(column, count) for column in (fixes.who, fixes.epoch, fixes.x, fixes.y))
-    if days_apart:
-        return replace(fixes, who=who, epoch=epoch + copy * DAY_S, x=x, y=y)
-    names = tuple(f"{name}-{n}" for n in range(count) for name in fixes.names)
-    epoch = epoch.min() + (epoch - epoch.min() + copy * DAY_S // count) % DAY_S
-    return replace(fixes, names=names, who=who + copy * len(fixes.names), epoch=epoch, x=x, y=y)
-
 
 def one(case: str, method: str) -> float:
     fixes = reference_fixes(DATA, "sf158" if case.startswith("sf158") else "sf")
-    if case in ("ten days", "4,970 cabs"):
-        fixes = copies(fixes, 10, case == "ten days")
+    if case == "4,970 cabs":
+        fixes = copies(fixes, 10, days_apart=False)
     own = {"sf158, 5 s": {"slice": 5}, "100 m cells": {"cell_size": 100}}.get(case, {})
     settings = {**SF, "max_gap": 300, "max_speed": 0, "budget_share": 10, "time_limit": 0, **own}
     if method == "score":
@@ -77,7 +62,7 @@ def main() -> None:
         ("Method", "`sf158`, 60 s slices", "5 s slices"),
         rows("sf158", ["sf158, 5 s"], [method.id for method in METHODS]),
     )
-    larger = ["ten days", "4,970 cabs", "100 m cells"]
+    larger = ["4,970 cabs", "100 m cells"]
     table(
         ("Method", "`sf`", *(case.capitalize() for case in larger)), rows("sf", larger, ["score", "bssa", "optimize"])
     )

@@ -134,6 +134,7 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         self.feedback = feedback or QgsProcessingFeedback()
+        self._logged: set[str] = set()
         self.outputs = Outputs(self, parameters, context)
         progress = Progress(lambda share: self.feedback.setProgress(100 * share), self.feedback.isCanceled)
         try:
@@ -159,7 +160,9 @@ class Algorithm(QgsProcessingAlgorithm):
             self.snapshot("ZONES"),
             self.snapshot("STATIONS"),
         )
-        return inputs.pipeline(self.settings, progress)
+        pipeline = inputs.pipeline(self.settings, progress)
+        self.log(pipeline.fixes.ledger)  # Now, since a wrong guess may be why a later step fails.
+        return pipeline
 
     def problem(self, progress: Progress) -> Problem:
         problem = self.read(progress.part(0, 0.7)).problem(self.settings, progress.part(0.7, 1))
@@ -174,8 +177,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return Origin(self.settings, self.setting_names, {k: source.name for k, source in self.sources.items()}, ledger)
 
     def log(self, ledger: Ledger) -> None:
-        self.say(*ledger.found)
-        self.warn(*ledger.complaints())
+        """Each line once, although a ledger is logged again as it grows."""
+        self.say(*(line for line in ledger.found if line not in self._logged))
+        self.warn(*(line for line in ledger.complaints() if line not in self._logged))
+        self._logged.update(ledger.found, ledger.complaints())
 
     def say(self, *lines: str) -> None:
         for line in lines:

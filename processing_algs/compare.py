@@ -13,7 +13,7 @@ from ..plugin.engine.errors import about
 from ..plugin.engine.progress import Progress
 from ..plugin.engine.settings import BUDGET, PARAMETERS
 from ..plugin.engine.text import mark, tr
-from ..plugin.layers import products
+from ..plugin.layers import study_tables
 from ..plugin.layers.compat import SourceType
 from ..plugin.report import formats
 from ..plugin.report.comparison_report import comparison_report
@@ -81,7 +81,7 @@ class Compare(Algorithm):
             self.origin(), settings=self._steps[0], parameters=[n for n in self.setting_names if n != swept]
         )
         makers: dict[str, Callable[[], Any]] = {
-            "OUTPUT": lambda: products.comparison(results, swept),
+            "OUTPUT": lambda: study_tables.comparison(results, swept),
             "REPORT": lambda: comparison_report(results, self._methods, self._sweep, first.fleet, origin),
         }
         self.outputs.write(makers, progress.part(0.98, 1))

@@ -24,7 +24,7 @@ from ..plugin.engine.progress import Progress
 from ..plugin.engine.text import tr
 from ..plugin.layers import writing
 from ..plugin.layers.compat import as_text, qgis_crs
-from ..plugin.layers.products import Product
+from ..plugin.layers.product import Product
 from ..plugin.layers.sources import Source
 
 
@@ -147,6 +147,11 @@ class Outputs:
             raise writing.not_written(where, error) from None
         if sink is None:
             raise CrowdSenseError(tr("{name} is not set. Give a file for it, such as result.gpkg.", name=name))
+        if place and place.path.suffix.lower() == ".shp" and product.shapes is None:
+            # With no geometry there is only the .dbf, and QGIS would go looking for the .shp.
+            loads, written = self._context.layersToLoadOnCompletion(), str(place.path.with_suffix(".dbf"))
+            self._context.setLayersToLoadOnCompletion({written if k == destination else k: v for k, v in loads.items()})
+            destination = written
         self.results[name] = destination
         writing.fill_and_close(sink, product, where, progress)
         if place:

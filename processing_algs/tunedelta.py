@@ -8,7 +8,7 @@ from ..plugin.engine.delta_choice import DELTAS, LEFT_OUT, OTHERS, choose_delta
 from ..plugin.engine.progress import Progress
 from ..plugin.engine.settings import BUDGET
 from ..plugin.engine.text import mark, tr
-from ..plugin.layers import products
+from ..plugin.layers import study_tables
 from ..plugin.layers.compat import SourceType
 from ..plugin.report import delta_report
 from .base import CAMPAIGN, FLEET, USUAL, Algorithm
@@ -47,7 +47,7 @@ class TuneDelta(Algorithm):
         self.say(delta_report.verdict(choice))
         self.warn(*delta_report.warnings(choice))
         makers: dict[str, Callable[[], Any]] = {
-            "OUTPUT": lambda: products.delta_table(choice),
+            "OUTPUT": lambda: study_tables.delta_table(choice),
             "REPORT": lambda: delta_report.delta_report(choice, problem.fleet, self.origin()),
         }
         self.outputs.write(makers, progress.part(0.98, 1))

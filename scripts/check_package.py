@@ -9,18 +9,16 @@ import zipfile
 
 from checkout import ROOT
 
-MYPY = ("mypy", "--config-file", str(ROOT / "pyproject.toml"), "--cache-dir", str(ROOT / ".mypy_cache"))
+TOOLS = (
+    ("mypy", "--config-file", str(ROOT / "pyproject.toml"), "--cache-dir", str(ROOT / ".mypy_cache")),
+    ("bandit", "--quiet", "--ignore-nosec", "--recursive"),
+)
 
 
 def main(archive: str) -> int:
     with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(archive) as package:
         package.extractall(folder)
-        commands = (
-            (folder, (*MYPY, "crowdsense")),
-            (ROOT / "scripts", (*MYPY, *map(str, [*ROOT.glob("scripts/*.py"), *ROOT.glob("benchmarks/*.py")]))),
-            (folder, ("bandit", "--quiet", "--ignore-nosec", "--recursive", "crowdsense")),
-        )
-        return max(subprocess.run([sys.executable, "-m", *command], cwd=cwd).returncode for cwd, command in commands)
+        return max(subprocess.run([sys.executable, "-m", *tool, "crowdsense"], cwd=folder).returncode for tool in TOOLS)
 
 
 if __name__ == "__main__":

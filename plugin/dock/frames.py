@@ -9,7 +9,7 @@ import numpy as np
 
 from ..engine.arrays import groups
 from ..engine.plan import Plan
-from ..layers.products import boxes
+from ..layers.shapes import boxes
 
 _SEGMENT = np.dtype([("order", "u1"), ("kind", "<u4"), ("count", "<u4"), ("ends", "<f8", 4)])
 

@@ -14,6 +14,7 @@ from ..engine.progress import Progress
 from ..engine.settings import READING, Settings
 from ..engine.text import tr
 from ..layers import products
+from ..layers.product import Product
 from ..layers.sources import Inputs
 from .frames import Frames
 from .task import Task
@@ -51,7 +52,7 @@ class Outcome:
     settings: Settings
     plan: Plan
     frames: Frames
-    layers: dict[str, tuple[products.Product, list[list[QgsFeature]]]]
+    layers: dict[str, tuple[Product, list[list[QgsFeature]]]]
 
 
 class Planner(QObject):

@@ -1,4 +1,4 @@
-"""The dock's two small charts. Their text and rules take the theme's colours."""
+"""The dock's two small charts. Their colours follow the theme."""
 
 from __future__ import annotations
 
@@ -56,14 +56,19 @@ class _Plot(QWidget):
         self.draw(painter)
         painter.end()
 
+    @property
+    def dark(self) -> bool:
+        return bool(self.palette().color(QPalette.ColorRole.Window).lightness() < 128)
+
     def ink(self, opacity: float = 1.0) -> QColor:
-        colour = QColor(self.palette().color(QPalette.ColorRole.WindowText))
+        """By the background, since QGIS's dark themes leave a plain widget a text colour too dim to read."""
+        colour = QColor("#e0e0e0" if self.dark else "#000000")
         colour.setAlphaF(opacity)
         return colour
 
     def colours(self) -> tuple[QColor, QColor]:
-        dark = self.ink().lightness() > 128
-        return QColor(formats.SKY if dark else formats.BLUE), QColor(formats.ORANGE if dark else formats.VERMILION)
+        main, accent = (formats.SKY, formats.ORANGE) if self.dark else (formats.BLUE, formats.VERMILION)
+        return QColor(main), QColor(accent)
 
     def line(self, painter: QPainter, points: Any, pen: QPen) -> None:
         painter.setPen(pen)

@@ -106,7 +106,8 @@ class ResultLayers:
             group.setCustomProperty(MARK, "group")
         self._project.addMapLayer(layer, False)
         group.insertLayer(min(position, len(group.children())), layer)
-        group.setExpanded(True)
+        for expanded in (False, True):  # The layers panel follows only a change.
+            group.setExpanded(expanded)
         return layer
 
 

@@ -50,6 +50,8 @@ class DockState:
 
     def settings(self) -> Settings:
         values = {PARAMETERS[name].attribute: self.values[name] for name in self.parameters if name in self.values}
+        if values.get("target"):
+            values.pop("budget", None)  # Its control is switched off meanwhile.
         return self.chosen_method.settings(settings_from(values))
 
     def to_json(self) -> str:

@@ -19,6 +19,7 @@ class StatusLine(QWidget):
         super().__init__()
         self._text = narrow(named(label(), "STATUS", ""))
         self._bar = narrow(named(QProgressBar(), "PROGRESS", tr("Progress")))
+        self._bar.setTextVisible(False)
         self._button = QPushButton()
         self._button.setObjectName("PLAN")
         self._button.clicked.connect(

@@ -9,6 +9,7 @@ import numpy as np
 
 from . import limits
 from .arrays import changes, ranges
+from .clean import DAY_S, STRAY_TIMES
 from .clock import utc_text
 from .errors import CrowdSenseError
 from .fixes import Fixes
@@ -74,6 +75,11 @@ def align(fixes: Fixes, piece: np.ndarray, settings: Settings) -> Positions:
     linked[:-1] = ~changes(piece[fix])[1:] & (np.diff(instant) == 1)
     if not linked.any():
         raise _no_segments(fixes, settings, bool(outside.all()), interval_s, max_gap_s)
+    if settings.start is None or settings.end is None:
+        near = _near_the_segments(instant, linked, DAY_S / settings.slice)
+        ledger.leave_out(tr(STRAY_TIMES), np.count_nonzero(~near))
+        if not near.all():
+            fix, instant, x, y, linked = (column[near] for column in (fix, instant, x, y, linked))
     if fixes.stretch is not None and interval_s != settings.slice:
         ledger.warn(
             tr(
@@ -84,6 +90,13 @@ def align(fixes: Fixes, piece: np.ndarray, settings: Settings) -> Positions:
             )
         )
     return Positions(fixes.names, fixes.crs, origin, settings.slice, fixes.who[fix], instant, x, y, linked, ledger)
+
+
+def _near_the_segments(instant: np.ndarray, linked: np.ndarray, day: float) -> np.ndarray:
+    """A lone position long before or after every segment adds nothing but empty instants to the span."""
+    first, last = instant[linked].min(), instant[linked].max()
+    margin = max(last - first, day)
+    return (instant >= first - margin) & (instant <= last + margin)
 
 
 def _origin(fixes: Fixes, settings: Settings) -> float:

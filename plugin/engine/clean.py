@@ -11,10 +11,12 @@ from .crs import describe
 from .errors import CrowdSenseError
 from .fixes import Fixes
 from .ledger import Ledger
-from .text import figure, tr
+from .text import figure, mark, tr
 
 DAY_S = 86_400
 STRAY_SHARE = 0.02
+STRAY_TIMES = mark("Fixes with a time far from all the rest (set START and END to keep them)")
+SECOND_PLACES = mark("Fixes that put a participant in a second place at one time")
 # The years 1900 to 9000. Other times are placeholders or misreads, and Qt and Python cannot show them all.
 FIRST_EPOCH, LAST_EPOCH = -2_208_988_800, 221_845_392_000
 
@@ -75,12 +77,11 @@ def _without_stray_times(fixes: Fixes) -> Fixes:
     """Drop a few times far from all the rest, which would fill the span with empty instants."""
     if len(fixes) < 5:
         return fixes
-    few = max(1, int(STRAY_SHARE * len(fixes)))
+    few = max(1, min(len(fixes) // 10, 3), int(STRAY_SHARE * len(fixes)))
     first, last = np.partition(fixes.epoch, (few, -1 - few))[[few, -1 - few]]
     margin = min(max(10 * (last - first), 30 * DAY_S), 365 * DAY_S)
     near = (fixes.epoch >= first - margin) & (fixes.epoch <= last + margin)
-    what = tr("Fixes with a time far from all the rest (set START and END to keep them)")
-    fixes.ledger.leave_out(what, np.count_nonzero(~near))
+    fixes.ledger.leave_out(tr(STRAY_TIMES), np.count_nonzero(~near))
     return fixes if near.all() else fixes.take(near)
 
 
@@ -107,7 +108,5 @@ def _one_fix_a_time(fixes: Fixes) -> Fixes:
     order[tied] = tied[np.lexsort((fixes.y[tied], fixes.x[tied], fixes.epoch[tied], fixes.who[tied]))]
     elsewhere = changes(fixes.x[order], fixes.y[order])
     fixes.ledger.leave_out(tr("Repeated rows"), np.count_nonzero(~first & ~elsewhere))
-    fixes.ledger.leave_out(
-        tr("Fixes that put a participant in a second place at one time"), np.count_nonzero(~first & elsewhere)
-    )
+    fixes.ledger.leave_out(tr(SECOND_PLACES), np.count_nonzero(~first & elsewhere))
     return fixes.take(order[first])

@@ -143,6 +143,15 @@ def place(positions: Positions, grid: Grid, settings: Settings, ledger: Ledger) 
         ledger=ledger,
     )
     ledger.leave_out(tr("Participants with no segment"), len(fleet.names) - fleet.participants)
+    empty = np.mean(np.bincount(fleet.instant, minlength=fleet.instants) == 0)
+    if empty > 0.9:
+        ledger.warn(
+            tr(
+                "Nobody has a position during {share:.1%} of the span, which lowers Γ. If that is not meant, narrow "
+                "it with START and END.",
+                share=empty,
+            )
+        )
     return fleet
 
 

@@ -35,7 +35,7 @@ class Pipeline:
         stations: Stations | None = None,
         history: Fixes | None = None,
     ) -> None:
-        self._fixes = fixes
+        self.fixes = fixes
         self._zones = zones
         self._stations = stations
         self._history = None if history is None else Pipeline(history, zones, stations)
@@ -58,7 +58,7 @@ class Pipeline:
         span_is_given = settings.start is not None and settings.end is not None
 
         def traces() -> tuple[Fixes, Any]:
-            cleaned = clean(self._fixes, keep_stray_times=span_is_given)
+            cleaned = clean(self.fixes, keep_stray_times=span_is_given)
             progress(0.2)
             projected = project(cleaned, settings.grid_crs)
             progress(0.6)
@@ -73,9 +73,9 @@ class Pipeline:
     def _place(self, positions: Positions, settings: Settings) -> Fleet:
         ledger, crs = positions.ledger.copy(), positions.crs
         if settings.extent:
-            extent = given_extent(settings.extent, positions, settings.grid_crs or self._fixes.crs)
+            extent = given_extent(settings.extent, positions, settings.grid_crs or self.fixes.crs)
         else:
-            extent = default_extent(positions, strays_are_out=self._fixes.stretch is not None)
+            extent = default_extent(positions, strays_are_out=self.fixes.stretch is not None)
         grid = Grid.over(extent, settings.grid_size, (settings.cell_size or 0) / describe(crs).unit)
         if self._zones is not None:
             grid = with_zones(grid, crs, self._zones, ledger)

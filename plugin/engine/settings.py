@@ -247,8 +247,8 @@ class Settings:
         Kind.NUMBER,
         mark("Target coverage (%)"),
         mark(
-            "Find the cheapest plan that covers this share of what the whole fleet can cover. The budget is "
-            "then not used."
+            "Find the cheapest plan that covers this share of what the whole fleet can cover. The budget share "
+            "is then not used."
         ),
         minimum=0,
         maximum=100,

@@ -7,12 +7,14 @@ from dataclasses import replace
 import numpy as np
 
 from .arrays import changes, distance, ranges
+from .clean import SECOND_PLACES
 from .crs import describe
 from .fixes import Fixes
 from .text import tr
 
 LONGEST_SPIKE = 3
 PASSES = 4
+SUSPICIOUS_SHARE = 0.25
 
 
 def split_at_jumps(fixes: Fixes, max_speed_kmh: float) -> tuple[Fixes, np.ndarray]:
@@ -24,6 +26,9 @@ def split_at_jumps(fixes: Fixes, max_speed_kmh: float) -> tuple[Fixes, np.ndarra
     fixes = replace(fixes, ledger=fixes.ledger.copy())
     limit = max_speed_kmh / 3.6 / describe(fixes.crs).unit
     jump = _jumps(fixes, limit)
+    conflicts = fixes.ledger.left_out.get(tr(SECOND_PLACES), 0)
+    if jump.sum() + conflicts > SUSPICIOUS_SHARE * (len(fixes) + conflicts):
+        fixes.ledger.warn(tr("Many fixes cannot follow from the one before. Check TRAJ_ID_FIELD and MAX_SPEED."))
     for _ in range(PASSES):
         spikes = _spikes(fixes, jump, limit)
         if not len(spikes):

@@ -12,6 +12,7 @@ import numpy as np
 from qgis.core import Qgis, QgsFeature, QgsGeometry, QgsPoint, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
+from ..engine.clean import SECOND_PLACES
 from ..engine.ledger import Ledger
 from ..engine.progress import Progress
 from ..engine.text import tr
@@ -113,7 +114,7 @@ class LayerTable(Table):
         if snapshot.provider != "ogr" or snapshot.storage in SPREADSHEETS or Qgis.QGIS_VERSION_INT >= 34000:
             return {}
         timed = [n for n in names if n in snapshot.stored and snapshot.fields.field(n).typeName() == "DateTime"]
-        return {name: ogr_file.zone_suffixes(snapshot, name, progress) for name in timed}
+        return {name: ogr_file.zone_suffixes(snapshot, snapshot.stored[name], progress) for name in timed}
 
 
 def _point(geometry: QgsGeometry, ledger: Ledger) -> tuple[float, float]:
@@ -123,5 +124,5 @@ def _point(geometry: QgsGeometry, ledger: Ledger) -> tuple[float, float]:
     if shape is None or geometry.type() != GeometryType.PointGeometry or shape.isEmpty():
         return math.nan, math.nan
     places = [(vertex.x(), vertex.y()) for vertex in geometry.vertices()]
-    ledger.leave_out(tr("Fixes that put a participant in a second place at one time"), len(places) - 1)
+    ledger.leave_out(tr(SECOND_PLACES), len(places) - 1)
     return min(places)

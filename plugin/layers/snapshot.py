@@ -26,7 +26,7 @@ class Snapshot:
     """`parts` are those of the layer's address, such as `path` and `layerName`.
 
     `direct` says that no selection, filter, join, virtual field or unsaved edit stands between the layer and
-    its file, which may then be read in its place. `stored` names the fields that come from the file.
+    its file, which may then be read in its place. `stored` gives the file's name for each of its fields.
     """
 
     name: str
@@ -40,7 +40,8 @@ class Snapshot:
     storage: str
     parts: dict[str, Any]
     direct: bool
-    stored: tuple[str, ...]
+    stored: dict[str, str]
+    encoding: str
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, fetch: Any = None, count: int | None = None, whole: bool = True) -> Snapshot:
@@ -49,7 +50,13 @@ class Snapshot:
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
         stored = tuple(provider.fields().names())
         untouched = not layer.subsetString() and not layer.isModified() and tuple(fields.names()) == stored
-        plain = not any(parts.get(key) for key in ("subset", "geometryType", "openOptions", "vsiPrefix"))
+        # A delimited-text layer's options are its dialect, which `sources.table_of` looks at itself.
+        options = parts.get("openOptions") and layer.providerType() != "delimitedtext"
+        plain = not (options or parts.get("subset") or parts.get("geometryType"))
+        origins = (
+            fields.fieldOriginIndex(n) if fields.fieldOrigin(n) == QgsFields.FieldOrigin.OriginProvider else None
+            for n in range(len(fields))
+        )
         return cls(
             name=layer.name(),
             fields=QgsFields(fields),
@@ -62,7 +69,8 @@ class Snapshot:
             storage=provider.storageType(),
             parts=parts,
             direct=whole and untouched and plain,
-            stored=stored,
+            stored={name: stored[n] for name, n in zip(fields.names(), origins) if n is not None},
+            encoding=provider.encoding(),
         )
 
     @property

@@ -19,8 +19,9 @@ from ..engine.pipeline import Pipeline
 from ..engine.progress import SILENT, Progress
 from ..engine.settings import Settings
 from ..engine.text import mark, tr
-from ..traces.columns import coordinates, field_named, position_roles
+from ..traces.columns import field_named
 from ..traces.files import read_path
+from ..traces.find_position import coordinates, with_position
 from ..traces.formats import FileOptions, open_table
 from ..traces.reader import read_table
 from ..traces.table import NotTraces, Roles, Table
@@ -95,25 +96,30 @@ def read_fixes(source: Source, settings: Settings, progress: Progress = SILENT) 
 
 def table_of(snapshot: Snapshot) -> Table:
     """A text file is read as a file where it can be: that is faster, and loses nothing to guessed types."""
-    path = snapshot.path
-    if path is None or not snapshot.direct or not (snapshot.provider == "delimitedtext" or snapshot.storage == "CSV"):
+    path, is_csv = (
+        snapshot.path,
+        snapshot.storage == "CSV" and snapshot.parts.get("vsiPrefix") in (None, "", "/vsigzip/"),
+    )
+    if path is None or not snapshot.direct or not (is_csv or snapshot.provider == "delimitedtext"):
         return LayerTable(snapshot)
-    query = QUrlQuery(QUrl.fromEncoded(snapshot.uri.encode())) if snapshot.provider == "delimitedtext" else QUrlQuery()
+    query = QUrlQuery() if is_csv else QUrlQuery(QUrl.fromEncoded(snapshot.uri.encode()))
 
     def option(key: str) -> str | None:
         return query.queryItemValue(key, QUrl.ComponentFormattingOption.FullyDecoded) or None
 
-    if (option("encoding") or "UTF-8").upper() not in ("UTF-8", "SYSTEM") or option("xyDms") or option("skipLines"):
+    encoding = snapshot.encoding if is_csv else option("encoding")
+    if (encoding or "UTF-8").upper() not in ("UTF-8", "SYSTEM") or option("xyDms") or option("skipLines"):
         return LayerTable(snapshot)
     try:
         table = open_table(path, FileOptions())
     except NotTraces:
         return LayerTable(snapshot)
     roles = Roles(x=option("xField"), y=option("yField"), wkt=option("wktField"))
-    if table.names == list(snapshot.stored) and roles.columns():
+    same_fields = table.names == list(snapshot.stored)
+    if same_fields and roles.columns():
         table.roles, table.crs = roles, snapshot.crs
-    elif snapshot.geometry_is_points:
-        return LayerTable(snapshot)
+    elif snapshot.geometry_is_points or not (same_fields or is_csv or len(snapshot.stored) < 3):
+        return LayerTable(snapshot)  # The user has set up this layer in a way that the file alone does not show.
     return table
 
 
@@ -145,7 +151,7 @@ def read_stations(snapshot: Snapshot, settings: Settings) -> Stations:
         return Stations(x, y, snapshot.crs)
     table = table_of(snapshot)
     try:
-        roles = position_roles(Roles(), table, Ledger())
+        roles = with_position(Roles(), table, settings.input_crs, Ledger())
     except NotTraces:
         raise CrowdSenseError(
             tr("STATIONS has no points. Choose a point layer, or a table with lon and lat.")

@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from osgeo import gdal
 from qgis.core import (
     QgsCoordinateTransformContext,
@@ -23,9 +24,13 @@ from ..engine.progress import SILENT, Progress
 from ..engine.text import tr
 from ..traces.values import spreadsheet_safe
 from .compat import qgis_crs
-from .products import Product
+from .product import Product
 
-SIDECARS = {".shp": (".shx", ".dbf", ".prj", ".cpg"), ".gpkg": (".gpkg-wal", ".gpkg-shm", ".gpkg-journal")}
+SIDECARS = {
+    ".shp": (".shx", ".dbf", ".prj", ".cpg"),
+    ".dbf": (".cpg",),
+    ".gpkg": (".gpkg-wal", ".gpkg-shm", ".gpkg-journal"),
+}
 
 
 def not_written(path: Path | str, reason: object) -> CrowdSenseError:
@@ -59,10 +64,17 @@ def remove(path: Path) -> None:
 
 
 def for_file(product: Product, path: Path | None) -> Product:
-    """Tables have no geometry, so points get columns. In a CSV file, an id must not pass for a formula."""
+    """Points get columns in a format that would lose their geometry or its CRS.
+
+    In a CSV file, an id must not pass for a formula."""
     suffix = path.suffix.lower() if path else ""
-    if suffix in (".csv", ".tsv", ".xlsx", ".ods"):
-        product = replace(product, columns={**product.columns, **product.places})
+    if suffix in (".fgb", ".sqlite") and product.shapes is None:
+        raise CrowdSenseError(tr("QGIS cannot keep a table without geometry in {path}. Choose GeoPackage or CSV.", path=path))
+    if suffix in (".csv", ".tsv", ".xlsx", ".ods", ".sqlite") and product.places:
+        crs = (str, np.full(len(product), len(product.texts)))
+        product = replace(
+            product, columns={**product.columns, **product.places, "crs": crs}, texts=[*product.texts, str(product.crs)]
+        )
     if suffix in (".csv", ".tsv", ".ods"):
         product = replace(product, texts=[spreadsheet_safe(text) for text in product.texts])
     return product

@@ -77,7 +77,7 @@ class _Parts:
             ),
             self._against_sweep(tr("Figure 8: time to plan (s)"), lines, lambda r: r.seconds),
             chart(
-                tr("Figure 9: Γ under each δ of the plans at {value}", value=at),
+                tr("Figure 9: Γ by δ, at {value}", value=at),
                 "δ",
                 of_middle(lambda r: np.array(DELTAS), lambda r: r.ecp + np.array(DELTAS) * r.eud),
                 logarithmic=True,

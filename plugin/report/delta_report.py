@@ -75,7 +75,10 @@ def delta_report(choice: DeltaChoice, fleet: Fleet, origin: Origin) -> str:
     ]
     sections = [
         Section("", [Text(verdict(choice), "lead"), *(Text(text, "warning") for text in warnings(choice))]),
-        Section(tr("Gain in Γ of offline B-SSA over greedy-PSA"), [table, *charts]),
+        Section(
+            tr("Gain in Γ of offline B-SSA over greedy-PSA"),
+            [table, Text(tr("★ marks the best δ of each row.")), *charts],
+        ),
         *closing_sections(fleet, origin),
     ]
     return Page(tr("Choice of δ"), subtitle(fleet, origin), sections).html()

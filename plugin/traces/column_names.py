@@ -11,10 +11,11 @@ _WHO = (
     "fahrzeug|vehicule|veicolo|vehiculo|veiculo|voertuig|车辆|车牌|车牌号|用户"
 )
 _TRACE = "track|trace|trip|journey|ride|session|unit|sensor|tag|taglocal|node"
-_NUMBERED = "(id|fid|no|nr|num|number|name|ref|code|label|identifier|uuid|编号)?"
+_NUMBERED = "(id|fid|no|nr|num|number|ref|code|identifier|uuid|编号)?"
 
 RANKS = {
-    "id": (rf"({_WHO}){_NUMBERED}|id({_WHO})", "id|uid", rf"({_TRACE}){_NUMBERED}"),
+    "id": (rf"({_WHO}){_NUMBERED}|id({_WHO})", rf"({_WHO})(name|label)", "id|uid", rf"({_TRACE})({_NUMBERED}|name)"),
+    "date": ("date|datum|data|fecha|日期",),
     "time": (
         "timestamp|time|datetime|dateandtime|epoch|unixtime|t|ts|gpstime|recordedat|recordedattime|basedatetime",
         ".*(timestamp|datetime|epoch).*|utc|zeit|uhrzeit|zeitstempel|heure|ora|orario|hora|tijd|时间|hhmm|hhmmss",
@@ -22,28 +23,41 @@ RANKS = {
     ),
     "x": (
         "lon|lng|long|longitude|longitud|longitudine|lange|laenge|langengrad|laengengrad|lengtegraad|经度|долгота",
-        "x|easting|east|xcoord|xcoordinate|pointx|coordx|posx|utmx|rechtswert",
         ".*longitude.*|(.*[_ ])?(lon|lng|long)([_ ].*)?",
+        "x|easting|east|xcoord|xcoordinate|pointx|coordx|posx|utmx|rechtswert",
         "(.*[_ ])?(x|easting)([_ ].*)?",
     ),
     "y": (
         "lat|latitude|latitud|latitudine|breite|breitengrad|breedtegraad|纬度|широта",
-        "y|northing|north|ycoord|ycoordinate|pointy|coordy|posy|utmy|hochwert",
         ".*latitude.*|(.*[_ ])?lat([_ ].*)?",
+        "y|northing|north|ycoord|ycoordinate|pointy|coordy|posy|utmy|hochwert",
         "(.*[_ ])?(y|northing)([_ ].*)?",
     ),
 }
+# The ranks of ids that are trusted even if no value repeats, and of coordinates that are named as degrees.
+SURE_ID_RANKS = DEGREE_RANKS = (0, 1)
 
 
-def rank(role: str, name: str) -> int | None:
+def _words(name: str) -> list[str]:
     """Case, accents, a unit in brackets and the marks between words do not matter."""
     plain = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
     plain = re.sub(r"[(\[].*?[)\]]", "", re.sub(r"(?<=[a-z])(?=[A-Z])", "_", plain)).casefold()
-    words = re.sub(r"[\W_]+", "_", plain).strip("_")
-    for level, pattern in enumerate(RANKS[role]):
-        if re.fullmatch(pattern, words) or re.fullmatch(pattern, words.replace("_", "")):
-            return level
-    return None
+    return re.findall(r"[^\W_]+", plain)
+
+
+def rank(role: str, name: str) -> int | None:
+    spellings = [glue.join(_words(name[:100])) for glue in ("_", "")]
+    fitting = (level for level, pattern in enumerate(RANKS[role]) for text in spellings if re.fullmatch(pattern, text))
+    return next(fitting, None)
+
+
+def shared_words(name: str, other: str) -> int:
+    return len(set(_words(name)) & set(_words(other)))
+
+
+def listed(names: list[str]) -> str:
+    """For a message."""
+    return ", ".join(name[:40] for name in names[:40]) or "–"
 
 
 def ranked(role: str, names: list[str]) -> list[tuple[int, str]]:

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from .column_names import RANKS, rank
+from .column_names import rank
 from .values import is_point, number, tidy
 
 # A comma comes after the others because it may be a decimal comma. " " stands for any run of blanks.
@@ -59,7 +59,7 @@ def records(lines: Sequence[str], delimiter: str, width: int | None = None) -> I
 
 
 def find_delimiter(lines: Sequence[str]) -> str:
-    """The first that cuts most lines into the same number of fields, three or more if any does."""
+    """The one that gives a header which names the parts of a fix; else the first that gives rows of data."""
     declared = re.fullmatch(r'"?sep=(.)"?', lines[0].strip("\r\n ")) if lines else None
     if declared:
         return declared[1]
@@ -69,8 +69,20 @@ def find_delimiter(lines: Sequence[str]) -> str:
         rows = [row for row in records(lines, delimiter) if row != []]
         widths = Counter(len(row) for row in rows if row and is_data(row))
         width, count = widths.most_common(1)[0] if widths else (0, 0)
-        merit[delimiter] = (width > 1 and sum(widths.values()) > 0.4 * len(rows), width > 2, count > 0)
+        named = max((parts_named(row) for row in rows if row and not is_data(row)), default=0)
+        merit[delimiter] = (
+            named if named > 2 else 0,
+            width > 1 and sum(widths.values()) > 0.4 * len(rows),
+            width > 2,
+            count > 0,
+        )
     return max(DELIMITERS, key=merit.__getitem__)
+
+
+def parts_named(row: Sequence[str]) -> int:
+    """How many of id, time, x and y the row names, each in a field of its own."""
+    fields = [{cell for cell in row if rank(role, cell) is not None} for role in ("id", "time", "x", "y")]
+    return min(sum(map(bool, fields)), len(set().union(*fields)))
 
 
 def is_data(row: Sequence[str]) -> bool:
@@ -86,7 +98,7 @@ def find_layout(rows: Sequence[Sequence[str]]) -> Layout:
     first = next((number for number in data if len(rows[number]) >= width), len(rows))
 
     def merit(number: int) -> tuple[int, int]:
-        return sum(any(rank(role, cell) is not None for cell in rows[number]) for role in RANKS), number
+        return parts_named(rows[number]), number
 
     wordy = [n for n in range(first) if sum(map(bool, map(tidy, rows[n]))) >= max(2, min(width, 3)) and n not in data]
     header = max(wordy, key=merit, default=None)

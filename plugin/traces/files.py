@@ -19,7 +19,7 @@ from .formats import FileOptions, open_table
 from .reader import FixReader
 from .table import NotTraces
 from .text_file import unreadable
-from .times import AmbiguousDates
+from .time_order import AmbiguousDates
 
 NAMED_IN_A_WARNING = 5
 

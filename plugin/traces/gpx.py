@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from xml.parsers import expat
@@ -86,6 +87,7 @@ class _Content:
         self.tracks = 0
         self._prefix, self._track = prefix, ""
         self._open = [""]
+        self._namesakes: Counter[str] = Counter()
         self._row: list[str] = []
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
@@ -103,7 +105,10 @@ class _Content:
         tag, parent = self._open.pop(), self._open[-1]
         text = "".join(self.text).strip()
         if tag == "name" and parent == "trk":
-            self._track = text or self._track
+            self._namesakes[text] += 1
+            self._track = (
+                (text if self._namesakes[text] == 1 else f"{text} ({self._namesakes[text]})") if text else self._track
+            )
         elif tag == "name" and parent == "wpt" and text:
             self._row[0] = self._prefix + text
         elif tag == "time" and parent in ("trkpt", "wpt", "rtept"):

@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from datetime import date, datetime
 from typing import Any
 
+import numpy as np
+
 from ..engine.errors import CrowdSenseError
 from ..engine.settings import PARAMETERS, Extent, Settings
 from ..engine.text import tr
-from .times import one_time
-from .zones import time_zone
+from .time_numbers import unit_of
+from .time_patterns import USUAL, from_format
+from .time_text import read_written
+from .times import UNIX_FORMAT
+from .zones import time_zone, to_epoch
 
 
 def settings_from(values: Mapping[str, Any]) -> Settings:
@@ -47,3 +53,24 @@ def extent_from(value: Any) -> Extent:
     except (TypeError, ValueError):
         raise CrowdSenseError(tr("EXTENT encloses no area. Give it as xmin,xmax,ymin,ymax.")) from None
     return Extent(xmin, xmax, ymin, ymax, crs)
+
+
+def one_time(name: str, text: str, time_format: str | None, zone: str) -> float:
+    """The value of START or END. It is read in the input's TIME_FORMAT only if it is not clear by itself."""
+    text = text.strip()
+    for patterns in [USUAL] if time_format in (None, UNIX_FORMAT) else [USUAL, [from_format(str(time_format))]]:
+        written = read_written([text], patterns)
+        wall_s = np.unique([time for time in (*written.day_first, *written.month_first) if np.isfinite(time)])
+        epoch = to_epoch(wall_s, time_zone(zone)) if np.isnan(written.offset_s[0]) else wall_s - written.offset_s
+        if len(epoch) == 1 and np.isfinite(epoch[0]):
+            return float(epoch[0])
+    if re.fullmatch(r"\d{1,19}(\.\d*)?", text):
+        return float(text) / unit_of(float(text))[0]
+    raise CrowdSenseError(
+        tr(
+            "{name} cannot be “{value}”, which names no one moment. Write it like 2020-12-03 06:00 or "
+            "2020-12-03T06:00+01:00.",
+            name=name,
+            value=text,
+        )
+    )

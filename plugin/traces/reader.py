@@ -9,19 +9,21 @@ from dataclasses import replace
 import numpy as np
 
 from ..engine import limits
-from ..engine.crs import WGS84, describe
-from ..engine.errors import CrowdSenseError
+from ..engine.clean import FIRST_EPOCH
+from ..engine.clock import moment
 from ..engine.fixes import Fixes
 from ..engine.ledger import Ledger
 from ..engine.progress import Progress
 from ..engine.settings import Settings
 from ..engine.text import tr
-from .columns import coordinates, find_roles
+from .columns import find_roles
+from .find_position import coordinates
+from .input_crs import settle_crs, stated_crs
 from .table import Chunk, Roles, Table
 from .times import Texts, TimeReader
 from .values import MISSING, factorise, numbers, tidy
 
-YEAR_1973 = 1e8
+YEAR_1990 = 631_152_000
 
 
 class FixReader:
@@ -46,16 +48,18 @@ class FixReader:
         time = roles.time or ""
         times = TimeReader(time, settings.time_format, table.zone or settings.time_zone, self.day_first)
 
-        def time_column() -> Iterator[Texts]:
-            for chunk in table.chunks(Roles(time=time, date=roles.date).columns(), Ledger(), progress.quiet()):
-                yield chunk.columns[time], chunk.columns.get(roles.date or "")
+        def texts(chunk: Chunk) -> Texts:
+            return roles.values(chunk, time), chunk.columns.get(roles.date or "")
 
-        sample = table.sample().columns
-        times.decide(lambda: _then(sample[time], sample.get(roles.date or ""), time_column()))
+        def time_column() -> Iterator[Texts]:
+            yield texts(table.sample())  # It usually settles the matter without a pass over the source.
+            yield from map(texts, table.chunks(roles.columns(), Ledger(), progress.quiet()))
+
+        times.decide(time_column)
         self._describe(table, roles)
         for chunk in table.chunks(roles.columns(), ledger, progress):
             ledger.rows += len(chunk)
-            epoch, counted = times.read(chunk.columns[time], chunk.columns.get(roles.date or ""), ledger)
+            epoch, counted = times.read(*texts(chunk), ledger)
             if np.isfinite(epoch).any():
                 self.span = min(self.span[0], np.nanmin(epoch)), max(self.span[1], np.nanmax(epoch))
             outside = (epoch < self._start) | (epoch > self._end)
@@ -66,7 +70,7 @@ class FixReader:
         self.day_first = self.day_first if times.day_first is None else times.day_first
         # Coordinate columns that the user names need not be in the layer's CRS.
         in_layer_crs = not (table.has_points and roles.x)
-        self._crs = table.crs if in_layer_crs else None
+        self._crs = (table.crs if in_layer_crs else None) or stated_crs(table)
 
     def _describe(self, table: Table, roles: Roles) -> None:
         named = {
@@ -115,62 +119,27 @@ class FixReader:
 
     def fixes(self) -> Fixes:
         who, epoch, x, y, *stretch = map(np.concatenate, zip(*self._parts or [[np.zeros(0, int)] * 4]))
-        crs = self._settle_crs(x, y)
-        if np.isfinite(epoch).any() and np.nanmedian(epoch) < YEAR_1973:
+        crs = settle_crs(self._crs, self._settings.input_crs, x, y, self.ledger)
+        middle = float(np.nanmedian(epoch)) if np.isfinite(epoch).any() else math.inf
+        if FIRST_EPOCH < middle < YEAR_1990:
             self.ledger.warn(
                 tr(
-                    "The times are small numbers, read as seconds from 1970. If they are something else, set "
-                    "TIME_FIELD or DATE_FIELD."
+                    "The times were read as lying in {year}. If they are something else, set TIME_FORMAT, "
+                    "TIME_FIELD or DATE_FIELD.",
+                    year=moment(middle).year,
                 )
+            )
+        if any("\ufffd" in name for name in self._names):
+            self.ledger.warn(
+                tr("Some ids have letters that could not be read, so two may pass for one. Set the layer's encoding.")
             )
         return Fixes(tuple(self._names), who, epoch, x, y, crs, stretch[0] if stretch else None, self.ledger)
-
-    def _settle_crs(self, x: np.ndarray, y: np.ndarray) -> str:
-        given = self._settings.input_crs
-        crs = self._crs or given or WGS84
-        if not self._crs:
-            self.ledger.find(tr("Input CRS: {crs}", crs=describe(crs).name))
-        elif given and given != self._crs:
-            self.ledger.find(tr("The input has a CRS of its own, so INPUT_CRS is not used."))
-        placed = np.isfinite(x) & np.isfinite(y) & ((x != 0) | (y != 0))
-        if not placed.any() or not describe(crs).geographic:
-            return crs
-        example = {"x": float(np.median(x[placed])), "y": float(np.median(y[placed]))}
-        across, up = (float(np.median(np.abs(values[placed]))) * describe(crs).unit for values in (x, y))
-        if across <= 90 < up <= 180:
-            raise CrowdSenseError(
-                tr(
-                    "Latitude and longitude look swapped: a typical fix has x = {x:g} and y = {y:g}. Set X_FIELD "
-                    "to the longitude and Y_FIELD to the latitude, or run “Swap X and Y coordinates” on the layer.",
-                    **example,
-                )
-            )
-        if across > 360 or up > 90:
-            remedy = (
-                tr("Give the layer its true CRS in its properties.")
-                if self._crs
-                else tr("Give their CRS in INPUT_CRS.")
-            )
-            raise CrowdSenseError(
-                tr(
-                    "Coordinates such as ({x:.10g}, {y:.10g}) are not degrees. {remedy}",
-                    remedy=remedy,
-                    **example,
-                )
-            )
-        return crs
 
 
 def read_table(table: Table, settings: Settings, progress: Progress) -> Fixes:
     reader = FixReader(settings)
     reader.add(table, progress)
     return reader.fixes()
-
-
-def _then(times: list[str], dates: list[str] | None, rest: Iterator[Texts]) -> Iterator[Texts]:
-    """The sample comes first, since it usually settles the matter without a pass over the source."""
-    yield times, dates
-    yield from rest
 
 
 def _rows(chunk: Chunk, rows: np.ndarray) -> Chunk:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..engine.errors import CrowdSenseError
 from ..engine.ledger import Ledger
 from ..engine.progress import Progress
+from .values import MISSING
 
 SAMPLE_ROWS = 5000
 
@@ -20,7 +21,10 @@ class NotTraces(CrowdSenseError):
 
 @dataclass(frozen=True)
 class Roles:
-    """The column that plays each part. A position is in `x` and `y`, in `wkt`, or else in the geometry."""
+    """The column that plays each part. A position is in `x` and `y`, in `wkt`, or else in the geometry.
+
+    `suffixes` gives, for some of them, the column that holds the rest of each value, such as W or PM.
+    """
 
     id: str | None = None
     time: str | None = None
@@ -30,10 +34,17 @@ class Roles:
     wkt: str | None = None
     latitude_first: bool = False
     stretch: str | None = None
+    suffixes: dict[str, str] = field(default_factory=dict)
 
     def columns(self) -> list[str]:
-        named = (self.id, self.time, self.date, self.x, self.y, self.wkt, self.stretch)
+        named = (self.id, self.time, self.date, self.x, self.y, self.wkt, self.stretch, *self.suffixes.values())
         return list(dict.fromkeys(name for name in named if name is not None))
+
+    def values(self, chunk: Chunk, name: str) -> list[str]:
+        if name not in self.suffixes:
+            return chunk.columns[name]
+        pairs = zip(chunk.columns[name], chunk.columns[self.suffixes[name]])
+        return [text if text in MISSING else f"{text} {suffix.strip().upper()}" for text, suffix in pairs]
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +68,11 @@ class Table:
     crs: str | None = None
     roles = Roles()
     zone: str | None = None
+
+    @property
+    def is_our_own(self) -> bool:
+        """Whether it has the fields of the plugin's point outputs. A shapefile cuts the first name short."""
+        return {"time", "epoch"} <= set(self.names) and not {"participant", "participan"}.isdisjoint(self.names)
 
     def sample(self) -> Chunk:
         """Up to about `SAMPLE_ROWS` rows of every column, from which to tell what the columns are."""

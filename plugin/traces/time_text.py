@@ -27,7 +27,6 @@ class Written:
     day_first: np.ndarray
     month_first: np.ndarray
     offset_s: np.ndarray
-    has_clock: np.ndarray
     short_year: np.ndarray
     missing: np.ndarray
 
@@ -41,7 +40,7 @@ def read_written(values: Sequence[str], patterns: Sequence[Pattern[str]]) -> Wri
     if not "".join(values).isascii():
         values = [value.translate(PLAIN_SIGNS) for value in values]
     day_first, month_first, offset_s = np.full((3, len(values)), np.nan)
-    has_clock, short_year, missing = np.zeros((3, len(values)), bool)
+    short_year, missing = np.zeros((2, len(values)), bool)
     for shape, rows in _by_shape(values):
         text = tidy(shape)
         missing[rows] = text in MISSING
@@ -58,8 +57,8 @@ def read_written(values: Sequence[str], patterns: Sequence[Pattern[str]]) -> Wri
         if fields.has("zone"):
             offset_s[rows] = fields.offset_s()
             day_first[rows[np.isnan(offset_s[rows])]] = month_first[rows[np.isnan(offset_s[rows])]] = np.nan
-        has_clock[rows], short_year[rows] = fields.has("hour"), fields.has("a") and len(match["year"]) == 2
-    return Written(day_first, month_first, offset_s, has_clock, short_year, missing)
+        short_year[rows] = fields.has("a") and len(match["year"]) == 2
+    return Written(day_first, month_first, offset_s, short_year, missing)
 
 
 def _by_shape(values: Sequence[str]) -> Iterator[tuple[str, np.ndarray]]:

@@ -105,7 +105,9 @@ def number(text: str, grouping: str = "") -> float:
     if _PLAIN.fullmatch(text):
         return float(text)
     angle = _DEGREES.fullmatch(text)
-    if not angle or (angle["before"] and angle["after"]):
+    if not angle or (
+        angle["before"] and angle["after"] and angle["before"] + angle["after"] not in ("-S", "-W", "+N", "+E")
+    ):
         return math.nan
     minutes, seconds = float(angle["m"] or 0), float(angle["s"] or 0)
     if max(minutes, seconds) >= 60:

@@ -102,6 +102,8 @@ def test_what_cannot_be_met_is_refused():
     problem, options = problem_of({"a": [(100, 100)] * 4, "b": [(2500, 2500)] * 2})
     with pytest.raises(CrowdSenseError, match=r"at most 66\.66%"):
         OPTIMISER.solve(problem, replace(options, min_run=120, target=90))
+    with pytest.raises(CrowdSenseError, match=r"costs 2\.00, which is more than BUDGET"):
+        OPTIMISER.solve(*problem_of({"a": [(100, 100)] * 4}, cost_per_hour=60, target=100, budget=1))
     with pytest.raises(CrowdSenseError, match="as long as MIN_RUN"):
         OPTIMISER.solve(problem, replace(options, min_run=181))
 

@@ -92,6 +92,17 @@ def test_far_strays_do_not_stretch_the_extent_but_a_depot_fleet_keeps_its_trips(
     assert fleet_of(parked + [("a", 60 * i, 1000 * i, 0) for i in range(20)]).grid.extent.xmax == X0 + 19_000
 
 
+def test_lone_stray_times_do_not_stretch_the_span_and_an_empty_span_gets_a_warning():
+    fleet = fleet_of([*WALK, *((name, -86_400 * days, 0, 0) for name, days in (("a", 19), ("b", 700), ("c", 700)))])
+    assert (fleet.instants, counted(fleet, "far from"), fleet.ledger.warnings) == (30, 3, [])
+    assert "Nobody has a position" in fleet_of(WALK, end=T0 + 86_400).ledger.warnings[0]
+
+
+def test_several_participants_under_one_id_get_a_warning():
+    mixed = WALK + [("a", t + 20, x + 30_000, y) for _, t, x, y in WALK[:24]]
+    assert "TRAJ_ID_FIELD" in fleet_of(mixed).ledger.warnings[0]
+
+
 def test_san_francisco_gets_a_grid_over_the_bay_area(data):
     fleet = Pipeline(reference_fixes(data, "sf")).fleet(Settings())
     area = fleet.grid.extent

@@ -107,6 +107,14 @@ def test_buildgrid_then_bssa_gives_what_bssa_gives_alone(run, harbour, tmp_path,
     assert sum(row["cost"] for row in run.rows(built["SEGMENTS"])) == pytest.approx(alone["TOTAL_COST"])
 
 
+@pytest.mark.parametrize("suffix", ["shp", "csv", "xlsx", "ods", "geojson"])
+def test_points_and_tables_in_other_formats(run, harbour, tmp_path, suffix):
+    built = run("buildgrid", INPUT=harbour, END="2020-12-03 17:20", OUTPUT=str(tmp_path / f"points.{suffix}"))
+    scored = run("scorecoverage", INPUT=built["OUTPUT"], PAYMENTS=str(tmp_path / f"payments.{suffix}"))
+    assert numbers(scored) == pytest.approx(numbers(run("scorecoverage", INPUT=harbour, END="2020-12-03 17:20")))
+    assert len(run.rows(scored["PAYMENTS"])) == scored["PARTICIPANT_COUNT"]
+
+
 def test_an_edited_grid_works_as_zones_and_stations_count(run, harbour, tmp_path):
     grid = run.layer(run("buildgrid", INPUT=harbour, GRID=TEMPORARY)["GRID"])
     shares = {
@@ -274,6 +282,12 @@ def test_a_cancelled_run_says_so_and_leaves_no_file(run, harbour, tmp_path, new_
     with pytest.raises(QgsProcessingException, match="cancelled"):
         run("optimize", log, INPUT=harbour, REPORT=str(tmp_path / "report.html"), **files)
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("suffix", ["fgb", "sqlite"])
+def test_a_format_that_would_lose_a_table_is_refused(run, harbour, tmp_path, suffix):
+    with pytest.raises(QgsProcessingException, match="without geometry"):
+        run("scorecoverage", INPUT=harbour, PAYMENTS=str(tmp_path / f"payments.{suffix}"))
 
 
 def test_a_folder_that_cannot_be_written_is_found_before_the_work(run, harbour):

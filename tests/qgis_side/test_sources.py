@@ -1,5 +1,6 @@
 """The same traces in every kind of layer, under several machine zones, give the same fleet."""
 
+import gzip
 import json
 import os
 import time
@@ -172,6 +173,27 @@ def test_selection_filter_edits_and_virtual_fields_are_all_seen(run, project, ge
     layer.rollBack()
     layer.addExpressionField("concat('bus ', vehicle)", make_field("label", str))
     assert fleet(run, layer, TRAJ_ID_FIELD="label") == [(f"bus {name}", *rest) for name, *rest in expected]
+
+
+def test_a_renamed_field_keeps_its_zones(run, project, geojson, expected):
+    layer = project.addMapLayer(QgsVectorLayer(translated(geojson, "gpkg"), "traces", "ogr"))
+    layer.startEditing()
+    assert layer.renameAttribute(layer.fields().indexOf("time"), "seen")
+    assert fleet(run, layer) == expected
+
+
+@pytest.mark.parametrize("kind", ["delimited text", "gzip", "stated encoding"])
+def test_layers_of_files_in_a_code_page_keep_their_ids_apart(run, project, csv, kind):
+    names, encoding = (("Зоя", "Ида"), "cp1251") if kind == "stated encoding" else (("Müller", "Möller"), "cp1252")
+    content = csv.read_text().replace("007,", f"{names[0]},").replace("0042,", f"{names[1]},").encode(encoding)
+    csv.write_bytes(content)
+    csv.with_suffix(".csv.gz").write_bytes(gzip.compress(content))
+    if kind == "delimited text":
+        layer = QgsVectorLayer(f"{csv.as_uri()}?type=csv&xField=lon&yField=lat&crs=EPSG:4326", "a", "delimitedtext")
+    else:
+        layer = QgsVectorLayer(f"/vsigzip/{csv}.gz" if kind == "gzip" else str(csv), "a", "ogr")
+        layer.setProviderEncoding("UTF-8" if kind == "gzip" else "windows-1251")
+    assert {row[0] for row in fleet(run, project.addMapLayer(layer))} == {"7", *names}
 
 
 def test_odd_geometry_is_counted(run, geojson, expected):

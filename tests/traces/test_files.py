@@ -69,6 +69,20 @@ SAVED = {
     "no header": table(""),
     "blanks between": table("id  epoch lon lat", "{name}   {epoch} {x} {y}"),
     "a note over two lines": table("id,time,lon,lat,note", '{name},{epoch},{x},{y},"a, ""b""\nc"'),
+    "another date beside the fix's": table(
+        "id,first_date,date,time,lon,lat", "{name},201{minute}-01-01,2021-03-20,10:{minute:02},{x},{y}"
+    ),
+    "local time beside UTC": table(
+        "id,UTC DATE,UTC TIME,LOCAL DATE,LOCAL TIME,lon,lat",
+        "{name},2021-03-20,10:{minute:02},2021-03-2{minute},23:{minute:02},{x},{y}",
+    ),
+    "a clock with decimals": table("id,date,time,lon,lat", "{name},2021-03-20,10{minute:02}00.00,{x},{y}"),
+    "accelerometer values": table("id,time,x,y,gps_lat,gps_lon", "{name},{epoch},0.{row},9.8,{y},{x}"),
+    "the stop's position too": table("id,time,stop_lat,stop_lon,bus_lat,bus_lon", "{name},{epoch},45.1,13.1,{y},{x}"),
+    "a constant id-like column": table("user_id,device_id,time,lon,lat", "me,{name},{epoch},{x},{y}"),
+    "a name beside the number": table("VesselName,MMSI,time,lon,lat", "TUG {minute},{name},{epoch},{x},{y}"),
+    "a counter called id": table("id,who,timestamp,epoch,lon,lat", "{minute},{name},{epoch},{minute},{x},{y}"),
+    "a list in one field": table("id,time,lon,lat,rssi", "{name},{epoch},{x},{y},-70|-80|-75"),
     "newest first": table(rows=ROWS[::-1]),
 }
 
@@ -97,6 +111,38 @@ def test_bad_rows_are_counted_and_take_no_good_row_with_them(tmp_path):
     }
     assert fixes.ledger.rows == len(ROWS) + len(bad)
     assert {"An unreadable time: “soon”", "An unreadable position: “east 45.2”"} == set(fixes.ledger.warnings)
+
+
+def test_hemispheres_and_halves_of_the_day_in_columns_of_their_own(tmp_path):
+    fixes = read(tmp_path, table("id,time,half,lat,N/S,lon,E/W", "{name},2021-03-20 10:{minute:02},pm,{y},S,{x},W"))
+    assert rows_of(fixes) == [(name, epoch + 43_200, -x, -y) for name, epoch, x, y in EXPECTED]
+
+
+@pytest.mark.parametrize(
+    ("content", "settings", "warning"),
+    [
+        (SAVED["the stop's position too"], {}, "Several pairs of columns"),
+        (CLEAN, {"input_crs": "EPSG:3857"}, "look like degrees"),
+        (CLEAN, {"x_field": "lat", "y_field": "lon"}, "are swapped"),
+        (table(line="{name},21032010{minute:02}00,{x},{y}"), {}, "lying in 1976"),
+        (CLEAN.replace("ë", "\ufffd"), {}, "two may pass for one"),
+    ],
+)
+def test_doubts_get_a_warning(tmp_path, content, settings, warning):
+    assert warning in read(tmp_path, content, **settings).ledger.warnings[0]
+
+
+def test_a_projected_input_crs_means_the_projected_columns(tmp_path):
+    text = table("id,time,lon,lat,x,y", "{name},{epoch},{x},{y},50{row:04},5000000")
+    assert (read(tmp_path, text).y[0], read(tmp_path, text, input_crs="EPSG:32633").y[0]) == (45.2513, 5e6)
+
+
+def test_gpx_tracks_with_one_name_stay_apart(tmp_path):
+    assert read(tmp_path, re.sub("<trk><name>.*?<", "<trk><name>Run<", gpx(ROWS))).names == (
+        "Run",
+        "Run (2)",
+        "Run (3)",
+    )
 
 
 def test_no_id_column_means_one_participant_and_a_warning(tmp_path):

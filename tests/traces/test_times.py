@@ -1,4 +1,5 @@
 import math
+import re
 from datetime import datetime, timedelta, timezone
 
 import numpy as np
@@ -8,7 +9,8 @@ from hypothesis import strategies as st
 
 from crowdsense.plugin.engine.errors import CrowdSenseError
 from crowdsense.plugin.engine.ledger import Ledger
-from crowdsense.plugin.traces.times import TimeReader, one_time
+from crowdsense.plugin.traces.options import one_time
+from crowdsense.plugin.traces.times import TimeReader
 
 NOON = datetime(2021, 3, 20, 12, 22, tzinfo=timezone.utc).timestamp()
 MOMENTS = st.datetimes(datetime(1990, 1, 1), datetime(2060, 1, 1)).map(lambda moment: moment.replace(microsecond=0))
@@ -170,6 +172,16 @@ def test_a_zone_applies_only_to_times_without_one_and_a_change_of_clocks_is_coun
 def test_refusals_name_the_remedy(texts, options, remedy):
     with pytest.raises(CrowdSenseError, match=remedy):
         read(texts, **options)
+
+
+@pytest.mark.parametrize(
+    "text", ["05/01/2020 10:00:00+01:00", "5.1.20, 10.00", "Sun 05-01-2020 10:00:00.5 PM", "05/01/2020 1000"]
+)
+def test_the_patterns_that_a_refusal_offers_work(text):
+    with pytest.raises(CrowdSenseError) as refusal:
+        read([text])
+    patterns = re.search(r"TIME_FORMAT to (.*) or to (.*)\.", str(refusal.value)).groups()
+    assert [datetime.fromtimestamp(read([text], time_format=p)[0], timezone.utc).month for p in patterns] == [1, 5]
 
 
 def test_start_and_end():

@@ -27,7 +27,7 @@ def test_ways_of_writing_a_number(text, value):
     assert numbers([text])[0][0] == pytest.approx(value)
 
 
-@pytest.mark.parametrize("text", ["", "1_0", "1,2,3", "4 5", "-74W", "74°70'", "about 5", "0x10"])
+@pytest.mark.parametrize("text", ["", "1_0", "1,2,3", "4 5", "-74E", "74°70'", "about 5", "0x10"])
 def test_what_is_no_number(text):
     assert math.isnan(numbers([text])[0][0])
 

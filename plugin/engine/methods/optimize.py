@@ -51,6 +51,14 @@ def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
         bound = relaxation.bound(prices, _limit(task, chosen), deadline)
 
     if task.target is not None:
+        if settings.budget is not None and not problem.fits(chosen):
+            raise CrowdSenseError(
+                tr(
+                    "Reaching TARGET costs {cost:,.2f}, which is more than BUDGET. Lower TARGET, or leave "
+                    "one of them empty.",
+                    cost=problem.cost(chosen),
+                )
+            )
         problem = replace(problem, budget=problem.cost(chosen))
     notes = (tr("TIME_LIMIT cut the search short. More time may give a better plan."),) * deadline.cut_short
     # The margin covers the rounding in the bound's long sums.

@@ -1,0 +1,71 @@
+"""An output layer or table, before it is written anywhere."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import repeat
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsVectorLayer
+from qgis.PyQt.QtCore import QDateTime
+
+from ..engine.progress import Progress
+from .compat import WkbType, make_field, utc_datetime
+from .shapes import Shapes
+
+Columns = dict[str, tuple[type, np.ndarray]]
+BATCH_ROWS = 5000
+
+
+@dataclass(frozen=True, eq=False)
+class Product:
+    """A column is a type with an array: of Unix seconds for QDateTime, of indexes into `texts` for str.
+
+    `style` is applied when the layer is loaded. `places` are columns that stand in for points in a plain table.
+    """
+
+    title: str
+    columns: Columns
+    texts: Sequence[str] = ()
+    wkb_type: Any = WkbType.NoGeometry
+    crs: str | None = None
+    shapes: Shapes | None = None
+    style: Callable[[QgsVectorLayer], None] | None = None
+    places: Columns = field(default_factory=dict)
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values()))[1])
+
+    def fields(self) -> QgsFields:
+        fields = QgsFields()
+        for name, (kind, _) in self.columns.items():
+            fields.append(make_field(name, kind))
+        return fields
+
+    def batches(self, progress: Progress) -> Iterator[list[QgsFeature]]:
+        fields = self.fields()
+        for start in range(0, len(self), BATCH_ROWS):
+            progress(start / len(self))
+            rows = slice(start, start + BATCH_ROWS)
+            values = zip(*(self._values(kind, array[rows]) for kind, array in self.columns.values()))
+            batch = []
+            for attributes, wkb in zip(values, self.shapes(rows) if self.shapes else repeat(b"")):
+                feature = QgsFeature(fields)
+                feature.setAttributes(list(attributes))
+                if wkb:
+                    geometry = QgsGeometry()
+                    geometry.fromWkb(wkb)
+                    feature.setGeometry(geometry)
+                batch.append(feature)
+            yield batch
+
+    def _values(self, kind: type, array: np.ndarray) -> list[Any]:
+        """Plain Python values: memory layers refuse numpy's."""
+        values = array.astype(int if kind in (int, str) else float).tolist()
+        if kind is str:
+            return [self.texts[index] for index in values]
+        if kind is QDateTime:
+            return list(map({epoch: utc_datetime(epoch) for epoch in set(values)}.__getitem__, values))
+        return [value if value == value else None for value in values]

@@ -1,0 +1,47 @@
+"""Geometry as WKB, straight from arrays, which is far quicker than building it point by point."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterable
+from typing import Callable
+
+import numpy as np
+
+from ..engine.arrays import running_total
+from ..engine.fleet import Fleet
+from ..engine.grid import Grid
+
+# Gives the shapes of a slice of the rows.
+Shapes = Callable[[slice], Iterable[bytes]]
+
+
+def points(x: np.ndarray, y: np.ndarray) -> Shapes:
+    return lambda rows: (struct.pack("<BIdd", 1, 1, a, b) for a, b in zip(x[rows].tolist(), y[rows].tolist()))
+
+
+def lines(fleet: Fleet, first: np.ndarray, segments: np.ndarray) -> Shapes:
+    """LineStringM from each first position along so many segments, with M in Unix seconds."""
+    vertices = np.column_stack([fleet.x, fleet.y, fleet.epoch(fleet.instant)]).astype("<f8")
+    return lambda rows: (
+        struct.pack("<BII", 1, 2002, count + 1) + vertices[start : start + count + 1].tobytes()
+        for start, count in zip(first[rows].tolist(), segments[rows].tolist())
+    )
+
+
+def boxes(grid: Grid, cell: np.ndarray) -> Shapes:
+    def shapes(rows: slice) -> Iterable[bytes]:
+        corners = [grid.corner(cell[rows], *corner) for corner in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))]
+        rings = np.ascontiguousarray(np.transpose(corners, (2, 0, 1)), "<f8")
+        return (struct.pack("<BIII", 1, 3, 1, 5) + ring.tobytes() for ring in rings)
+
+    return shapes
+
+
+def line_bundles(each_line: Shapes, counts: np.ndarray) -> Shapes:
+    """MultiLineStringM, each of the next so many lines."""
+    bounds = running_total(counts).tolist()
+    return lambda rows: (
+        struct.pack("<BII", 1, 2005, high - low) + b"".join(each_line(slice(low, high)))
+        for low, high in zip(bounds[:-1][rows], bounds[1:][rows])
+    )

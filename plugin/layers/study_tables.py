@@ -1,0 +1,50 @@
+"""The tables of a comparison and of the choice of δ. Saved models rely on the field names."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..engine.comparison import Result
+from ..engine.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice
+from ..engine.text import tr
+from .product import Columns, Product
+
+
+def comparison(results: Sequence[Result], swept: str) -> Product:
+    columns: Columns = {
+        "method": (str, np.arange(len(results)) + 1),
+        "sweep": (str, np.zeros(len(results))),
+    }
+    for name in (
+        "value",
+        "gamma",
+        "ecp",
+        "eud",
+        "cost",
+        "budget",
+        "runs",
+        "segments",
+        "participants",
+        "seconds",
+    ):
+        kind = int if name in ("runs", "segments", "participants") else float
+        columns[name] = (kind, np.array([getattr(result, name) for result in results]))
+    return Product(tr("Comparison"), columns, [swept, *(result.method for result in results)])
+
+
+def delta_table(choice: DeltaChoice) -> Product:
+    part, delta = np.indices((len(choice.gain), len(DELTAS))).reshape(2, -1)
+    columns: Columns = {
+        "part": (int, part + 1),
+        "delta": (float, np.array(DELTAS)[delta]),
+    }
+    for prefix, side in (("train", OTHERS), ("test", LEFT_OUT)):
+        for name in ("bssa", "greedy", "gain", "best"):
+            columns[f"{prefix}_{name}"] = (
+                int if name == "best" else float,
+                getattr(choice, name)[part, side, delta],
+            )
+    columns["efficiency"] = (int, choice.efficiency[delta])
+    return Product(tr("Choice of δ"), columns)

@@ -1,0 +1,32 @@
+"""Joins a column of dates and a column of times of day."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+
+from .values import MISSING, tidy
+
+PACKED_CLOCK = re.compile(r"(\d{1,6})(\.\d+)?")
+_MIDNIGHT = re.compile(r"[T ]+(00?:00(:00(\.0+)?)?|12:00(:00)? AM)(Z|\+00(:00)?)?$")
+_DUMMY_DATE = re.compile(r"^(1899[-/]12[-/]3[01]|1900[-/]01[-/]01|1970[-/]01[-/]01)[T ]")
+
+
+def clock_digits(column: Iterable[Sequence[str]]) -> int:
+    """Whether numbers are HHMM or HHMMSS. They have lost their leading zeros, so only the whole column can tell."""
+    packed = (PACKED_CLOCK.fullmatch(tidy(text)) for chunk in column for text in set(chunk))
+    return 6 if any(match and len(match[1]) > 4 for match in packed) else 4
+
+
+def joined(dates: Sequence[str], times: Sequence[str], digits: int) -> list[str]:
+    date_of = {text: _MIDNIGHT.sub("", tidy(text)) for text in set(dates)}
+    clock_of = {text: _clock(tidy(text), digits) for text in set(times)}
+    pairs = zip(map(date_of.__getitem__, dates), map(clock_of.__getitem__, times))
+    return ["" if date in MISSING or clock in MISSING else f"{date} {clock}" for date, clock in pairs]
+
+
+def _clock(text: str, digits: int) -> str:
+    packed = PACKED_CLOCK.fullmatch(text)
+    if packed:
+        return packed[1].zfill(digits) + (packed[2] or "").rstrip("0").rstrip(".")
+    return _DUMMY_DATE.sub("", text)  # Spreadsheets put a time of day on one.
