@@ -37,10 +37,6 @@
       <translation>Annullato.</translation>
     </message>
     <message>
-      <source>{used:,} of {all:,} participants</source>
-      <translation>{used:,} partecipanti su {all:,}</translation>
-    </message>
-    <message>
       <source>No plan: see the message.</source>
       <translation>Nessun piano: vedi il messaggio.</translation>
     </message>
@@ -55,10 +51,6 @@
     <message>
       <source>automatic</source>
       <translation>automatico</translation>
-    </message>
-    <message>
-      <source>around the traces</source>
-      <translation>attorno alle tracce</translation>
     </message>
     <message>
       <source>Save the plan and its tables to a GeoPackage</source>
@@ -313,6 +305,14 @@
       <translation>Avanzamento</translation>
     </message>
     <message>
+      <source>{used:,} of {all:,} participants</source>
+      <translation>{used:,} partecipanti su {all:,}</translation>
+    </message>
+    <message>
+      <source>The target sets the budget.</source>
+      <translation>Il budget dipende dall'obiettivo.</translation>
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>Annulla</translation>
     </message>
@@ -389,6 +389,14 @@
       <translation>Stazioni senza una posizione nell'area</translation>
     </message>
     <message>
+      <source>Fixes with a time far from all the rest (set START and END to keep them)</source>
+      <translation>Punti con un orario lontano da tutti gli altri (imposta START ed END per tenerli)</translation>
+    </message>
+    <message>
+      <source>Fixes that put a participant in a second place at one time</source>
+      <translation>Punti che collocano un partecipante in un secondo luogo nello stesso momento</translation>
+    </message>
+    <message>
       <source>The input is empty. Choose a layer with GPS fixes, and check its filter and selection.</source>
       <translation>L'input è vuoto. Scegli un layer con punti GPS e controllane filtro e selezione.</translation>
     </message>
@@ -413,16 +421,8 @@
       <translation>Righe con una posizione fuori dalla Terra</translation>
     </message>
     <message>
-      <source>Fixes with a time far from all the rest (set START and END to keep them)</source>
-      <translation>Punti con un orario lontano da tutti gli altri (imposta START ed END per tenerli)</translation>
-    </message>
-    <message>
       <source>Repeated rows</source>
       <translation>Righe ripetute</translation>
-    </message>
-    <message>
-      <source>Fixes that put a participant in a second place at one time</source>
-      <translation>Punti che collocano un partecipante in un secondo luogo nello stesso momento</translation>
     </message>
     <message>
       <source>There is no setting “{name}”. Choose from {known}.</source>
@@ -479,6 +479,10 @@
     <message>
       <source>Participants with no segment</source>
       <translation>Partecipanti senza segmenti</translation>
+    </message>
+    <message>
+      <source>Nobody has a position during {share:.1%} of the span, which lowers Γ. If that is not meant, narrow it with START and END.</source>
+      <translation>Nessuno ha una posizione per una quota del periodo pari a {share:.1%}, il che abbassa Γ. Se non è voluto, restringilo con START ed END.</translation>
     </message>
     <message>
       <source>No segment lies in ZONES. Check their CRS, or choose other zones.</source>
@@ -555,6 +559,10 @@
     <message>
       <source>With neither END nor HISTORY, the budget is paced over 24 hours. Set END for another span.</source>
       <translation>Senza END né HISTORY, il budget è distribuito su 24 ore. Imposta END per un altro periodo.</translation>
+    </message>
+    <message>
+      <source>Reaching TARGET costs {cost:,.2f}, which is more than BUDGET. Lower TARGET, or leave one of them empty.</source>
+      <translation>Raggiungere TARGET costa {cost:,.2f}, cioè più di BUDGET. Riduci TARGET, o lascia vuoto uno dei due.</translation>
     </message>
     <message>
       <source>TIME_LIMIT cut the search short. More time may give a better plan.</source>
@@ -881,8 +889,8 @@
       <translation>Copertura obiettivo (%)</translation>
     </message>
     <message>
-      <source>Find the cheapest plan that covers this share of what the whole fleet can cover. The budget is then not used.</source>
-      <translation>Trova il piano più economico che copre questa quota di ciò che può coprire l'intera flotta. In tal caso il budget non è usato.</translation>
+      <source>Find the cheapest plan that covers this share of what the whole fleet can cover. The budget share is then not used.</source>
+      <translation>Trova il piano più economico che copre questa quota di ciò che può coprire l'intera flotta. In tal caso la quota di budget non è usata.</translation>
     </message>
     <message>
       <source>Variant</source>
@@ -981,6 +989,10 @@
       <translation>WINDOW ({window} s) non è un multiplo di SLICE ({slice} s). Cambia uno dei due.</translation>
     </message>
     <message>
+      <source>Many fixes cannot follow from the one before. Check TRAJ_ID_FIELD and MAX_SPEED.</source>
+      <translation>Molti punti non possono seguire dal precedente. Controlla TRAJ_ID_FIELD e MAX_SPEED.</translation>
+    </message>
+    <message>
       <source>Spikes faster than MAX_SPEED</source>
       <translation>Picchi più veloci di MAX_SPEED</translation>
     </message>
@@ -1015,14 +1027,6 @@
     <message>
       <source>Payments</source>
       <translation>Pagamenti</translation>
-    </message>
-    <message>
-      <source>Comparison</source>
-      <translation>Confronto</translation>
-    </message>
-    <message>
-      <source>Choice of δ</source>
-      <translation>Scelta di δ</translation>
     </message>
     <message>
       <source>SELECTION needs the field participant, and M values or the fields start_time and end_time. Use the OUTPUT of a selection.</source>
@@ -1081,8 +1085,20 @@
       <translation>STATIONS non ha punti. Scegli un layer di punti, o una tabella con lon e lat.</translation>
     </message>
     <message>
+      <source>Comparison</source>
+      <translation>Confronto</translation>
+    </message>
+    <message>
+      <source>Choice of δ</source>
+      <translation>Scelta di δ</translation>
+    </message>
+    <message>
       <source>{path} could not be written ({reason}). Check that the disk has room, that you may write in the folder, and that no other program has the file open.</source>
       <translation>Impossibile scrivere {path} ({reason}). Controlla che ci sia spazio sul disco, che tu possa scrivere nella cartella e che nessun altro programma abbia il file aperto.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot keep a table without geometry in {path}. Choose GeoPackage or CSV.</source>
+      <translation>QGIS non può conservare una tabella senza geometria in {path}. Scegli GeoPackage o CSV.</translation>
     </message>
     <message>
       <source>it came out incomplete</source>
@@ -1181,8 +1197,8 @@
       <translation>Figura 8: tempo di pianificazione (s)</translation>
     </message>
     <message>
-      <source>Figure 9: Γ under each δ of the plans at {value}</source>
-      <translation>Figura 9: Γ per ogni δ dei piani con {value}</translation>
+      <source>Figure 9: Γ by δ, at {value}</source>
+      <translation>Figura 9: Γ al variare di δ, con {value}</translation>
     </message>
     <message>
       <source>Figure 10: online against offline B-SSA</source>
@@ -1247,6 +1263,10 @@
     <message>
       <source>Gain in Γ of offline B-SSA over greedy-PSA</source>
       <translation>Guadagno in Γ di B-SSA offline su greedy-PSA</translation>
+    </message>
+    <message>
+      <source>★ marks the best δ of each row.</source>
+      <translation>★ indica il δ migliore di ogni riga.</translation>
     </message>
     <message>
       <source>{count:g} h</source>
@@ -1461,26 +1481,6 @@
       <translation>Non esiste il campo “{name}”. Imposta {parameter} a uno tra: {names}.</translation>
     </message>
     <message>
-      <source>X_FIELD and Y_FIELD are the same field. Choose one for each coordinate.</source>
-      <translation>X_FIELD e Y_FIELD sono lo stesso campo. Scegline uno per ogni coordinata.</translation>
-    </message>
-    <message>
-      <source>By their names, X_FIELD and Y_FIELD are swapped. X_FIELD is the longitude.</source>
-      <translation>A giudicare dai nomi, X_FIELD e Y_FIELD sono scambiati. X_FIELD è la longitudine.</translation>
-    </message>
-    <message>
-      <source>With no header, “{x}” was taken for the longitude and “{y}” for the latitude. If that is wrong, set X_FIELD and Y_FIELD.</source>
-      <translation>In mancanza di intestazione, “{x}” è stato preso per la longitudine e “{y}” per la latitudine. Se è sbagliato, imposta X_FIELD e Y_FIELD.</translation>
-    </message>
-    <message>
-      <source>No points and no coordinate columns were found. Use a point layer, or set X_FIELD and Y_FIELD to two of: {names}.</source>
-      <translation>Non sono stati trovati né punti né colonne di coordinate. Usa un layer di punti, o imposta X_FIELD e Y_FIELD a due tra: {names}.</translation>
-    </message>
-    <message>
-      <source>No time field was found. Set TIME_FIELD to one of: {names}.</source>
-      <translation>Non è stato trovato un campo dell'orario. Imposta TIME_FIELD a uno tra: {names}.</translation>
-    </message>
-    <message>
       <source>DELIMITER must be one character, or the word tab or space.</source>
       <translation>DELIMITER deve essere un solo carattere, oppure la parola tab o space.</translation>
     </message>
@@ -1507,6 +1507,30 @@
     <message>
       <source>Passed over: {names}</source>
       <translation>Saltati: {names}</translation>
+    </message>
+    <message>
+      <source>X_FIELD and Y_FIELD are the same field. Choose one for each coordinate.</source>
+      <translation>X_FIELD e Y_FIELD sono lo stesso campo. Scegline uno per ogni coordinata.</translation>
+    </message>
+    <message>
+      <source>By their names, X_FIELD and Y_FIELD are swapped. X_FIELD is the longitude.</source>
+      <translation>A giudicare dai nomi, X_FIELD e Y_FIELD sono scambiati. X_FIELD è la longitudine.</translation>
+    </message>
+    <message>
+      <source>Several pairs of columns could be the position, and “{x}” and “{y}” were taken. If that is wrong, set X_FIELD and Y_FIELD.</source>
+      <translation>Più coppie di colonne potrebbero essere la posizione, e sono state prese “{x}” e “{y}”. Se è sbagliato, imposta X_FIELD e Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>No points and no coordinate columns were found. Use a point layer, or set X_FIELD and Y_FIELD to two of: {names}.</source>
+      <translation>Non sono stati trovati né punti né colonne di coordinate. Usa un layer di punti, o imposta X_FIELD e Y_FIELD a due tra: {names}.</translation>
+    </message>
+    <message>
+      <source>With no header, “{x}” was taken for the longitude and “{y}” for the latitude. If that is wrong, set X_FIELD and Y_FIELD.</source>
+      <translation>In mancanza di intestazione, “{x}” è stato preso per la longitudine e “{y}” per la latitudine. Se è sbagliato, imposta X_FIELD e Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>No time field was found. Set TIME_FIELD to one of: {names}.</source>
+      <translation>Non è stato trovato un campo dell'orario. Imposta TIME_FIELD a uno tra: {names}.</translation>
     </message>
     <message>
       <source>Recognise from the content</source>
@@ -1545,6 +1569,38 @@
       <translation>Waypoint e punti di rotta GPX</translation>
     </message>
     <message>
+      <source>Input CRS: {crs}</source>
+      <translation>SR dell'input: {crs}</translation>
+    </message>
+    <message>
+      <source>The input has a CRS of its own, so INPUT_CRS is not used.</source>
+      <translation>L'input ha un SR proprio, quindi INPUT_CRS non è usato.</translation>
+    </message>
+    <message>
+      <source>Give the layer its true CRS in its properties.</source>
+      <translation>Assegna al layer il suo vero SR nelle proprietà.</translation>
+    </message>
+    <message>
+      <source>Give their CRS in INPUT_CRS.</source>
+      <translation>Indica il loro SR in INPUT_CRS.</translation>
+    </message>
+    <message>
+      <source>Coordinates such as ({x:.10g}, {y:.10g}) look like degrees, but their CRS is projected. {remedy}</source>
+      <translation>Coordinate come ({x:.10g}, {y:.10g}) sembrano gradi, ma il loro SR è proiettato. {remedy}</translation>
+    </message>
+    <message>
+      <source>Latitude and longitude look swapped: a typical fix has x = {x:g} and y = {y:g}. Set X_FIELD to the longitude and Y_FIELD to the latitude, or run “Swap X and Y coordinates” on the layer.</source>
+      <translation>Latitudine e longitudine sembrano scambiate: un punto tipico ha x = {x:g} e y = {y:g}. Imposta X_FIELD sulla longitudine e Y_FIELD sulla latitudine, oppure esegui “Scambia coordinate X e Y” sul layer.</translation>
+    </message>
+    <message>
+      <source>Coordinates such as ({x:.10g}, {y:.10g}) are not degrees. {remedy}</source>
+      <translation>Coordinate come ({x:.10g}, {y:.10g}) non sono gradi. {remedy}</translation>
+    </message>
+    <message>
+      <source>{name} cannot be “{value}”, which names no one moment. Write it like 2020-12-03 06:00 or 2020-12-03T06:00+01:00.</source>
+      <translation>{name} non può essere “{value}”, che non indica un momento preciso. Scrivilo come 2020-12-03 06:00 o 2020-12-03T06:00+01:00.</translation>
+    </message>
+    <message>
       <source>Fields: {fields}</source>
       <translation>Campi: {fields}</translation>
     </message>
@@ -1561,32 +1617,12 @@
       <translation>Una posizione illeggibile: “{value}”</translation>
     </message>
     <message>
-      <source>The times are small numbers, read as seconds from 1970. If they are something else, set TIME_FIELD or DATE_FIELD.</source>
-      <translation>Gli orari sono numeri piccoli, letti come secondi dal 1970. Se sono altro, imposta TIME_FIELD o DATE_FIELD.</translation>
+      <source>The times were read as lying in {year}. If they are something else, set TIME_FORMAT, TIME_FIELD or DATE_FIELD.</source>
+      <translation>Gli orari sono stati letti come appartenenti al {year}. Se sono altro, imposta TIME_FORMAT, TIME_FIELD o DATE_FIELD.</translation>
     </message>
     <message>
-      <source>Input CRS: {crs}</source>
-      <translation>SR dell'input: {crs}</translation>
-    </message>
-    <message>
-      <source>The input has a CRS of its own, so INPUT_CRS is not used.</source>
-      <translation>L'input ha un SR proprio, quindi INPUT_CRS non è usato.</translation>
-    </message>
-    <message>
-      <source>Latitude and longitude look swapped: a typical fix has x = {x:g} and y = {y:g}. Set X_FIELD to the longitude and Y_FIELD to the latitude, or run “Swap X and Y coordinates” on the layer.</source>
-      <translation>Latitudine e longitudine sembrano scambiate: un punto tipico ha x = {x:g} e y = {y:g}. Imposta X_FIELD sulla longitudine e Y_FIELD sulla latitudine, oppure esegui “Scambia coordinate X e Y” sul layer.</translation>
-    </message>
-    <message>
-      <source>Give the layer its true CRS in its properties.</source>
-      <translation>Assegna al layer il suo vero SR nelle proprietà.</translation>
-    </message>
-    <message>
-      <source>Give their CRS in INPUT_CRS.</source>
-      <translation>Indica il loro SR in INPUT_CRS.</translation>
-    </message>
-    <message>
-      <source>Coordinates such as ({x:.10g}, {y:.10g}) are not degrees. {remedy}</source>
-      <translation>Coordinate come ({x:.10g}, {y:.10g}) non sono gradi. {remedy}</translation>
+      <source>Some ids have letters that could not be read, so two may pass for one. Set the layer's encoding.</source>
+      <translation>Alcuni id hanno lettere illeggibili, quindi due potrebbero passare per uno. Imposta la codifica del layer.</translation>
     </message>
     <message>
       <source>{path} is damaged or cut short. Download or copy it again.</source>
@@ -1605,10 +1641,6 @@
       <translation>{path} non è un file di testo. Estrailo se è un archivio, oppure aprilo in QGIS come layer.</translation>
     </message>
     <message>
-      <source>TIME_FORMAT “{pattern}” is not a pattern for a whole date. Write it like %d/%m/%Y %H:%M:%S.</source>
-      <translation>TIME_FORMAT “{pattern}” non è uno schema per una data completa. Scrivilo come %d/%m/%Y %H:%M:%S.</translation>
-    </message>
-    <message>
       <source>Unix nanoseconds</source>
       <translation>nanosecondi Unix</translation>
     </message>
@@ -1625,14 +1657,6 @@
       <translation>secondi Unix</translation>
     </message>
     <message>
-      <source>text</source>
-      <translation>testo</translation>
-    </message>
-    <message>
-      <source>It holds times of day, such as “{value}”. Give the dates in DATE_FIELD.</source>
-      <translation>Contiene ore del giorno, come “{value}”. Indica le date in DATE_FIELD.</translation>
-    </message>
-    <message>
       <source>A spreadsheet has rounded its numbers, as in “{value}”. Save the column again with all its digits, or choose another TIME_FIELD.</source>
       <translation>Un foglio di calcolo ne ha arrotondato i numeri, come in “{value}”. Salva di nuovo la colonna con tutte le cifre, o scegli un altro TIME_FIELD.</translation>
     </message>
@@ -1641,8 +1665,40 @@
       <translation>numeri di giorno di un foglio di calcolo</translation>
     </message>
     <message>
+      <source>day first</source>
+      <translation>prima il giorno</translation>
+    </message>
+    <message>
+      <source>month first</source>
+      <translation>prima il mese</translation>
+    </message>
+    <message>
+      <source>text</source>
+      <translation>testo</translation>
+    </message>
+    <message>
+      <source>Some dates have the day first and others, such as “{value}”, the other way round. Mend them, or set TIME_FORMAT to read one kind and leave out the other.</source>
+      <translation>Alcune date hanno prima il giorno e altre, come “{value}”, l'ordine opposto. Correggile, o imposta TIME_FORMAT per leggerne un tipo ed escludere l'altro.</translation>
+    </message>
+    <message>
+      <source>It holds dates with no time of day, such as “{value}”. Give the time of day in TIME_FIELD and the date in DATE_FIELD.</source>
+      <translation>Contiene date senza l'ora del giorno, come “{value}”. Indica l'ora del giorno in TIME_FIELD e la data in DATE_FIELD.</translation>
+    </message>
+    <message>
+      <source>The last two digits of each date were read as its year. If that is wrong, set TIME_FORMAT.</source>
+      <translation>Le ultime due cifre di ogni data sono state lette come anno. Se è sbagliato, imposta TIME_FORMAT.</translation>
+    </message>
+    <message>
       <source>In dates such as “{value}”, nothing shows which is the day and which the month. Set TIME_FORMAT to {day_first} or to {month_first}.</source>
       <translation>In date come “{value}” nulla indica quale sia il giorno e quale il mese. Imposta TIME_FORMAT a {day_first} oppure a {month_first}.</translation>
+    </message>
+    <message>
+      <source>TIME_FORMAT “{pattern}” is not a pattern for a whole date. Write it like %d/%m/%Y %H:%M:%S.</source>
+      <translation>TIME_FORMAT “{pattern}” non è uno schema per una data completa. Scrivilo come %d/%m/%Y %H:%M:%S.</translation>
+    </message>
+    <message>
+      <source>It holds times of day, such as “{value}”. Give the dates in DATE_FIELD.</source>
+      <translation>Contiene ore del giorno, come “{value}”. Indica le date in DATE_FIELD.</translation>
     </message>
     <message>
       <source>Rows with an unreadable time</source>
@@ -1653,24 +1709,8 @@
       <translation>Righe con un orario che il cambio dell'ora salta o ripete</translation>
     </message>
     <message>
-      <source>Some dates have the day first and others, such as “{value}”, the other way round. Mend them, or set TIME_FORMAT to read one kind and leave out the other.</source>
-      <translation>Alcune date hanno prima il giorno e altre, come “{value}”, l'ordine opposto. Correggile, o imposta TIME_FORMAT per leggerne un tipo ed escludere l'altro.</translation>
-    </message>
-    <message>
       <source>{count:,} of its values cannot be read as a time, such as “{value}”. Describe them in TIME_FORMAT, or choose another TIME_FIELD.</source>
       <translation>{count:,} dei suoi valori non si possono leggere come orario, ad esempio “{value}”. Descrivili in TIME_FORMAT, o scegli un altro TIME_FIELD.</translation>
-    </message>
-    <message>
-      <source>It holds dates with no time of day, such as “{value}”. Give the time of day in TIME_FIELD and the date in DATE_FIELD.</source>
-      <translation>Contiene date senza l'ora del giorno, come “{value}”. Indica l'ora del giorno in TIME_FIELD e la data in DATE_FIELD.</translation>
-    </message>
-    <message>
-      <source>day first</source>
-      <translation>prima il giorno</translation>
-    </message>
-    <message>
-      <source>month first</source>
-      <translation>prima il mese</translation>
     </message>
     <message>
       <source>in the zone {zone} where they name none</source>
@@ -1689,16 +1729,8 @@
       <translation>Un orario illeggibile: “{value}”</translation>
     </message>
     <message>
-      <source>The last two digits of each date were read as its year. If that is wrong, set TIME_FORMAT.</source>
-      <translation>Le ultime due cifre di ogni data sono state lette come anno. Se è sbagliato, imposta TIME_FORMAT.</translation>
-    </message>
-    <message>
       <source>The times in “{column}” cannot be used. {problem}</source>
       <translation>Gli orari nella colonna “{column}” non sono utilizzabili. {problem}</translation>
-    </message>
-    <message>
-      <source>{name} cannot be “{value}”, which names no one moment. Write it like 2020-12-03 06:00 or 2020-12-03T06:00+01:00.</source>
-      <translation>{name} non può essere “{value}”, che non indica un momento preciso. Scrivilo come 2020-12-03 06:00 o 2020-12-03T06:00+01:00.</translation>
     </message>
     <message>
       <source>TIME_ZONE “{name}” is not known. Give a name such as Europe/Rome, or an offset such as +02:00.</source>

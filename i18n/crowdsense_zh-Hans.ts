@@ -37,10 +37,6 @@
       <translation>已取消。</translation>
     </message>
     <message>
-      <source>{used:,} of {all:,} participants</source>
-      <translation>{all:,} 个参与者中的 {used:,} 个</translation>
-    </message>
-    <message>
       <source>No plan: see the message.</source>
       <translation>没有方案：请查看消息。</translation>
     </message>
@@ -55,10 +51,6 @@
     <message>
       <source>automatic</source>
       <translation>自动</translation>
-    </message>
-    <message>
-      <source>around the traces</source>
-      <translation>轨迹所在范围</translation>
     </message>
     <message>
       <source>Save the plan and its tables to a GeoPackage</source>
@@ -313,6 +305,14 @@
       <translation>进度</translation>
     </message>
     <message>
+      <source>{used:,} of {all:,} participants</source>
+      <translation>{all:,} 个参与者中的 {used:,} 个</translation>
+    </message>
+    <message>
+      <source>The target sets the budget.</source>
+      <translation>预算由目标决定。</translation>
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>取消</translation>
     </message>
@@ -389,6 +389,14 @@
       <translation>位置不在区域内的站点</translation>
     </message>
     <message>
+      <source>Fixes with a time far from all the rest (set START and END to keep them)</source>
+      <translation>时间远离其余数据的定位点（设置 START 和 END 可保留）</translation>
+    </message>
+    <message>
+      <source>Fixes that put a participant in a second place at one time</source>
+      <translation>使参与者同一时间出现在第二个地点的定位点</translation>
+    </message>
+    <message>
       <source>The input is empty. Choose a layer with GPS fixes, and check its filter and selection.</source>
       <translation>输入为空。请选择含 GPS 定位点的图层，并检查其过滤条件和选择集。</translation>
     </message>
@@ -413,16 +421,8 @@
       <translation>位置不在地球上的行</translation>
     </message>
     <message>
-      <source>Fixes with a time far from all the rest (set START and END to keep them)</source>
-      <translation>时间远离其余数据的定位点（设置 START 和 END 可保留）</translation>
-    </message>
-    <message>
       <source>Repeated rows</source>
       <translation>重复的行</translation>
-    </message>
-    <message>
-      <source>Fixes that put a participant in a second place at one time</source>
-      <translation>使参与者同一时间出现在第二个地点的定位点</translation>
     </message>
     <message>
       <source>There is no setting “{name}”. Choose from {known}.</source>
@@ -479,6 +479,10 @@
     <message>
       <source>Participants with no segment</source>
       <translation>没有轨迹段的参与者</translation>
+    </message>
+    <message>
+      <source>Nobody has a position during {share:.1%} of the span, which lowers Γ. If that is not meant, narrow it with START and END.</source>
+      <translation>时间范围的 {share:.1%} 内没有任何参与者有位置，这会拉低 Γ。如非本意，请用 START 和 END 缩小范围。</translation>
     </message>
     <message>
       <source>No segment lies in ZONES. Check their CRS, or choose other zones.</source>
@@ -555,6 +559,10 @@
     <message>
       <source>With neither END nor HISTORY, the budget is paced over 24 hours. Set END for another span.</source>
       <translation>未给出 END 和 HISTORY，预算按 24 小时分配。如需其他时段，请设置 END。</translation>
+    </message>
+    <message>
+      <source>Reaching TARGET costs {cost:,.2f}, which is more than BUDGET. Lower TARGET, or leave one of them empty.</source>
+      <translation>达到 TARGET 需花费 {cost:,.2f}，超过了 BUDGET。请降低 TARGET，或将其一留空。</translation>
     </message>
     <message>
       <source>TIME_LIMIT cut the search short. More time may give a better plan.</source>
@@ -881,8 +889,8 @@
       <translation>目标覆盖率（%）</translation>
     </message>
     <message>
-      <source>Find the cheapest plan that covers this share of what the whole fleet can cover. The budget is then not used.</source>
-      <translation>寻找达到整个车队可达覆盖的这一比例的最便宜方案。此时不使用预算。</translation>
+      <source>Find the cheapest plan that covers this share of what the whole fleet can cover. The budget share is then not used.</source>
+      <translation>寻找达到整个车队可达覆盖的这一比例的最便宜方案。此时不使用预算比例。</translation>
     </message>
     <message>
       <source>Variant</source>
@@ -981,6 +989,10 @@
       <translation>WINDOW（{window} 秒）不是 SLICE（{slice} 秒）的整数倍。请修改其一。</translation>
     </message>
     <message>
+      <source>Many fixes cannot follow from the one before. Check TRAJ_ID_FIELD and MAX_SPEED.</source>
+      <translation>许多定位点不可能由前一个点到达。请检查 TRAJ_ID_FIELD 和 MAX_SPEED。</translation>
+    </message>
+    <message>
       <source>Spikes faster than MAX_SPEED</source>
       <translation>快于 MAX_SPEED 的漂移点</translation>
     </message>
@@ -1015,14 +1027,6 @@
     <message>
       <source>Payments</source>
       <translation>付款</translation>
-    </message>
-    <message>
-      <source>Comparison</source>
-      <translation>比较</translation>
-    </message>
-    <message>
-      <source>Choice of δ</source>
-      <translation>δ 的选择</translation>
     </message>
     <message>
       <source>SELECTION needs the field participant, and M values or the fields start_time and end_time. Use the OUTPUT of a selection.</source>
@@ -1081,8 +1085,20 @@
       <translation>STATIONS 中没有点。请选择点图层，或含 lon 和 lat 的表格。</translation>
     </message>
     <message>
+      <source>Comparison</source>
+      <translation>比较</translation>
+    </message>
+    <message>
+      <source>Choice of δ</source>
+      <translation>δ 的选择</translation>
+    </message>
+    <message>
       <source>{path} could not be written ({reason}). Check that the disk has room, that you may write in the folder, and that no other program has the file open.</source>
       <translation>无法写入 {path}（{reason}）。请确认磁盘有空间、您有该文件夹的写权限，且没有其他程序打开此文件。</translation>
+    </message>
+    <message>
+      <source>QGIS cannot keep a table without geometry in {path}. Choose GeoPackage or CSV.</source>
+      <translation>QGIS 无法在 {path} 中保存没有几何的表格。请选择 GeoPackage 或 CSV。</translation>
     </message>
     <message>
       <source>it came out incomplete</source>
@@ -1181,8 +1197,8 @@
       <translation>图 8：规划用时（秒）</translation>
     </message>
     <message>
-      <source>Figure 9: Γ under each δ of the plans at {value}</source>
-      <translation>图 9：{value} 时的方案在各 δ 下的 Γ</translation>
+      <source>Figure 9: Γ by δ, at {value}</source>
+      <translation>图 9：{value} 时 Γ 随 δ 的变化</translation>
     </message>
     <message>
       <source>Figure 10: online against offline B-SSA</source>
@@ -1247,6 +1263,10 @@
     <message>
       <source>Gain in Γ of offline B-SSA over greedy-PSA</source>
       <translation>离线 B-SSA 相对于 greedy-PSA 的 Γ 增益</translation>
+    </message>
+    <message>
+      <source>★ marks the best δ of each row.</source>
+      <translation>★ 表示每行中最佳的 δ。</translation>
     </message>
     <message>
       <source>{count:g} h</source>
@@ -1461,26 +1481,6 @@
       <translation>没有名为“{name}”的字段。请将 {parameter} 设为以下之一：{names}。</translation>
     </message>
     <message>
-      <source>X_FIELD and Y_FIELD are the same field. Choose one for each coordinate.</source>
-      <translation>X_FIELD 和 Y_FIELD 是同一个字段。请为每个坐标各选一个。</translation>
-    </message>
-    <message>
-      <source>By their names, X_FIELD and Y_FIELD are swapped. X_FIELD is the longitude.</source>
-      <translation>从名称看，X_FIELD 和 Y_FIELD 颠倒了。X_FIELD 应为经度。</translation>
-    </message>
-    <message>
-      <source>With no header, “{x}” was taken for the longitude and “{y}” for the latitude. If that is wrong, set X_FIELD and Y_FIELD.</source>
-      <translation>由于没有表头，已将“{x}”视为经度、“{y}”视为纬度。如有误，请设置 X_FIELD 和 Y_FIELD。</translation>
-    </message>
-    <message>
-      <source>No points and no coordinate columns were found. Use a point layer, or set X_FIELD and Y_FIELD to two of: {names}.</source>
-      <translation>未找到点或坐标列。请使用点图层，或将 X_FIELD 和 Y_FIELD 设为以下之二：{names}。</translation>
-    </message>
-    <message>
-      <source>No time field was found. Set TIME_FIELD to one of: {names}.</source>
-      <translation>未找到时间字段。请将 TIME_FIELD 设为以下之一：{names}。</translation>
-    </message>
-    <message>
       <source>DELIMITER must be one character, or the word tab or space.</source>
       <translation>DELIMITER 必须是单个字符，或单词 tab 或 space。</translation>
     </message>
@@ -1507,6 +1507,30 @@
     <message>
       <source>Passed over: {names}</source>
       <translation>已跳过：{names}</translation>
+    </message>
+    <message>
+      <source>X_FIELD and Y_FIELD are the same field. Choose one for each coordinate.</source>
+      <translation>X_FIELD 和 Y_FIELD 是同一个字段。请为每个坐标各选一个。</translation>
+    </message>
+    <message>
+      <source>By their names, X_FIELD and Y_FIELD are swapped. X_FIELD is the longitude.</source>
+      <translation>从名称看，X_FIELD 和 Y_FIELD 颠倒了。X_FIELD 应为经度。</translation>
+    </message>
+    <message>
+      <source>Several pairs of columns could be the position, and “{x}” and “{y}” were taken. If that is wrong, set X_FIELD and Y_FIELD.</source>
+      <translation>有多对列可能是位置，已采用“{x}”和“{y}”。如有误，请设置 X_FIELD 和 Y_FIELD。</translation>
+    </message>
+    <message>
+      <source>No points and no coordinate columns were found. Use a point layer, or set X_FIELD and Y_FIELD to two of: {names}.</source>
+      <translation>未找到点或坐标列。请使用点图层，或将 X_FIELD 和 Y_FIELD 设为以下之二：{names}。</translation>
+    </message>
+    <message>
+      <source>With no header, “{x}” was taken for the longitude and “{y}” for the latitude. If that is wrong, set X_FIELD and Y_FIELD.</source>
+      <translation>由于没有表头，已将“{x}”视为经度、“{y}”视为纬度。如有误，请设置 X_FIELD 和 Y_FIELD。</translation>
+    </message>
+    <message>
+      <source>No time field was found. Set TIME_FIELD to one of: {names}.</source>
+      <translation>未找到时间字段。请将 TIME_FIELD 设为以下之一：{names}。</translation>
     </message>
     <message>
       <source>Recognise from the content</source>
@@ -1545,6 +1569,38 @@
       <translation>GPX 航点和路线点</translation>
     </message>
     <message>
+      <source>Input CRS: {crs}</source>
+      <translation>输入坐标参照系：{crs}</translation>
+    </message>
+    <message>
+      <source>The input has a CRS of its own, so INPUT_CRS is not used.</source>
+      <translation>输入自带坐标参照系，因此不使用 INPUT_CRS。</translation>
+    </message>
+    <message>
+      <source>Give the layer its true CRS in its properties.</source>
+      <translation>请在图层属性中指定其真实的坐标参照系。</translation>
+    </message>
+    <message>
+      <source>Give their CRS in INPUT_CRS.</source>
+      <translation>请在 INPUT_CRS 中给出其坐标参照系。</translation>
+    </message>
+    <message>
+      <source>Coordinates such as ({x:.10g}, {y:.10g}) look like degrees, but their CRS is projected. {remedy}</source>
+      <translation>({x:.10g}, {y:.10g}) 这样的坐标像是度，但其坐标参照系是投影的。{remedy}</translation>
+    </message>
+    <message>
+      <source>Latitude and longitude look swapped: a typical fix has x = {x:g} and y = {y:g}. Set X_FIELD to the longitude and Y_FIELD to the latitude, or run “Swap X and Y coordinates” on the layer.</source>
+      <translation>经度和纬度似乎颠倒了：典型定位点的 x = {x:g}，y = {y:g}。请将 X_FIELD 设为经度、Y_FIELD 设为纬度，或对图层运行“交换 X 和 Y 坐标”。</translation>
+    </message>
+    <message>
+      <source>Coordinates such as ({x:.10g}, {y:.10g}) are not degrees. {remedy}</source>
+      <translation>({x:.10g}, {y:.10g}) 这样的坐标不是度。{remedy}</translation>
+    </message>
+    <message>
+      <source>{name} cannot be “{value}”, which names no one moment. Write it like 2020-12-03 06:00 or 2020-12-03T06:00+01:00.</source>
+      <translation>{name} 不能为“{value}”，它不能确定唯一的时刻。请写成 2020-12-03 06:00 或 2020-12-03T06:00+08:00 这样的形式。</translation>
+    </message>
+    <message>
       <source>Fields: {fields}</source>
       <translation>字段：{fields}</translation>
     </message>
@@ -1561,32 +1617,12 @@
       <translation>无法读取的位置：“{value}”</translation>
     </message>
     <message>
-      <source>The times are small numbers, read as seconds from 1970. If they are something else, set TIME_FIELD or DATE_FIELD.</source>
-      <translation>时间是较小的数字，已按自 1970 年起的秒数读取。如有其他含义，请设置 TIME_FIELD 或 DATE_FIELD。</translation>
+      <source>The times were read as lying in {year}. If they are something else, set TIME_FORMAT, TIME_FIELD or DATE_FIELD.</source>
+      <translation>时间被读作 {year} 年。如有其他含义，请设置 TIME_FORMAT、TIME_FIELD 或 DATE_FIELD。</translation>
     </message>
     <message>
-      <source>Input CRS: {crs}</source>
-      <translation>输入坐标参照系：{crs}</translation>
-    </message>
-    <message>
-      <source>The input has a CRS of its own, so INPUT_CRS is not used.</source>
-      <translation>输入自带坐标参照系，因此不使用 INPUT_CRS。</translation>
-    </message>
-    <message>
-      <source>Latitude and longitude look swapped: a typical fix has x = {x:g} and y = {y:g}. Set X_FIELD to the longitude and Y_FIELD to the latitude, or run “Swap X and Y coordinates” on the layer.</source>
-      <translation>经度和纬度似乎颠倒了：典型定位点的 x = {x:g}，y = {y:g}。请将 X_FIELD 设为经度、Y_FIELD 设为纬度，或对图层运行“交换 X 和 Y 坐标”。</translation>
-    </message>
-    <message>
-      <source>Give the layer its true CRS in its properties.</source>
-      <translation>请在图层属性中指定其真实的坐标参照系。</translation>
-    </message>
-    <message>
-      <source>Give their CRS in INPUT_CRS.</source>
-      <translation>请在 INPUT_CRS 中给出其坐标参照系。</translation>
-    </message>
-    <message>
-      <source>Coordinates such as ({x:.10g}, {y:.10g}) are not degrees. {remedy}</source>
-      <translation>({x:.10g}, {y:.10g}) 这样的坐标不是度。{remedy}</translation>
+      <source>Some ids have letters that could not be read, so two may pass for one. Set the layer's encoding.</source>
+      <translation>有些编号含有无法读取的字符，不同的编号可能被当成同一个。请设置图层的编码。</translation>
     </message>
     <message>
       <source>{path} is damaged or cut short. Download or copy it again.</source>
@@ -1605,10 +1641,6 @@
       <translation>{path} 不是文本文件。若是压缩包请先解压，或在 QGIS 中作为图层打开。</translation>
     </message>
     <message>
-      <source>TIME_FORMAT “{pattern}” is not a pattern for a whole date. Write it like %d/%m/%Y %H:%M:%S.</source>
-      <translation>TIME_FORMAT“{pattern}”不是完整日期的模式。请写成 %d/%m/%Y %H:%M:%S 这样的形式。</translation>
-    </message>
-    <message>
       <source>Unix nanoseconds</source>
       <translation>Unix 纳秒</translation>
     </message>
@@ -1625,14 +1657,6 @@
       <translation>Unix 秒</translation>
     </message>
     <message>
-      <source>text</source>
-      <translation>文本</translation>
-    </message>
-    <message>
-      <source>It holds times of day, such as “{value}”. Give the dates in DATE_FIELD.</source>
-      <translation>其中只有一天中的时刻，如“{value}”。请在 DATE_FIELD 中给出日期。</translation>
-    </message>
-    <message>
       <source>A spreadsheet has rounded its numbers, as in “{value}”. Save the column again with all its digits, or choose another TIME_FIELD.</source>
       <translation>电子表格对其中的数字做了舍入，如“{value}”。请保留全部位数重新保存该列，或另选 TIME_FIELD。</translation>
     </message>
@@ -1641,8 +1665,40 @@
       <translation>电子表格的日期序列号</translation>
     </message>
     <message>
+      <source>day first</source>
+      <translation>日在前</translation>
+    </message>
+    <message>
+      <source>month first</source>
+      <translation>月在前</translation>
+    </message>
+    <message>
+      <source>text</source>
+      <translation>文本</translation>
+    </message>
+    <message>
+      <source>Some dates have the day first and others, such as “{value}”, the other way round. Mend them, or set TIME_FORMAT to read one kind and leave out the other.</source>
+      <translation>有些日期日在前，另一些（如“{value}”）则相反。请修正它们，或设置 TIME_FORMAT 以读取其中一种并排除另一种。</translation>
+    </message>
+    <message>
+      <source>It holds dates with no time of day, such as “{value}”. Give the time of day in TIME_FIELD and the date in DATE_FIELD.</source>
+      <translation>其中只有日期而没有时刻，如“{value}”。请在 TIME_FIELD 中给出时刻，在 DATE_FIELD 中给出日期。</translation>
+    </message>
+    <message>
+      <source>The last two digits of each date were read as its year. If that is wrong, set TIME_FORMAT.</source>
+      <translation>每个日期的最后两位数字已被读作年份。如有误，请设置 TIME_FORMAT。</translation>
+    </message>
+    <message>
       <source>In dates such as “{value}”, nothing shows which is the day and which the month. Set TIME_FORMAT to {day_first} or to {month_first}.</source>
       <translation>在“{value}”这样的日期中，无法分辨哪个是日、哪个是月。请将 TIME_FORMAT 设为 {day_first} 或 {month_first}。</translation>
+    </message>
+    <message>
+      <source>TIME_FORMAT “{pattern}” is not a pattern for a whole date. Write it like %d/%m/%Y %H:%M:%S.</source>
+      <translation>TIME_FORMAT“{pattern}”不是完整日期的模式。请写成 %d/%m/%Y %H:%M:%S 这样的形式。</translation>
+    </message>
+    <message>
+      <source>It holds times of day, such as “{value}”. Give the dates in DATE_FIELD.</source>
+      <translation>其中只有一天中的时刻，如“{value}”。请在 DATE_FIELD 中给出日期。</translation>
     </message>
     <message>
       <source>Rows with an unreadable time</source>
@@ -1653,24 +1709,8 @@
       <translation>时间因夏令时切换而被跳过或重复的行</translation>
     </message>
     <message>
-      <source>Some dates have the day first and others, such as “{value}”, the other way round. Mend them, or set TIME_FORMAT to read one kind and leave out the other.</source>
-      <translation>有些日期日在前，另一些（如“{value}”）则相反。请修正它们，或设置 TIME_FORMAT 以读取其中一种并排除另一种。</translation>
-    </message>
-    <message>
       <source>{count:,} of its values cannot be read as a time, such as “{value}”. Describe them in TIME_FORMAT, or choose another TIME_FIELD.</source>
       <translation>其中有 {count:,} 个值无法读作时间，如“{value}”。请在 TIME_FORMAT 中描述其格式，或另选 TIME_FIELD。</translation>
-    </message>
-    <message>
-      <source>It holds dates with no time of day, such as “{value}”. Give the time of day in TIME_FIELD and the date in DATE_FIELD.</source>
-      <translation>其中只有日期而没有时刻，如“{value}”。请在 TIME_FIELD 中给出时刻，在 DATE_FIELD 中给出日期。</translation>
-    </message>
-    <message>
-      <source>day first</source>
-      <translation>日在前</translation>
-    </message>
-    <message>
-      <source>month first</source>
-      <translation>月在前</translation>
     </message>
     <message>
       <source>in the zone {zone} where they name none</source>
@@ -1689,16 +1729,8 @@
       <translation>无法读取的时间：“{value}”</translation>
     </message>
     <message>
-      <source>The last two digits of each date were read as its year. If that is wrong, set TIME_FORMAT.</source>
-      <translation>每个日期的最后两位数字已被读作年份。如有误，请设置 TIME_FORMAT。</translation>
-    </message>
-    <message>
       <source>The times in “{column}” cannot be used. {problem}</source>
       <translation>无法使用“{column}”中的时间。{problem}</translation>
-    </message>
-    <message>
-      <source>{name} cannot be “{value}”, which names no one moment. Write it like 2020-12-03 06:00 or 2020-12-03T06:00+01:00.</source>
-      <translation>{name} 不能为“{value}”，它不能确定唯一的时刻。请写成 2020-12-03 06:00 或 2020-12-03T06:00+08:00 这样的形式。</translation>
     </message>
     <message>
       <source>TIME_ZONE “{name}” is not known. Give a name such as Europe/Rome, or an offset such as +02:00.</source>

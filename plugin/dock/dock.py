@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget, QgsScrollArea
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QFrame, QPushButton
 
 from ..engine.errors import CrowdSenseError
 from ..engine.text import tr
-from ..layers.compat import GeometryType
-from . import store
 from .command import address
 from .exports import Exports
 from .form import Form
@@ -21,11 +19,11 @@ from .messages import Messages
 from .planner import Outcome, Planner, Request, budget_share, full_cost
 from .player import Player
 from .plots import BudgetCurve
+from .project_link import ProjectLink
 from .readouts import Readouts
 from .result_layers import ResultLayers
-from .state import DockState
 from .status_line import StatusLine
-from .watch import LayerWatch, guess_roles
+from .watch import LayerWatch
 from .widgets import column, label, named, panel, tab_in_reading_order
 
 # Long enough to gather the steps of a held arrow key into one request.
@@ -40,15 +38,18 @@ class CrowdSenseDock(QgsDockWidget):
         self.outcome: Outcome | None = None
         self._messages = Messages(iface.messageBar())
         self._view = MapView(self._project, iface.mapCanvas())
-        self.layers = ResultLayers(self._project)
+        self._planned_layer: str | None = None
+        self._in_view: str | None = None
+        self.layers = ResultLayers(self._project, self)
         self.planner = Planner(self)
         self._watch = LayerWatch(self._project, self)
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.setInterval(SETTLE_MS)
         self._build()
+        self._link = ProjectLink(self._project, self.form, self)
         self._wire()
-        self._load_project()
+        self._link.open()
 
     def _build(self) -> None:
         canvas = self._iface.mapCanvas()
@@ -94,20 +95,17 @@ class CrowdSenseDock(QgsDockWidget):
         self.exports.failed.connect(self._messages.error)
         self.exports.succeeded.connect(self._messages.success)
         self.visibilityChanged.connect(self._visibility_changed)
-        self._outside = (
-            (self._project.cleared, self._close_project),
-            (self._project.readProject, self._load_project),
-            (self._project.layersWillBeRemoved, self._layers_going),
-            (self._project.layersRemoved, self.form.refresh),
-            (self._project.layersAdded, self._suggest_layer),
-        )
-        for signal, slot in self._outside:
-            signal.connect(slot)
+        self._link.closed.connect(self._start_afresh)
+        self._link.opened.connect(self._project_opened)
+        self._link.unreadable.connect(self._messages.error)
+        self._link.layers_lost.connect(self._layers_lost)
+        self._link.layers_added.connect(self._suggest)
+        # Otherwise the project would keep the playback's range and step in place of the user's own.
+        self._link.saving.connect(lambda: self.player.playback.set_active(False))
 
     def shut_down(self) -> None:
         """Leave nothing behind but the settings in the project."""
-        for signal, slot in self._outside:
-            signal.disconnect(slot)
+        self._link.release()
         self._timer.stop()
         self.planner.close()
         self.exports.close_tasks()
@@ -125,8 +123,10 @@ class CrowdSenseDock(QgsDockWidget):
     def plan(self) -> None:
         self._timer.stop()
         state = self.form.state
-        if "INPUT" not in state.layers:
+        self._planned_layer = state.layers.get("INPUT")
+        if self._planned_layer is None:
             self.layers.remove()
+            self._status.show_text("")
             return
         try:
             inputs = self._watch.inputs(state)
@@ -135,7 +135,7 @@ class CrowdSenseDock(QgsDockWidget):
             self.planner.cancel()
             self._failed(str(error))
         else:
-            store.save(self._project, state)
+            self._link.save()
             self._out_of_date()
             self._status.show_busy()
             self.planner.request(request)
@@ -146,18 +146,16 @@ class CrowdSenseDock(QgsDockWidget):
         self._status.show_text(tr("Cancelled."))
 
     def _edited(self) -> None:
-        store.save(self._project, self.form.state)
+        self._link.save()
         self.planner.cancel()
-        self._out_of_date()
-        if "INPUT" in self.form.state.layers:
-            self._status.show_busy()
-        else:
+        if self.form.state.layers.get("INPUT") != self._planned_layer:
             self._start_afresh()
+        self._out_of_date()
+        self._status.show_busy()
         self._timer.start()
-        self._show_page()
 
     def _planned(self, outcome: Outcome) -> None:
-        plan, first = outcome.plan, self.outcome is None
+        plan, dirty = outcome.plan, self._project.isDirty()
         try:
             with self.form.not_the_user():
                 self.layers.show(outcome)
@@ -166,11 +164,11 @@ class CrowdSenseDock(QgsDockWidget):
             return
         self._show(outcome)
         self.form.refresh()
-        self._status.show_text(
-            tr("{used:,} of {all:,} participants", used=plan.participant_count, all=plan.problem.fleet.participants)
-        )
+        self._project.setDirty(dirty)  # The result follows from the settings, so only they need saving.
+        self._status.show_plan(plan)
         self._messages.about(plan)
-        if first:
+        if self._in_view != self._planned_layer:
+            self._in_view = self._planned_layer
             self._view.bring_into_view(plan.problem.fleet.grid.extent)
 
     def _failed(self, message: str) -> None:
@@ -211,63 +209,35 @@ class CrowdSenseDock(QgsDockWidget):
         self.planner.forget()
         self._watch.release()
         self._show(None)
+        self.layers.empty()
         self._messages.clear()
         self._status.show_text("")
-
-    def _close_project(self) -> None:
-        self._start_afresh()
-        self.form.show_state(DockState())
         self._show_page()
 
-    def _load_project(self, *document: object) -> None:
-        self._close_project()
-        try:
-            state = store.load(self._project)
-        except CrowdSenseError as error:
-            state = DockState()
-            self._messages.error(str(error))
-        self.form.show_state(state)
-        self._drop_layers({layer for layer in state.layers.values() if not self._project.mapLayer(layer)})
+    def _project_opened(self) -> None:
         self._show_page()
-        if self.layers.layers():  # A project keeps no features of scratch layers.
+        if self.layers.layers():  # A project keeps no features of scratch layers, but it does keep its view.
+            self._in_view = self.form.state.layers.get("INPUT")
             self._timer.start()
 
-    def _layers_going(self, layers: list[Any]) -> None:
-        self._drop_layers({layer if isinstance(layer, str) else layer.id() for layer in layers})
-
-    def _drop_layers(self, going: set[str]) -> None:
-        names = [name for name, layer in self.form.state.layers.items() if layer in going]
-        for name in names:
-            self.form.choose_layer(name, None)
+    def _layers_lost(self, names: list[str]) -> None:
         if "INPUT" in names:
             self._start_afresh()
-            # The dock's layers go later, since the project is in the middle of removing some.
-            self._timer.start()
-        elif names:
+            self._timer.start()  # The dock's layers go then, since the project is in the middle of removing some.
+        else:
             self._watch.release()
             self._layer_changed()
-        if names:
-            self.form.refresh()
-            self._show_page()
 
     def _visibility_changed(self, visible: bool) -> None:
         if visible:
-            self._suggest_layer([self._iface.activeLayer(), *self._project.mapLayers().values()])
+            self._suggest([self._iface.activeLayer(), *self._project.mapLayers().values()])
         else:
             self.player.playback.play(False)
 
-    def _suggest_layer(self, layers: list[Any]) -> None:
-        """Fill in a layer that looks like traces, but leave it to the user to start."""
-        for layer in layers if self.isVisible() else ():
-            points = (
-                isinstance(layer, QgsVectorLayer)
-                and layer.isValid()
-                and layer.geometryType() == GeometryType.PointGeometry
-            )
-            if "INPUT" not in self.form.state.layers and points and guess_roles(layer):
-                self.form.choose_layer("INPUT", layer)
-                self.form.refresh()
-                self._show_page()
+    def _suggest(self, layers: list[Any]) -> None:
+        if self.isVisible():
+            self._link.suggest(layers)
+            self._show_page()
 
     def _addresses(self) -> dict[str, str]:
         state = self.form.state

@@ -90,7 +90,7 @@ def _field(parameter: Parameter) -> Editor:
 
 def _text(parameter: Parameter) -> Editor:
     line = QgsFilterLineEdit()
-    line.setPlaceholderText("yyyy-mm-dd hh:mm" if parameter.kind is Kind.TIME else parameter.default or tr("automatic"))
+    line.setPlaceholderText(parameter.default or tr("automatic"))
     line.cleared.connect(line.editingFinished)
     return Editor(line, line.editingFinished, line.text, lambda value: line.setText(str(value or "")))
 
@@ -104,7 +104,7 @@ def _crs(parameter: Parameter) -> Editor:
 
 def _extent(canvas: QgsMapCanvas) -> Editor:
     box = QgsExtentWidget()
-    box.setNullValueAllowed(True, tr("around the traces"))
+    box.setNullValueAllowed(True, tr("automatic"))
     box.setMapCanvas(canvas, False)
     box.clear()
 

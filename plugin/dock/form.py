@@ -30,10 +30,13 @@ class Form(QObject):
     """`source`, `main` and `groups` are widgets for the dock to lay out. `edited` follows each change by the user."""
 
     edited = pyqtSignal()
+    layers_going = pyqtSignal(list)
 
     def __init__(self, project: QgsProject, canvas: QgsMapCanvas, parent: QObject) -> None:
         super().__init__(parent)
         self._project, self._canvas = project, canvas
+        # Connected before the combo boxes are, which would move on to another layer as if the user had chosen it.
+        project.layersWillBeRemoved.connect(self._layers_going)
         self.state = DockState()
         self._editors: dict[str, Editor] = {}
         self._layers: dict[str, QgsMapLayerComboBox] = {}
@@ -194,14 +197,15 @@ class Form(QObject):
         self.state.set("TARGET", None if "TARGET" in self.state.parameters else self.state.get("TARGET"))
         self._changed()
 
+    def _layers_going(self, layers: list[Any]) -> None:
+        self.layers_going.emit([layer if isinstance(layer, str) else layer.id() for layer in layers])
+
     def _changed(self) -> None:
         self.refresh()
         self.edited.emit()
 
     def _layer_chosen(self, name: str, layer: Any) -> None:
-        # A combo box also moves by itself when layers come and go, which is no choice of the user's.
-        known = self.state.layers.get(name)
-        if not self._showing and (layer and layer.id()) != known and (known is None or self._project.mapLayer(known)):
+        if not self._showing and (layer and layer.id()) != self.state.layers.get(name):
             self.choose_layer(name, layer)
             self._changed()
 

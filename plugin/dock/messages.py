@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import html
+import re
 from typing import Any
 
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar
 
 from ..engine.plan import Plan
+from ..engine.settings import PARAMETERS
+from ..engine.text import tr
+from ..layers.sources import LAYERS
 from ..report.plan_report import warnings
 
 SHOWN_S = 8
@@ -44,5 +48,16 @@ class Messages:
                 self._bar.popWidget(item)
         if text:
             # The bar reads its text as markup.
-            self._bar.pushMessage("CrowdSense", html.escape(text, quote=False), level, seconds)
+            self._bar.pushMessage("CrowdSense", html.escape(_with_labels(text), quote=False), level, seconds)
             self._bar.currentItem().setProperty(MARK, True)
+
+
+def _with_labels(text: str) -> str:
+    """The dock shows labels, not Processing's names. What is in quotes, or part of a path, is the user's own text."""
+    labels = {name: parameter.label for name, parameter in PARAMETERS.items()} | {k: v[0] for k, v in LAYERS.items()}
+
+    def label(found: re.Match[str]) -> str:
+        known = labels.get(found[0])
+        return found[0] if known is None else "“" + re.sub(r" ?[(（].*", "", tr(known)) + "”"
+
+    return re.sub(r"“.*?”|\S*[/\\]\S*|[A-Za-z_0-9]+", label, text)

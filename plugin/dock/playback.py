@@ -47,14 +47,17 @@ class Playback(QObject):
         return self.active and self._controller.animationState() != AnimationState.Idle
 
     def set_fleet(self, fleet: Fleet | None) -> None:
-        """A new plan of the same span plays on from where the last one was."""
-        span = None if fleet is None else (fleet.start_epoch, fleet.slice_s, fleet.instants)
-        if span != self._span:
-            active = self.active
+        """A new plan plays on from the clock time that the last one had reached."""
+        old, self._span = self._span, None if fleet is None else (fleet.start_epoch, fleet.slice_s, fleet.instants)
+        if fleet is None or old is None:
             self.set_active(False)
-            self._span, self.instant = span, 0
-            self.set_active(active)
-        elif self.active:
+            self.instant = 0
+            return
+        self.instant = self._instant_at(old[0] + self.instant * old[1])
+        if self.active:
+            playing = self.playing
+            self._take_over()
+            self.play(playing)
             self.moved.emit(self.instant)
 
     def set_active(self, active: bool) -> None:
@@ -65,6 +68,7 @@ class Playback(QObject):
                 "setFrameDuration": controller.frameDuration(),
                 "setCurrentFrameNumber": controller.currentFrameNumber(),
                 "setFramesPerSecond": controller.framesPerSecond(),
+                "setTemporalRangeCumulative": controller.temporalRangeCumulative(),
                 "setLooping": controller.isLooping(),
                 "setNavigationMode": controller.navigationMode(),
             }
@@ -78,8 +82,8 @@ class Playback(QObject):
             controller.pause()
             controller.updateTemporalRange.disconnect(self._follow)
             self._poll.stop()
-            self._note_state()
             found, self._found = self._found, None
+            self._note_state()
             for setter, value in found.items():
                 getattr(controller, setter)(value)
             self.active_changed.emit(False)
@@ -125,18 +129,25 @@ class Playback(QObject):
             controller.setTemporalExtents(extents)
         if controller.frameDuration().seconds() != slice_s:
             controller.setFrameDuration(QgsInterval(slice_s))
+        controller.setTemporalRangeCumulative(False)
         controller.setFramesPerSecond(self._speed)
         controller.setLooping(self._loop)
         controller.setCurrentFrameNumber(instant)
 
     def _follow(self, frame: QgsDateTimeRange) -> None:
-        if self._span is not None and frame.begin().isValid():
-            start, slice_s, instants = self._span
-            since_s = frame.begin().toMSecsSinceEpoch() / 1000 - start
-            self.instant = min(max(math.floor((since_s + 0.002) / slice_s), 0), instants - 1)
+        if frame.begin().isValid():
+            self.instant = self._instant_at(frame.begin().toMSecsSinceEpoch() / 1000)
             self.moved.emit(self.instant)
 
+    def _instant_at(self, epoch: float) -> int:
+        start, slice_s, instants = self._span or (0, 1, 1)
+        return min(max(math.floor((epoch - start + 0.002) / slice_s), 0), instants - 1)
+
     def _note_state(self) -> None:
+        mode = self._controller.navigationMode()
+        if self._found is not None and mode != NavigationMode.Animated:  # Switched in the controller's own panel.
+            self._found["setNavigationMode"] = mode
+            self.set_active(False)
         if self.playing != self._was_playing:
             self._was_playing = self.playing
             self.playing_changed.emit(self.playing)

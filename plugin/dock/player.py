@@ -75,7 +75,8 @@ class Player(QWidget):
 
     def _show_mode(self, frames: bool) -> None:
         self._whole_day.setChecked(not frames)
-        self._layers.show_whole_day(not frames)
+        if self._outcome is not None:
+            self._layers.show_whole_day(not frames)
         if not frames:
             self._layers.show_frame(None)
             self._chart.show_cursor(None)

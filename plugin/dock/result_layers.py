@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QObject, QTimer
 
 from ..engine.errors import CrowdSenseError
 from ..engine.text import mark, tr
@@ -24,6 +25,7 @@ from .frames import Frame
 from .planner import Outcome
 
 MARK = "crowdsense/role"
+NO_SCRATCH_WARNING = "skipMemoryLayersCheck"
 
 
 class Role(NamedTuple):
@@ -49,11 +51,29 @@ def role_of(layer: QgsMapLayer) -> str | None:
     return role if role in ROLES and layer_id == layer.id() and layer.providerType() == "memory" else None
 
 
-class ResultLayers:
+class ResultLayers(QObject):
     """Layers are looked up anew each time, since the user may remove any of them at any moment."""
 
-    def __init__(self, project: QgsProject) -> None:
+    def __init__(self, project: QgsProject, parent: QObject) -> None:
+        super().__init__(parent)
         self._project = project
+        self._whole_day: bool | None = None
+        # A moment later, because QGIS goes on copying a layer's properties after it has added the duplicate.
+        self._soon = QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._disown_copies)
+        project.layersAdded.connect(self._layers_added)
+
+    def _layers_added(self, *layers: object) -> None:
+        self._soon.start(0)
+
+    def _disown_copies(self) -> None:
+        """A duplicate is the user's own scratch layer: editable, and with QGIS's warning before it is lost."""
+        for layer in self._project.mapLayers().values():
+            if layer.customProperty(MARK) and not role_of(layer) and isinstance(layer, QgsVectorLayer):
+                layer.removeCustomProperty(MARK)
+                layer.removeCustomProperty(NO_SCRATCH_WARNING)
+                layer.setReadOnly(False)
 
     def layers(self) -> dict[str, QgsVectorLayer]:
         return {role: layer for layer in self._project.mapLayers().values() if (role := role_of(layer))}
@@ -80,7 +100,16 @@ class ResultLayers:
             if role in shapes:
                 _refill(layer, [[_feature(attributes, wkb) for attributes, wkb in shapes[role]]])
 
+    def empty(self) -> None:
+        self._whole_day = None
+        for layer in self.layers().values():
+            _refill(layer, [])
+
     def show_whole_day(self, whole_day: bool) -> None:
+        """Only a switch of the mode changes which layers are ticked, so that the user can hide one."""
+        if whole_day == self._whole_day:
+            return
+        self._whole_day = whole_day
         for role, layer in self.layers().items():
             node = self._project.layerTreeRoot().findLayer(layer.id())
             if node is not None:
@@ -96,7 +125,7 @@ class ResultLayers:
         layer = QgsMemoryProviderUtils.createMemoryLayer(tr(ROLES[role].title), fields, ROLES[role].wkb_type, crs)
         layer.setCustomProperty(MARK, f"{role} {layer.id()}")
         # The settings in the project make these layers again, so QGIS need not warn that they will be lost.
-        layer.setCustomProperty("skipMemoryLayersCheck", 1)
+        layer.setCustomProperty(NO_SCRATCH_WARNING, 1)
         layer.setReadOnly(True)
         ROLES[role].style(layer)
         root = self._project.layerTreeRoot()
@@ -104,6 +133,7 @@ class ResultLayers:
         if group is None:
             group = root.insertGroup(0, "CrowdSense")
             group.setCustomProperty(MARK, "group")
+        self._whole_day = None
         self._project.addMapLayer(layer, False)
         group.insertLayer(min(position, len(group.children())), layer)
         for expanded in (False, True):  # The layers panel follows only a change.

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
+from ..engine.plan import Plan
 from ..engine.text import tr
 from .widgets import label, named, narrow, row
 
@@ -31,6 +32,10 @@ class StatusLine(QWidget):
     def show_text(self, text: str) -> None:
         self._text.setText(text)
         self._switch(busy=False)
+
+    def show_plan(self, plan: Plan) -> None:
+        used = tr("{used:,} of {all:,} participants", used=plan.participant_count, all=plan.problem.fleet.participants)
+        self.show_text(tr("The target sets the budget.") if plan.for_target else used)
 
     def show_busy(self) -> None:
         self._bar.setValue(0)

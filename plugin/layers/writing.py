@@ -69,7 +69,9 @@ def for_file(product: Product, path: Path | None) -> Product:
     In a CSV file, an id must not pass for a formula."""
     suffix = path.suffix.lower() if path else ""
     if suffix in (".fgb", ".sqlite") and product.shapes is None:
-        raise CrowdSenseError(tr("QGIS cannot keep a table without geometry in {path}. Choose GeoPackage or CSV.", path=path))
+        raise CrowdSenseError(
+            tr("QGIS cannot keep a table without geometry in {path}. Choose GeoPackage or CSV.", path=path)
+        )
     if suffix in (".csv", ".tsv", ".xlsx", ".ods", ".sqlite") and product.places:
         crs = (str, np.full(len(product), len(product.texts)))
         product = replace(

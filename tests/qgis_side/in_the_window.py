@@ -38,6 +38,14 @@ def use_the_dock(seen):
     seen["frames differ"] = day != first != picture()
 
 
+def save_while_playing(seen):
+    path = os.environ["RESULT"] + ".qgs"
+    project.write(path)
+    with open(path, encoding="utf-8") as file:
+        seen["the user's time step is saved"] = 'timeStepUnit="h"' in file.read()
+    iface.mainWindow().findChild(QWidget, "PLAY").click()
+
+
 def use_the_toolbox(seen):
     seen["toolbox gammas"], seen["toolbox layers follow the clock"] = [], []
     for _ in range(3):
@@ -66,4 +74,4 @@ def reload(seen):
     seen["docks after reload"] = len(window.findChildren(QDockWidget, "CrowdSenseDock"))
 
 
-start(lambda seen: [step(seen) for step in (use_the_dock, use_the_toolbox, reload)])
+start(lambda seen: [step(seen) for step in (use_the_dock, save_while_playing, use_the_toolbox, reload)])

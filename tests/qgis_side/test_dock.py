@@ -6,7 +6,7 @@ import sqlite3
 from pathlib import Path
 
 import pytest
-from qgis.core import Qgis, QgsApplication, QgsTemporalNavigationObject, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication, QgsRectangle, QgsTemporalNavigationObject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt.QtCore import QObject, QPoint, Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
@@ -206,6 +206,39 @@ def test_frames_show_the_plan_slice_by_slice_through_the_temporal_controller(pla
     assert (user.visible_layers()[0], clock.navigationMode()) == ("Plan, whole day", Mode.NavigationOff)
 
 
+def test_a_duplicate_is_the_users_own_and_a_hidden_layer_stays_hidden(planned):
+    user, ours = planned, planned.dock.layers.layers()
+    copy = user.project.addMapLayer(ours["runs"].clone())
+    user.project.layerTreeRoot().findLayer(ours["cells"].id()).setItemVisibilityChecked(False)
+    user.type("BUDGET_SHARE", "5")
+    user.wait()
+    assert (copy.readOnly(), copy.customProperty("skipMemoryLayersCheck")) == (False, None)
+    assert ours["cells"].name() not in user.visible_layers()
+
+
+def test_other_traces_come_into_view_and_take_the_old_plan_away(planned, harbour, tmp_path):
+    user = planned
+    (tmp_path / "west.csv").write_text(Path(harbour).read_text().replace(",-7", ",-8"))
+    (tmp_path / "stops.csv").write_text("name,lon,lat\nquay,-74,40.7\n")
+    user["INPUT"].setLayer(user.add(tmp_path / "west.csv"))
+    user.wait()
+    assert user.window.canvas.extent().contains(user.dock.layers.layers()["runs"].extent())
+    user["INPUT"].setLayer(user.add(tmp_path / "stops.csv"))
+    assert (user.wait(), user["PLAY"].isEnabled(), user.dock.layers.layers()["runs"].featureCount()) == (None, False, 0)
+
+
+def test_playback_keeps_its_time_and_gives_way_to_the_controllers_panel(planned):
+    user, clock = planned, planned.window.clock
+    clock.setTemporalRangeCumulative(True)
+    user["SCRUBBER"].setValue(40)
+    user.type("SLICE", "30")
+    user.wait()
+    assert (user["SCRUBBER"].value(), user["CLOCK"].text()) == (80, "2020-12-03 17:40:00 UTC")
+    clock.setNavigationMode(Mode.FixedRange)
+    user.qtbot.waitUntil(user["WHOLE_DAY"].isChecked)
+    assert (clock.navigationMode(), clock.temporalRangeCumulative()) == (Mode.FixedRange, True)
+
+
 def test_speed_loop_and_pause(planned):
     user, clock = planned, planned.window.clock
     user.choose("SPEED", "40 per s")
@@ -223,11 +256,11 @@ def test_an_error_is_plain_text_in_the_message_bar_until_it_is_mended(planned):
     user.type("TIME_ZONE", "<i>Mars")
     user.wait()
     (message,) = user.messages()
-    assert message.startswith("TIME_ZONE “&lt;i&gt;Mars” is not known")
+    assert message.startswith("“Time zone” “&lt;i&gt;Mars” is not known")
     user.type("TIME_ZONE", "America/New_York")
     user.type("START", "2021-01-01 00:00")
     user.wait()
-    assert "START and END miss the data" in user.messages()[0]
+    assert "“Start” and “End” miss the data" in user.messages()[0]
     user.type("START", "2020-12-03 13:00")
     assert user.wait().problem.fleet.instants == 60
     assert (user.messages(), user["CLOCK"].text()) == ([], "From 2020-12-03 13:00")
@@ -327,7 +360,10 @@ def test_a_saved_project_comes_back_with_its_settings_and_its_plan(planned, tmp_
     assert user.project.write(path)
     user.project.clear()
     assert (user["LOAD_SAMPLE"].isVisible(), user["GRID_SIZE"].value(), user.dock.outcome) == (True, 18, None)
+    assert not user.project.readEntry("CrowdSense", "dock")[0]
     assert user.project.read(path)
+    user.window.canvas.setExtent(QgsRectangle(0, 0, 9, 9))
+    view = user.window.canvas.extent()
     user.qtbot.waitUntil(lambda: user.dock.outcome is not None, timeout=60_000)
     assert (user["METHOD"].currentText(), user["BUDGET"].value(), user["GRID_SIZE"].value()) == (
         "Offline B-SSA",
@@ -335,6 +371,7 @@ def test_a_saved_project_comes_back_with_its_settings_and_its_plan(planned, tmp_
         9,
     )
     assert (user.wait().score.gamma, len(user.project.mapLayers())) == (gamma, 6)
+    assert (user.project.isDirty(), user.window.canvas.extent()) == (False, view)
 
 
 def test_settings_from_a_newer_release_are_never_lost(user, harbour):

@@ -94,6 +94,7 @@ def test_in_the_real_window(harbour, tmp_path):
         "dock fits": True,
         "plan is drawn": True,
         "frames differ": True,
+        "the user's time step is saved": True,
         "toolbox gammas": [api.plan(harbour, "bssa").gamma] * 3,
         "toolbox layers follow the clock": [True] * 3,
         "left after unload": [],
