@@ -163,3 +163,8 @@ def test_a_target_costs_about_the_budget_that_reaches_it(data):
     problem, options = reference_case(data, "austin", budget_share=10, delta=0)
     target = 100 * OPTIMISER.solve(problem, options).reachable_share
     assert OPTIMISER.solve(problem, replace(options, target=target)).cost == pytest.approx(problem.budget, rel=0.002)
+
+
+@pytest.mark.parametrize(("name", "share", "gamma"), [("austin", 40, 0.3095), ("sf", 10, 0.3295)])
+def test_the_price_finds_its_level_where_coverage_leaves_money_over(data, name, share, gamma):
+    assert OPTIMISER.solve(*reference_case(data, name, budget_share=share)).score.gamma >= gamma

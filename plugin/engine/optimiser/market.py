@@ -16,6 +16,7 @@ from .timelines import Timelines
 
 # The price follows the excess spending at once, and also drifts with it, as in a PI controller.
 REACTION, DRIFT = 3.0, 2.0
+FASTEST_DRIFT, SETTLED = 30.0, 0.005
 STEPS_PER_CELL = 2**22
 
 
@@ -43,6 +44,7 @@ class Market:
         self._task, self._draft, self._rng = task, draft, rng
         self._lines = Timelines(task.problem, candidates | draft.chosen)
         self.price = task.bounded(price)
+        self._drift, self._last_excess = DRIFT, 0.0
 
     def sweep(self, sweep: Sweep, deadline: Deadline, from_nothing: bool = False) -> None:
         """The first sweep of a plan is always finished, so that there is a plan however short the time."""
@@ -53,9 +55,14 @@ class Market:
                 return
             share = sizes[who] / len(self._lines)
             excess = self._task.excess(self._draft, self.price, done if from_nothing else 1)
-            self.price = self._task.bounded(self.price * math.exp(DRIFT * excess * share))
+            self.price = self._task.bounded(self.price * math.exp(self._drift * excess * share))
             self._respond(who, self.price * math.exp(REACTION * excess), sweep)
             done += share
+        # Where spending hardly answers to the price, the price must move faster to get there in a few sweeps.
+        excess, before = self._task.excess(self._draft, self.price), self._last_excess
+        lagging = abs(excess) > SETTLED and excess * before > 0.4 * before**2
+        self._drift = min(2.5 * self._drift, FASTEST_DRIFT) if lagging else max(self._drift / 2, DRIFT)
+        self._last_excess = excess
 
     def _respond(self, who: int, price: float, sweep: Sweep) -> None:
         lines, draft, problem = self._lines, self._draft, self._task.problem

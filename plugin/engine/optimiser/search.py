@@ -19,6 +19,10 @@ TIGHT_LEEWAY, LOOSE_LEEWAY = 0.01, 0.1
 SEGMENTS_PER_LINK = 24
 FIRST_SHARE_OF_ENTROPY = 0.4
 NOISE = 0.15
+# As shares of the budget that full coverage takes: below the first there is money over for U, and below the
+# second so much that it is all but worthless.
+RICH, VERY_RICH = 0.9, 0.4
+RICH_PRICE = 0.4
 
 
 def search(task: Task, prices: Prices, rng: np.random.Generator, deadline: Deadline) -> list[np.ndarray]:
@@ -38,9 +42,13 @@ def search(task: Task, prices: Prices, rng: np.random.Generator, deadline: Deadl
 
     # When coverage leaves money over, U does better by thinning the whole fleet than by building up.
     candidates = task.candidates(SEGMENTS_PER_LINK)
-    draft = Draft(problem, candidates if draft.spent < 0.9 * problem.budget else draft.chosen)
-    market = Market(task, draft, candidates, market.price, rng)
+    share = draft.spent / problem.budget if problem.budget else 1.0
+    draft = Draft(problem, candidates if share < RICH else draft.chosen)
     schedule, scales = _for_windows(draft) if problem.spots.windowed else _for_instants(draft)
+    price = market.price
+    if share < RICH:  # The price that coverage alone led to then says nothing of what U will pay.
+        price = max(price, RICH_PRICE * (share - VERY_RICH) * (1 - 1 / scales[-1]) / task.usual_cost)
+    market = Market(task, draft, candidates, price, rng)
     scale = 1.0
     for step in deadline.steps(len(schedule), 0.4, 0.9):
         market.price, scale = market.price * scales[step] / scale, scales[step]
