@@ -161,7 +161,7 @@ def _add_table(path: Path, name: str, product: Product, progress: Progress) -> N
 
 def save_style(uri: str, product: Product) -> None:
     """Keep the style in a GeoPackage, so that the layer looks right whenever it is opened."""
-    if product.style and Path(uri.partition("|")[0]).suffix.lower() == ".gpkg":
+    if product.style and product.shapes and Path(uri.partition("|")[0]).suffix.lower() == ".gpkg":
         layer = _opened(uri)
         product.style(layer)
         layer.saveStyleToDatabase("CrowdSense", "", True, "")

@@ -8,7 +8,7 @@ from ..engine.clock import moment
 from ..engine.text import figure, tr
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
-BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, GREY = PALETTE = (
+BLUE, VERMILION, _, _, ORANGE, SKY, GREY = PALETTE = (
     "#0072b2",
     "#d55e00",
     "#009e73",

@@ -78,7 +78,7 @@ def sales(task: Task, draft: Draft) -> Moves:
         """A group of segments loses the visits that it alone holds, and saves the fee if it is the last."""
         first = np.flatnonzero(changes(group))
         count = np.diff(np.append(first, len(group)))
-        group = np.repeat(np.arange(len(first)), count)
+        group = np.repeat(np.arange(len(first), dtype=np.int64), count)
         keys, held = np.unique(np.repeat(group, 2) * len(draft.holds) + ends, return_counts=True)
         holder, visit = np.divmod(keys, len(draft.holds))
         loss = sums(holder, worth[spots.of_visit[visit]] * (held == draft.holds[visit]), len(first))

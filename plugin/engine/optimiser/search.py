@@ -33,28 +33,32 @@ def search(task: Task, prices: Prices, rng: np.random.Generator, deadline: Deadl
     schedule = _for_coverage(task, prices)
     for step in deadline.steps(len(schedule), 0.25, 0.4 if problem.delta else 0.9):
         market.sweep(schedule[step], deadline, from_nothing=step == 0)
-    plans = []
-    if not problem.delta or problem.spots.windowed or deadline.passed(0.8):
+    # Coverage alone may give the better plan: with windows, where U's gains are estimates, or if time runs out.
+    settled = not problem.delta or problem.spots.windowed
+    if settled:
         settle(task, draft, deadline)
-        plans.append(draft.chosen)
-    if not problem.delta or (plans and deadline.passed(0.8)):
-        return plans
+    plans = []
+    if problem.delta and not deadline.passed(0.8):
+        plans.append(_with_entropy(task, draft, market.price, rng, deadline))
+    if not settled and deadline.cut_short:
+        settle(task, draft, deadline)
+    return [draft.chosen, *plans] if settled or deadline.cut_short else plans
 
-    # When coverage leaves money over, U does better by thinning the whole fleet than by building up.
-    candidates = task.candidates(SEGMENTS_PER_LINK)
-    share = draft.spent / problem.budget if problem.budget else 1.0
-    draft = Draft(problem, candidates if share < RICH else draft.chosen)
+
+def _with_entropy(task: Task, start: Draft, price: float, rng: np.random.Generator, deadline: Deadline) -> np.ndarray:
+    """When coverage leaves money over, U does better by thinning the whole fleet than by building on `start`."""
+    problem, candidates = task.problem, task.candidates(SEGMENTS_PER_LINK)
+    share = start.spent / problem.budget if problem.budget else 1.0
+    draft = Draft(problem, candidates if share < RICH else start.chosen)
     schedule, scales = _for_windows(draft) if problem.spots.windowed else _for_instants(draft)
-    price = market.price
     if share < RICH:  # The price that coverage alone led to then says nothing of what U will pay.
         price = max(price, RICH_PRICE * (share - VERY_RICH) * (1 - 1 / scales[-1]) / task.usual_cost)
-    market = Market(task, draft, candidates, price, rng)
-    scale = 1.0
+    market, scale = Market(task, draft, candidates, price, rng), 1.0
     for step in deadline.steps(len(schedule), 0.4, 0.9):
         market.price, scale = market.price * scales[step] / scale, scales[step]
         market.sweep(schedule[step], deadline)
     settle(task, draft, deadline)
-    return [*plans, draft.chosen]
+    return draft.chosen
 
 
 def _for_coverage(task: Task, prices: Prices) -> list[Sweep]:
