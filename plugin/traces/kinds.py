@@ -30,7 +30,7 @@ def kind_of(values: Sequence[str]) -> str:
     written = read_written(values, USUAL)
     either = np.fmax(written.day_first, written.month_first)
     if np.isfinite(either).mean() > 0.5:
-        return "time" if np.nan_to_num(either % 86_400).any() else "date"
+        return "time" if (np.nan_to_num(either) % 86_400).any() else "date"
     if np.mean([TIME_OF_DAY.fullmatch(shape.lower()) is not None for shape in shapes(values)]) > 0.5:
         return "clock"
     return "number" if len(some_numbers(values)) > len(values) / 2 else "text"

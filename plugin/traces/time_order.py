@@ -70,7 +70,7 @@ class WrittenTimes:
         wall_s = written.month_first if self.day_first is False else written.day_first
         if self._example is None and np.isfinite(wall_s).any():
             self._example = texts[int(np.isfinite(wall_s).argmax())]
-        self._any_time_of_day |= bool(np.any(wall_s % 86_400 > 0))
+        self._any_time_of_day |= bool(np.any(np.nan_to_num(wall_s) % 86_400))
         self._any_short_year |= bool(written.short_year.any())
         return wall_s, written.offset_s, written.missing
 
