@@ -161,7 +161,7 @@ class Form(QObject):
                     control.write(state.get(name))
             self._method.setCurrentIndex(self._methods.index(state.chosen_method))
             self._selected_only.setChecked(state.selected_only)
-        in_play = {*state.parameters, *(["HISTORY"] if "THRESHOLD" in state.parameters else [])}
+        in_play = {*state.parameters, *(["HISTORY"] if state.chosen_method.is_online else [])}
         for name in ("HISTORY", *self._options):
             for widget in (self._control(name), self._labels[name]):
                 widget.setVisible(name in in_play and not widget.parent().isCollapsed())

@@ -140,7 +140,7 @@ class Planner(QObject):
             self._pipeline = None
             kept = self._pipeline = request.reading_key, request.inputs.pipeline(settings, progress.part(0, 0.15))
         problem = kept[1].problem(settings, progress.part(0.15, 0.2))
-        if "THRESHOLD" in request.method.options and problem.history is None:
+        if request.method.is_online and problem.history is None:
             settings = replace(settings, budget=problem.budget)  # Online B-SSA needs money, which the dock shows.
         return settings, request.method.solve(problem, settings, progress.part(0.2, 1))
 

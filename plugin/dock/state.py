@@ -45,7 +45,7 @@ class DockState:
         return (*SHARED, *self.chosen_method.options)
 
     def layers_in_play(self) -> dict[str, str]:
-        learns = "THRESHOLD" in self.chosen_method.options
+        learns = self.chosen_method.is_online
         return {name: layer for name, layer in self.layers.items() if learns or name != "HISTORY"}
 
     def settings(self) -> Settings:

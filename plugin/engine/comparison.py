@@ -120,7 +120,7 @@ def compare(
 
 def run(job: Job, progress: Progress = SILENT) -> Result:
     result = _run_once(job, progress)
-    if "THRESHOLD" not in job.method.options or result.first_threshold_m is None:
+    if not job.method.is_online or result.first_threshold_m is None:
         return result
     others = (replace(job.settings, threshold=factor * result.first_threshold_m) for factor in THRESHOLD_FACTORS)
     again = tuple(_run_once(replace(job, settings=other), progress.quiet()) for other in others)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
+from typing import Callable
 
 from .text import tr
 
@@ -17,14 +18,19 @@ class Cancelled(CrowdSenseError):
 
 
 @contextmanager
-def about(source: str) -> Iterator[None]:
-    """Say which of several inputs an error is about."""
+def reworded(wording: Callable[[CrowdSenseError], str]) -> Iterator[None]:
+    """Give an error another text. It keeps its type, and a cancellation passes as it is."""
     try:
         yield
     except Cancelled:
         raise
     except CrowdSenseError as error:
-        raise type(error)(tr("In {source}: {message}", source=source, message=error)) from None
+        raise type(error)(wording(error)) from None
+
+
+def about(source: str) -> AbstractContextManager[None]:
+    """Say which of several inputs an error is about."""
+    return reworded(lambda error: tr("In {source}: {message}", source=source, message=error))
 
 
 def explain(error: BaseException) -> str | None:

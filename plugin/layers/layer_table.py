@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from itertools import islice
 
 import numpy as np
@@ -37,7 +36,7 @@ class LayerTable(Table):
         if snapshot.storage in SPREADSHEETS and any(map(_NO_HEADER.fullmatch, self._field_of)):
             self._find_header()
         self.names = list(self._field_of)
-        self.has_points = bool(np.isfinite(self._sample.points).any()) if self._sample.points is not None else False
+        self.has_points = bool(np.isfinite(self.sample.points).any()) if self.sample.points is not None else False
         self.has_points |= snapshot.geometry_is_points
 
     def _find_header(self) -> None:
@@ -48,11 +47,7 @@ class LayerTable(Table):
         if layout.has_header:
             self._field_of, self._skip = dict(zip(layout.names, fields)), layout.skip
 
-    def sample(self) -> Chunk:
-        return self._sample
-
-    @cached_property
-    def _sample(self) -> Chunk:
+    def _read_sample(self) -> Chunk:
         features = self._snapshot.features(list(self._field_of.values()), self._sample_rows + self._skip)
         return self._chunk(list(islice(features, self._skip, None)), self.names, Ledger())
 

@@ -12,6 +12,7 @@ import numpy as np
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..engine.campaign import Stations, Zones
+from ..engine.crs import WGS84
 from ..engine.errors import CrowdSenseError, about
 from ..engine.fixes import Fixes
 from ..engine.ledger import Ledger
@@ -157,4 +158,4 @@ def read_stations(snapshot: Snapshot, settings: Settings) -> Stations:
             tr("STATIONS has no points. Choose a point layer, or a table with lon and lat.")
         ) from None
     x, y = np.hstack([coordinates(roles, chunk) for chunk in table.chunks(roles.columns(), Ledger(), SILENT)])
-    return Stations(x, y, settings.input_crs or "EPSG:4326")
+    return Stations(x, y, settings.input_crs or WGS84)

@@ -28,7 +28,7 @@ class ArrayTable(Table):
         self.names, self.participant = ["participant", "time"], ""
         self._columns, self._points = dict(zip(self.names, (participant, time))), points
 
-    def sample(self) -> Chunk:
+    def _read_sample(self) -> Chunk:
         return self._rows(self.names, slice(SAMPLE_ROWS))
 
     def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:

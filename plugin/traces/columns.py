@@ -21,7 +21,7 @@ ALIGNED = {"slice", "cell", "stretch"}
 
 
 def find_roles(table: Table, settings: Settings, ledger: Ledger) -> Roles:
-    if not len(table.sample()):
+    if not len(table.sample):
         raise NotTraces(str(nothing_usable(Ledger())))
     roles = with_position(_chosen(table, settings), table, settings.input_crs, ledger)
     roles = _with_suffixes(with_time(roles, table), table)
@@ -68,7 +68,7 @@ def _with_suffixes(roles: Roles, table: Table) -> Roles:
     suffixes = {}
     for name, signs in ((roles.x, {"E", "W"}), (roles.y, {"N", "S"}), (roles.time, {"AM", "PM"})):
         for after in table.names[table.names.index(name) + 1 :][:1] if name else ():
-            values = {text.upper() for text in present(table.sample().columns[after])}
+            values = {text.upper() for text in present(table.sample.columns[after])}
             if name and values and values <= signs and after != roles.id:
                 suffixes[name] = after
     return replace(roles, suffixes=suffixes)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from itertools import repeat
 from pathlib import Path
 
@@ -52,11 +51,7 @@ class DelimitedTable(Table):
             stem(path),
         )
 
-    def sample(self) -> Chunk:
-        return self._sample
-
-    @cached_property
-    def _sample(self) -> Chunk:
+    def _read_sample(self) -> Chunk:
         chunks = self._chunks(self.names, Ledger(), SILENT, 100 * SAMPLE_ROWS)
         return next((chunk for chunk in chunks if len(chunk)), Chunk({name: [] for name in self.names}))
 

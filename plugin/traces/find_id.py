@@ -31,7 +31,7 @@ class Steps(NamedTuple):
 
 
 def id_column(roles: Roles, table: Table) -> str | None:
-    sample = table.sample()
+    sample = table.sample
     free = [name for name in table.names if name not in roles.columns() and present(sample.columns[name])]
     index = {name: factorise(sample.columns[name])[1] for name in free}
     repeating = [name for name in free if index[name].max() + 1 <= 0.9 * len(sample)]

@@ -34,7 +34,7 @@ def with_position(roles: Roles, table: Table, input_crs: str | None, ledger: Led
         return roles
     if not (roles.x or roles.y) and (table.has_points or roles.wkt):
         return roles
-    sample = table.sample().columns
+    sample = table.sample.columns
     free = [name for name in table.names if name not in roles.columns()]
     pairs = _named_pairs(roles, free, sample, projected=bool(input_crs and not describe(input_crs).geographic))
     in_degrees = [pair for pair in pairs if rank("x", pair[0]) in DEGREE_RANKS]
@@ -69,7 +69,7 @@ def _named_pairs(roles: Roles, free: list[str], sample: dict[str, list[str]], pr
 
 def _by_values(roles: Roles, free: list[str], table: Table, ledger: Ledger) -> tuple[str, str]:
     """Two columns that look like degrees: if one is beyond 90, or there is no header that could have named them."""
-    size = {name: found for name in free if (found := _size_in_degrees(table.sample().columns[name])) is not None}
+    size = {name: found for name in free if (found := _size_in_degrees(table.sample.columns[name])) is not None}
     if len(size) != 2 or roles.x or roles.y or (max(size.values()) <= 90 and table.has_header):
         raise NotTraces(
             tr(

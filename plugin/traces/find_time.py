@@ -20,7 +20,7 @@ UNNAMED = 9
 def with_time(roles: Roles, table: Table) -> Roles:
     if roles.time and roles.date:
         return roles
-    sample = table.sample().columns
+    sample = table.sample.columns
     free = [name for name in table.names if name not in roles.columns() or name == roles.time]
     kinds = {name: kind_of(sample[name]) for name in free}
     by_name = {name: level for level, name in ranked("time", free)}

@@ -30,7 +30,7 @@ class GpxTable(Table):
     def __init__(self, path: Path, encoding: str | None, prefix: str) -> None:
         self._path, self._encoding, self._prefix = path, encoding, prefix
 
-    def sample(self) -> Chunk:
+    def _read_sample(self) -> Chunk:
         return next(self.chunks(NAMES, Ledger(), SILENT), Chunk({name: [] for name in NAMES}))
 
     def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:

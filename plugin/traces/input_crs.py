@@ -15,7 +15,7 @@ from .table import Table
 
 def stated_crs(table: Table) -> str | None:
     """The CRS in a column `crs`, which the plugin adds to points that it saves in a plain table."""
-    values = set(table.sample().columns.get("crs", ()))
+    values = set(table.sample.columns.get("crs", ()))
     stated = values.pop() if len(values) == 1 else ""
     return stated if re.fullmatch(r"[A-Z]+:\d+|[A-Z]+CRS\[.*", stated, re.DOTALL) else None
 

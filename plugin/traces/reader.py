@@ -52,7 +52,7 @@ class FixReader:
             return roles.values(chunk, time), chunk.columns.get(roles.date or "")
 
         def time_column() -> Iterator[Texts]:
-            yield texts(table.sample())  # It usually settles the matter without a pass over the source.
+            yield texts(table.sample)  # It usually settles the matter without a pass over the source.
             yield from map(texts, table.chunks(roles.columns(), Ledger(), progress.quiet()))
 
         times.decide(time_column)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -74,8 +75,12 @@ class Table:
         """Whether it has the fields of the plugin's point outputs. A shapefile cuts the first name short."""
         return {"time", "epoch"} <= set(self.names) and not {"participant", "participan"}.isdisjoint(self.names)
 
+    @cached_property
     def sample(self) -> Chunk:
         """Up to about `SAMPLE_ROWS` rows of every column, from which to tell what the columns are."""
+        return self._read_sample()
+
+    def _read_sample(self) -> Chunk:
         raise NotImplementedError
 
     def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:

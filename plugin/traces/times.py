@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager
 from datetime import timezone
 from typing import Callable, Optional
 
 import numpy as np
 
-from ..engine.errors import Cancelled, CrowdSenseError
+from ..engine.errors import CrowdSenseError, reworded
 from ..engine.ledger import Ledger
 from ..engine.text import tr
 from .kinds import kind_of, present
@@ -100,12 +100,7 @@ class TimeReader:
     def _texts(self, times: Sequence[str], dates: Sequence[str] | None) -> Sequence[str]:
         return times if dates is None else joined(dates, times, self._clock_digits)
 
-    @contextmanager
-    def _naming_the_column(self) -> Iterator[None]:
-        try:
-            yield
-        except Cancelled:
-            raise
-        except CrowdSenseError as error:
-            message = tr("The times in “{column}” cannot be used. {problem}", column=self._column, problem=error)
-            raise type(error)(message) from None
+    def _naming_the_column(self) -> AbstractContextManager[None]:
+        return reworded(
+            lambda error: tr("The times in “{column}” cannot be used. {problem}", column=self._column, problem=error)
+        )

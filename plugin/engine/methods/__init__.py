@@ -26,6 +26,11 @@ class Method:
     options: tuple[str, ...] = ()
     fixed: dict[str, Any] = field(default_factory=dict)
 
+    @property
+    def is_online(self) -> bool:
+        """Whether it decides slice by slice, and so can learn from an earlier day."""
+        return "THRESHOLD" in self.options
+
     def settings(self, settings: Settings) -> Settings:
         return replace(settings, **self.fixed)
 
