@@ -12,17 +12,18 @@ from typing import Any, Union
 import numpy as np
 
 from .plugin.assets import SAMPLE
-from .plugin.engine import comparison, methods
-from .plugin.engine.campaign import Stations, Zones
-from .plugin.engine.comparison import Result as Comparison
-from .plugin.engine.errors import CrowdSenseError
-from .plugin.engine.fixes import Fixes
-from .plugin.engine.ledger import Ledger
+from .plugin.engine import methods
+from .plugin.engine.base.errors import CrowdSenseError
+from .plugin.engine.base.input_log import Ledger
+from .plugin.engine.base.settings import BUDGET, CAMPAIGN, GRID, TARIFF, TIMING, Settings
+from .plugin.engine.base.text import tr
+from .plugin.engine.model.plan import Plan
+from .plugin.engine.model.selection import Selection, its_segments
 from .plugin.engine.pipeline import Pipeline
-from .plugin.engine.plan import Plan
-from .plugin.engine.selection import Selection, its_segments
-from .plugin.engine.settings import BUDGET, CAMPAIGN, GRID, TARIFF, TIMING, Settings
-from .plugin.engine.text import tr
+from .plugin.engine.places.campaign import Stations, Zones
+from .plugin.engine.studies import comparison
+from .plugin.engine.studies.comparison import Result as Comparison
+from .plugin.engine.tracks.fixes import Fixes
 from .plugin.report.common import Origin
 from .plugin.report.plan_report import plan_report
 from .plugin.traces.arrays import fixes_from_arrays

@@ -9,11 +9,11 @@ import numpy as np
 
 from common import DATA, table
 from crowdsense import api
-from crowdsense.plugin.engine.ledger import Ledger
+from crowdsense.plugin.engine.base.input_log import Ledger
 from crowdsense.plugin.engine.methods import method
+from crowdsense.plugin.engine.model.selection import Selection, its_participants
 from crowdsense.plugin.engine.pipeline import Pipeline
-from crowdsense.plugin.engine.selection import Selection, its_participants
-from crowdsense.plugin.engine.trial import trial
+from crowdsense.plugin.engine.studies.trial import trial
 from fleets import reference_case
 
 CELL_HOURS = {"cell_size": 500, "window": 3600, "delta": 0}

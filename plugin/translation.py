@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from .engine.text import set_translator
+from .engine.base.text import set_translator
 
 CATALOGUES = Path(__file__).resolve().parents[1] / "i18n"
 CONTEXT = "CrowdSense"

@@ -20,10 +20,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..plugin.engine.errors import CrowdSenseError
-from ..plugin.engine.parameter import Kind, Parameter
-from ..plugin.engine.settings import PARAMETERS, Extent, Settings
-from ..plugin.engine.text import tr
+from ..plugin.engine.base.errors import CrowdSenseError
+from ..plugin.engine.base.parameter import Kind, Parameter
+from ..plugin.engine.base.settings import PARAMETERS, Extent, Settings
+from ..plugin.engine.base.text import tr
 from ..plugin.layers.compat import as_text, crs_text, is_null, qgis_crs
 from ..plugin.layers.snapshot import Snapshot
 from ..plugin.layers.sources import Source, is_text_file

@@ -16,13 +16,13 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..plugin.assets import ICON
-from ..plugin.engine.errors import CrowdSenseError, explain
-from ..plugin.engine.ledger import Ledger
+from ..plugin.engine.base.errors import CrowdSenseError, explain
+from ..plugin.engine.base.input_log import Ledger
+from ..plugin.engine.base.progress import Progress
+from ..plugin.engine.base.settings import GRID, PARAMETERS, READING, TARIFF, TIMING, Settings
+from ..plugin.engine.base.text import mark, tr
+from ..plugin.engine.model.problem import Problem
 from ..plugin.engine.pipeline import Pipeline
-from ..plugin.engine.problem import Problem
-from ..plugin.engine.progress import Progress
-from ..plugin.engine.settings import GRID, PARAMETERS, READING, TARIFF, TIMING, Settings
-from ..plugin.engine.text import mark, tr
 from ..plugin.layers.snapshot import Snapshot
 from ..plugin.layers.sources import LAYERS, Inputs, Source
 from ..plugin.report.common import Origin, fleet_facts

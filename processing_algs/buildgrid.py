@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..plugin.engine.progress import Progress
-from ..plugin.engine.text import mark, tr
+from ..plugin.engine.base.progress import Progress
+from ..plugin.engine.base.text import mark, tr
 from ..plugin.layers import products
 from ..plugin.layers.compat import SourceType
 from .base import FLEET, USUAL, Algorithm

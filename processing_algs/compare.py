@@ -8,11 +8,11 @@ from typing import Any, Callable
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterString
 
 from ..plugin.engine import methods
-from ..plugin.engine.comparison import SWEEPS, compare
-from ..plugin.engine.errors import about
-from ..plugin.engine.progress import Progress
-from ..plugin.engine.settings import BUDGET, PARAMETERS
-from ..plugin.engine.text import mark, tr
+from ..plugin.engine.base.errors import about
+from ..plugin.engine.base.progress import Progress
+from ..plugin.engine.base.settings import BUDGET, PARAMETERS
+from ..plugin.engine.base.text import mark, tr
+from ..plugin.engine.studies.comparison import SWEEPS, compare
 from ..plugin.layers import study_tables
 from ..plugin.layers.compat import SourceType
 from ..plugin.report import formats

@@ -17,9 +17,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..plugin.engine.parameter import Kind
-from ..plugin.engine.settings import PARAMETERS
-from ..plugin.engine.text import mark, tr
+from ..plugin.engine.base.parameter import Kind
+from ..plugin.engine.base.settings import PARAMETERS
+from ..plugin.engine.base.text import mark, tr
 from ..plugin.layers.compat import ADVANCED, SourceType
 from ..plugin.layers.sources import LAYERS
 

@@ -1,6 +1,6 @@
 """crowdsense:greedypsa"""
 
-from ..plugin.engine.text import mark
+from ..plugin.engine.base.text import mark
 from .planning import Selection
 
 

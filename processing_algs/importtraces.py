@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFile, QgsProcessingParameterString
 
-from ..plugin.engine.clean import usable
-from ..plugin.engine.clock import utc_text
-from ..plugin.engine.errors import CrowdSenseError
-from ..plugin.engine.progress import Progress
-from ..plugin.engine.settings import READING
-from ..plugin.engine.text import mark, tr
+from ..plugin.engine.base.clock import utc_text
+from ..plugin.engine.base.errors import CrowdSenseError
+from ..plugin.engine.base.progress import Progress
+from ..plugin.engine.base.settings import READING
+from ..plugin.engine.base.text import mark, tr
+from ..plugin.engine.tracks.clean import usable
 from ..plugin.layers import products
 from ..plugin.layers.compat import SourceType
 from ..plugin.traces.files import read_path

@@ -1,6 +1,6 @@
 """crowdsense:optimize"""
 
-from ..plugin.engine.text import mark, tr
+from ..plugin.engine.base.text import mark, tr
 from .planning import Selection
 
 

@@ -19,9 +19,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..plugin.engine.errors import CrowdSenseError
-from ..plugin.engine.progress import Progress
-from ..plugin.engine.text import tr
+from ..plugin.engine.base.errors import CrowdSenseError
+from ..plugin.engine.base.progress import Progress
+from ..plugin.engine.base.text import tr
 from ..plugin.layers import writing
 from ..plugin.layers.compat import as_text, qgis_crs
 from ..plugin.layers.product import Product

@@ -5,13 +5,13 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Callable
 
-from ..plugin.engine.ledger import Ledger
+from ..plugin.engine.base.input_log import Ledger
+from ..plugin.engine.base.progress import Progress
+from ..plugin.engine.base.settings import BUDGET
+from ..plugin.engine.base.text import tr
 from ..plugin.engine.methods import METHODS, Method
-from ..plugin.engine.plan import Plan
-from ..plugin.engine.progress import Progress
-from ..plugin.engine.settings import BUDGET
-from ..plugin.engine.text import tr
-from ..plugin.engine.trial import Trial
+from ..plugin.engine.model.plan import Plan
+from ..plugin.engine.studies.trial import Trial
 from ..plugin.layers import products
 from ..plugin.layers.compat import SourceType
 from ..plugin.report import formats, plan_report

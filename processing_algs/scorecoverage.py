@@ -6,13 +6,13 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterEnum
 
-from ..plugin.engine.errors import CrowdSenseError
-from ..plugin.engine.ledger import Ledger
-from ..plugin.engine.plan import Plan
-from ..plugin.engine.progress import Progress
-from ..plugin.engine.selection import its_participants, its_segments
-from ..plugin.engine.text import mark, tr
-from ..plugin.engine.trial import trial
+from ..plugin.engine.base.errors import CrowdSenseError
+from ..plugin.engine.base.input_log import Ledger
+from ..plugin.engine.base.progress import Progress
+from ..plugin.engine.base.text import mark, tr
+from ..plugin.engine.model.plan import Plan
+from ..plugin.engine.model.selection import its_participants, its_segments
+from ..plugin.engine.studies.trial import trial
 from ..plugin.layers.saved_selection import read_selection
 from ..plugin.report import formats
 from .arguments import Arguments

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
-from ..plugin.engine.delta_choice import DELTAS, LEFT_OUT, OTHERS, choose_delta
-from ..plugin.engine.progress import Progress
-from ..plugin.engine.settings import BUDGET
-from ..plugin.engine.text import mark, tr
+from ..plugin.engine.base.progress import Progress
+from ..plugin.engine.base.settings import BUDGET
+from ..plugin.engine.base.text import mark, tr
+from ..plugin.engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, choose_delta
 from ..plugin.layers import study_tables
 from ..plugin.layers.compat import SourceType
 from ..plugin.report import delta_report

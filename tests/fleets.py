@@ -6,10 +6,10 @@ import numpy as np
 from hypothesis import strategies as st
 from shapely.geometry import box
 
-from crowdsense.plugin.engine.campaign import Stations, Zones
-from crowdsense.plugin.engine.fixes import Fixes
+from crowdsense.plugin.engine.base.settings import Extent, Settings
 from crowdsense.plugin.engine.pipeline import Pipeline
-from crowdsense.plugin.engine.settings import Extent, Settings
+from crowdsense.plugin.engine.places.campaign import Stations, Zones
+from crowdsense.plugin.engine.tracks.fixes import Fixes
 from crowdsense.plugin.traces.files import read_path
 
 CRS = "EPSG:32633"

@@ -15,7 +15,7 @@ import build_zip
 import translations
 from checkout import ROOT
 from crowdsense.plugin import translation
-from crowdsense.plugin.engine import text
+from crowdsense.plugin.engine.base import text
 
 LIBRARIES = {"numpy", "pyproj", "shapely", "dateutil", "jinja2"}
 QGIS = {"qgis", "osgeo"}

@@ -10,12 +10,12 @@ from typing import Any
 
 from qgis.core import Qgis, QgsVectorLayer
 
-from ..engine.clock import iso_text
-from ..engine.errors import CrowdSenseError
+from ..engine.base.clock import iso_text
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.parameter import Kind, Parameter
+from ..engine.base.settings import PARAMETERS, Settings
+from ..engine.base.text import tr
 from ..engine.methods import Method
-from ..engine.parameter import Kind, Parameter
-from ..engine.settings import PARAMETERS, Settings
-from ..engine.text import tr
 from ..traces.values import plain_text
 
 

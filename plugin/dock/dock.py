@@ -9,8 +9,8 @@ from qgis.gui import QgsDockWidget, QgsScrollArea
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QFrame, QPushButton
 
-from ..engine.errors import CrowdSenseError
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.text import tr
 from .command import address
 from .exports import Exports
 from .form import Form

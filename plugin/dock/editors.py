@@ -15,8 +15,8 @@ from qgis.gui import (
 )
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
-from ..engine.parameter import Kind, Parameter
-from ..engine.text import tr
+from ..engine.base.parameter import Kind, Parameter
+from ..engine.base.text import tr
 from ..layers.compat import crs_text, qgis_crs
 from ..traces.options import extent_from
 from .widgets import named, narrow

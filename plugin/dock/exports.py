@@ -11,9 +11,9 @@ from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
 
-from ..engine.errors import CrowdSenseError
-from ..engine.progress import Progress
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.progress import Progress
+from ..engine.base.text import tr
 from ..layers import products, writing
 from ..report.common import Origin
 from ..report.plan_report import plan_report

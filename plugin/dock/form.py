@@ -12,10 +12,10 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsMapCanvas, QgsMapLayerCombo
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QPushButton, QToolButton, QWidget
 
+from ..engine.base.parameter import Kind
+from ..engine.base.settings import GRID, PARAMETERS, READING, TARIFF, TIMING
+from ..engine.base.text import tr
 from ..engine.methods import METHODS
-from ..engine.parameter import Kind
-from ..engine.settings import GRID, PARAMETERS, READING, TARIFF, TIMING
-from ..engine.text import tr
 from ..layers.compat import layer_filters
 from ..layers.sources import LAYERS
 from .budget_control import BudgetControl

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..assets import ICON
-from ..engine.text import tr
+from ..engine.base.text import tr
 from .dock import CrowdSenseDock
 
 MENU = "&CrowdSense"

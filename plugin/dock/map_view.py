@@ -7,8 +7,8 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QUrl
 
 from ..assets import SAMPLE
-from ..engine.settings import Extent
-from ..engine.text import tr
+from ..engine.base.settings import Extent
+from ..engine.base.text import tr
 from ..layers import styles
 from ..layers.compat import qgis_crs
 

@@ -9,9 +9,9 @@ from typing import Any
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar
 
-from ..engine.plan import Plan
-from ..engine.settings import PARAMETERS
-from ..engine.text import tr
+from ..engine.base.settings import PARAMETERS
+from ..engine.base.text import tr
+from ..engine.model.plan import Plan
 from ..layers.sources import LAYERS
 from ..report.plan_report import warnings
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from qgis.core import QgsFeature
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ..engine.base.progress import Progress
+from ..engine.base.settings import READING, Settings
+from ..engine.base.text import tr
 from ..engine.methods import Method
+from ..engine.model.plan import Plan
 from ..engine.pipeline import Pipeline
-from ..engine.plan import Plan
-from ..engine.progress import Progress
-from ..engine.settings import READING, Settings
-from ..engine.text import tr
 from ..layers import products
 from ..layers.product import Product
 from ..layers.sources import Inputs

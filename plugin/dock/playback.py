@@ -10,7 +10,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..engine.fleet import Fleet
+from ..engine.model.fleet import Fleet
 from ..layers.compat import AnimationState, NavigationMode, utc_datetime
 
 POLL_MS = 200

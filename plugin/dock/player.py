@@ -8,7 +8,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSlider, QWidget
 
-from ..engine.text import tr
+from ..engine.base.text import tr
 from ..report.formats import local_time
 from ..traces.zones import time_zone
 from .media_button import MediaButton

@@ -9,8 +9,8 @@ from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPalette, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ..engine.score import Score
-from ..engine.text import tr
+from ..engine.base.text import tr
+from ..engine.model.score import Score
 from ..report import formats
 from ..report.charts import thinned
 

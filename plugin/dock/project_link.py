@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..engine.errors import CrowdSenseError
+from ..engine.base.errors import CrowdSenseError
 from ..layers.compat import GeometryType
 from . import store
 from .form import Form

@@ -17,8 +17,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, QTimer
 
-from ..engine.errors import CrowdSenseError
-from ..engine.text import mark, tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.text import mark, tr
 from ..layers import styles
 from ..layers.compat import WkbType, make_field, qgis_crs
 from .frames import Frame

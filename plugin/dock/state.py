@@ -6,10 +6,10 @@ import json
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from ..engine.errors import CrowdSenseError
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.settings import BUDGET, CAMPAIGN, GRID, PARAMETERS, READING, TARIFF, TIMING, Settings
+from ..engine.base.text import tr
 from ..engine.methods import METHODS, Method, method
-from ..engine.settings import BUDGET, CAMPAIGN, GRID, PARAMETERS, READING, TARIFF, TIMING, Settings
-from ..engine.text import tr
 from ..traces.options import settings_from
 
 # Raise it with any change that an older release would misread, and convert older formats in `from_json`.

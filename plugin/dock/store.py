@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProject
 
-from ..engine.errors import CrowdSenseError
+from ..engine.base.errors import CrowdSenseError
 from .state import DockState
 
 SCOPE, KEY, UNREAD_KEY = "CrowdSense", "dock", "unread"

@@ -7,10 +7,10 @@ from typing import Any
 from qgis.core import QgsProject, QgsVectorLayer, QgsVectorLayerSelectedFeatureSource
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..engine.errors import CrowdSenseError
-from ..engine.ledger import Ledger
-from ..engine.settings import Settings
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.input_log import Ledger
+from ..engine.base.settings import Settings
+from ..engine.base.text import tr
 from ..layers.layer_table import LayerTable
 from ..layers.snapshot import Snapshot
 from ..layers.sources import Inputs

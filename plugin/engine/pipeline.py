@@ -5,22 +5,22 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any, Callable, TypeVar
 
-from .align import Positions, align
-from .campaign import Stations, Zones, with_stations, with_zones
-from .clean import clean
-from .crs import describe
-from .errors import about
-from .extent import default_extent, given_extent
-from .fixes import Fixes
-from .fleet import Fleet, place
-from .grid import Grid
-from .problem import Problem
-from .progress import SILENT, Progress
-from .project import project
-from .settings import GRID, TIMING, Settings
-from .spikes import split_at_jumps
-from .spots import Spots
-from .text import tr
+from .base.crs import describe
+from .base.errors import about
+from .base.progress import SILENT, Progress
+from .base.settings import GRID, TIMING, Settings
+from .base.text import tr
+from .model.coverage import Spots
+from .model.fleet import Fleet, place
+from .model.problem import Problem
+from .places.campaign import Stations, Zones, with_stations, with_zones
+from .places.extent import default_extent, given_extent
+from .places.grid import Grid
+from .tracks.align import Positions, align
+from .tracks.clean import clean
+from .tracks.fixes import Fixes
+from .tracks.project import project
+from .tracks.spikes import split_at_jumps
 
 T = TypeVar("T")
 

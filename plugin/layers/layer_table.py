@@ -11,10 +11,10 @@ import numpy as np
 from qgis.core import Qgis, QgsFeature, QgsGeometry, QgsPoint, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ..engine.clean import SECOND_PLACES
-from ..engine.ledger import Ledger
-from ..engine.progress import Progress
-from ..engine.text import tr
+from ..engine.base.input_log import Ledger
+from ..engine.base.progress import Progress
+from ..engine.base.text import tr
+from ..engine.tracks.clean import SECOND_PLACES
 from ..traces.dialect import find_layout
 from ..traces.table import SAMPLE_ROWS, Chunk, Table
 from . import ogr_file

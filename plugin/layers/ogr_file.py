@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
-from ..engine.errors import CrowdSenseError
-from ..engine.progress import Progress
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.progress import Progress
+from ..engine.base.text import tr
 from ..traces.table import Chunk
 from .compat import as_text
 from .snapshot import Snapshot

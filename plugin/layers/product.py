@@ -11,7 +11,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime
 
-from ..engine.progress import Progress
+from ..engine.base.progress import Progress
 from .compat import WkbType, make_field, utc_datetime
 from .shapes import Shapes
 

@@ -9,13 +9,13 @@ import numpy as np
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime
 
-from ..engine import measures
-from ..engine.arrays import changes
-from ..engine.fixes import Fixes
-from ..engine.fleet import Fleet
-from ..engine.plan import Plan
-from ..engine.problem import Problem
-from ..engine.text import tr
+from ..engine.base.arrays import changes
+from ..engine.base.text import tr
+from ..engine.model import measures
+from ..engine.model.fleet import Fleet
+from ..engine.model.plan import Plan
+from ..engine.model.problem import Problem
+from ..engine.tracks.fixes import Fixes
 from . import styles
 from .compat import WkbType
 from .product import Columns, Product

@@ -7,11 +7,11 @@ import math
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ..engine.errors import CrowdSenseError
-from ..engine.ledger import Ledger
-from ..engine.progress import Progress
-from ..engine.selection import Selection
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.input_log import Ledger
+from ..engine.base.progress import Progress
+from ..engine.base.text import tr
+from ..engine.model.selection import Selection
 from ..traces.time_patterns import USUAL
 from ..traces.time_text import read_written
 from ..traces.values import tidy

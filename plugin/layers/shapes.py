@@ -8,9 +8,9 @@ from typing import Callable
 
 import numpy as np
 
-from ..engine.arrays import running_total
-from ..engine.fleet import Fleet
-from ..engine.grid import Grid
+from ..engine.base.arrays import running_total
+from ..engine.model.fleet import Fleet
+from ..engine.places.grid import Grid
 
 # Gives the shapes of a slice of the rows.
 Shapes = Callable[[slice], Iterable[bytes]]

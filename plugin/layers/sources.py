@@ -11,15 +11,15 @@ from typing import Union
 import numpy as np
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ..engine.campaign import Stations, Zones
-from ..engine.crs import WGS84
-from ..engine.errors import CrowdSenseError, about
-from ..engine.fixes import Fixes
-from ..engine.ledger import Ledger
+from ..engine.base.crs import WGS84
+from ..engine.base.errors import CrowdSenseError, about
+from ..engine.base.input_log import Ledger
+from ..engine.base.progress import SILENT, Progress
+from ..engine.base.settings import Settings
+from ..engine.base.text import mark, tr
 from ..engine.pipeline import Pipeline
-from ..engine.progress import SILENT, Progress
-from ..engine.settings import Settings
-from ..engine.text import mark, tr
+from ..engine.places.campaign import Stations, Zones
+from ..engine.tracks.fixes import Fixes
 from ..traces.columns import field_named
 from ..traces.files import read_path
 from ..traces.find_position import coordinates, with_position

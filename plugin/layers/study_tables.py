@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..engine.comparison import Result
-from ..engine.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice
-from ..engine.text import tr
+from ..engine.base.text import tr
+from ..engine.studies.comparison import Result
+from ..engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice
 from .product import Columns, Product
 
 

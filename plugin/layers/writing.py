@@ -19,9 +19,9 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..engine.errors import CrowdSenseError
-from ..engine.progress import SILENT, Progress
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.progress import SILENT, Progress
+from ..engine.base.text import tr
 from ..traces.values import spreadsheet_safe
 from .compat import qgis_crs
 from .product import Product

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..engine.clock import moment
-from ..engine.text import figure
+from ..engine.base.clock import moment
+from ..engine.base.text import figure
 from .formats import local_time
 from .page import Block
 

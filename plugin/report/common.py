@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import tzinfo
 
-from ..engine.clock import utc_text
-from ..engine.crs import describe
-from ..engine.fleet import Fleet
-from ..engine.ledger import Ledger
-from ..engine.parameter import Kind
-from ..engine.settings import PARAMETERS, Extent, Settings
-from ..engine.text import figure, tr
+from ..engine.base.clock import utc_text
+from ..engine.base.crs import describe
+from ..engine.base.input_log import Ledger
+from ..engine.base.parameter import Kind
+from ..engine.base.settings import PARAMETERS, Extent, Settings
+from ..engine.base.text import figure, tr
+from ..engine.model.fleet import Fleet
 from ..traces.zones import time_zone
 from .formats import local_time
 from .page import Block, Rows, Section, Text

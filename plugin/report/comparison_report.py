@@ -7,12 +7,12 @@ from typing import Callable
 
 import numpy as np
 
-from ..engine.comparison import THRESHOLD_FACTORS, Result, Sweep
-from ..engine.delta_choice import DELTAS
-from ..engine.fleet import Fleet
+from ..engine.base.settings import PARAMETERS
+from ..engine.base.text import figure, tr
 from ..engine.methods import Method
-from ..engine.settings import PARAMETERS
-from ..engine.text import figure, tr
+from ..engine.model.fleet import Fleet
+from ..engine.studies.comparison import THRESHOLD_FACTORS, Result, Sweep
+from ..engine.studies.delta_choice import DELTAS
 from . import formats
 from .charts import Series, chart
 from .common import Origin, closing_sections, subtitle

@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from ..engine.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice
-from ..engine.fleet import Fleet
-from ..engine.text import tr
+from ..engine.base.text import tr
+from ..engine.model.fleet import Fleet
+from ..engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice
 from .charts import Series, chart
 from .common import Origin, closing_sections, subtitle
 from .formats import BLUE, VERMILION

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from datetime import tzinfo
 
-from ..engine.clock import moment
-from ..engine.text import figure, tr
+from ..engine.base.clock import moment
+from ..engine.base.text import figure, tr
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
 BLUE, VERMILION, _, _, ORANGE, SKY, GREY = PALETTE = (

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from ..engine.text import language
+from ..engine.base.text import language
 
 TEMPLATES = Path(__file__).with_name("templates")
 

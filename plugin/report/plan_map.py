@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..engine.arrays import changes
-from ..engine.fleet import Fleet
-from ..engine.measures import time_covered
-from ..engine.plan import Plan
-from ..engine.text import tr
+from ..engine.base.arrays import changes
+from ..engine.base.text import tr
+from ..engine.model.fleet import Fleet
+from ..engine.model.measures import time_covered
+from ..engine.model.plan import Plan
 from .charts import round_ticks
 from .formats import COVERAGE_CLASSES, VERMILION, coverage_labels
 from .page import Block

@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
-from ..engine import measures
-from ..engine.plan import Plan
-from ..engine.text import figure, tr
-from ..engine.trial import Trial
+from ..engine.base.text import figure, tr
+from ..engine.model import measures
+from ..engine.model.plan import Plan
+from ..engine.studies.trial import Trial
 from . import formats
 from .charts import Series, chart
 from .common import Origin, closing_sections, subtitle

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..engine.clean import nothing_usable
-from ..engine.errors import CrowdSenseError
-from ..engine.ledger import Ledger
-from ..engine.settings import Settings
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.input_log import Ledger
+from ..engine.base.settings import Settings
+from ..engine.base.text import tr
+from ..engine.tracks.clean import nothing_usable
 from .column_names import listed
 from .find_id import id_column
 from .find_position import with_position

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from itertools import repeat
 from pathlib import Path
 
-from ..engine.errors import CrowdSenseError
-from ..engine.ledger import Ledger
-from ..engine.progress import SILENT, Progress
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.input_log import Ledger
+from ..engine.base.progress import SILENT, Progress
+from ..engine.base.text import tr
 from .dialect import LINES_PER_RECORD, Layout, find_delimiter, find_layout, records
 from .table import SAMPLE_ROWS, Chunk, Table
 from .text_file import from_code_page, open_text

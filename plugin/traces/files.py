@@ -8,12 +8,12 @@ from pathlib import Path
 
 import numpy as np
 
-from ..engine.align import span_missed
-from ..engine.errors import CrowdSenseError, about
-from ..engine.fixes import Fixes
-from ..engine.progress import SILENT, Progress
-from ..engine.settings import Settings
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError, about
+from ..engine.base.progress import SILENT, Progress
+from ..engine.base.settings import Settings
+from ..engine.base.text import tr
+from ..engine.tracks.align import span_missed
+from ..engine.tracks.fixes import Fixes
 from .delimited import stem
 from .formats import FileOptions, open_table
 from .reader import FixReader

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..engine.arrays import changes, distance
+from ..engine.base.arrays import changes, distance
 from .column_names import SURE_ID_RANKS, ranked
 from .find_position import coordinates
 from .kinds import kind_of, present, some_numbers

@@ -7,10 +7,10 @@ from functools import partial
 
 import numpy as np
 
-from ..engine.crs import describe
-from ..engine.errors import CrowdSenseError
-from ..engine.ledger import Ledger
-from ..engine.text import tr
+from ..engine.base.crs import describe
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.input_log import Ledger
+from ..engine.base.text import tr
 from .column_names import DEGREE_RANKS, listed, rank, ranked, shared_words
 from .kinds import present, some_numbers
 from .table import Chunk, NotTraces, Roles, Table

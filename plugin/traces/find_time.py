@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..engine.text import tr
+from ..engine.base.text import tr
 from .column_names import listed, rank, ranked, shared_words
 from .kinds import kind_of, present, some_numbers
 from .table import NotTraces, Roles, Table

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..engine.text import mark
+from ..engine.base.text import mark
 from .delimited import DelimitedTable, first_lines, stem
 from .dialect import Layout
 from .gpx import GpxTable

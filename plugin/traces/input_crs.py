@@ -6,10 +6,10 @@ import re
 
 import numpy as np
 
-from ..engine.crs import WGS84, describe
-from ..engine.errors import CrowdSenseError
-from ..engine.ledger import Ledger
-from ..engine.text import tr
+from ..engine.base.crs import WGS84, describe
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.input_log import Ledger
+from ..engine.base.text import tr
 from .table import Table
 
 

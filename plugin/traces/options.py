@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.errors import CrowdSenseError
-from ..engine.settings import PARAMETERS, Extent, Settings
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.settings import PARAMETERS, Extent, Settings
+from ..engine.base.text import tr
 from .time_numbers import unit_of
 from .time_patterns import USUAL, from_format
 from .time_text import read_written

@@ -8,14 +8,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..engine import limits
-from ..engine.clean import FIRST_EPOCH
-from ..engine.clock import moment
-from ..engine.fixes import Fixes
-from ..engine.ledger import Ledger
-from ..engine.progress import Progress
-from ..engine.settings import Settings
-from ..engine.text import tr
+from ..engine.base import limits
+from ..engine.base.clock import moment
+from ..engine.base.input_log import Ledger
+from ..engine.base.progress import Progress
+from ..engine.base.settings import Settings
+from ..engine.base.text import tr
+from ..engine.tracks.clean import FIRST_EPOCH
+from ..engine.tracks.fixes import Fixes
 from .columns import find_roles
 from .find_position import coordinates
 from .input_crs import settle_crs, stated_crs

@@ -8,9 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..engine.errors import CrowdSenseError
-from ..engine.ledger import Ledger
-from ..engine.progress import Progress
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.input_log import Ledger
+from ..engine.base.progress import Progress
 from .values import MISSING
 
 SAMPLE_ROWS = 5000

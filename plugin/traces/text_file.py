@@ -12,8 +12,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Callable, cast
 
-from ..engine.errors import CrowdSenseError
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.text import tr
 from .table import NotTraces
 
 _MARKS = (

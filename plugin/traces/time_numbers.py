@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..engine.errors import CrowdSenseError
-from ..engine.text import mark, tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.text import mark, tr
 from .kinds import some_numbers
 from .values import MISSING, numbers, tidy
 

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ..engine.errors import CrowdSenseError
-from ..engine.ledger import Ledger
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.input_log import Ledger
+from ..engine.base.text import tr
 from .time_patterns import USUAL, from_format
 from .time_text import Written, read_written, shapes
 from .values import tidy

@@ -9,7 +9,7 @@ from re import Match, Pattern
 
 import numpy as np
 
-from ..engine.arrays import groups
+from ..engine.base.arrays import groups
 from .time_patterns import ZONE_HOURS, month_number
 from .values import MISSING, PLAIN_SIGNS, factorise, tidy
 

@@ -9,9 +9,9 @@ from typing import Callable, Optional
 
 import numpy as np
 
-from ..engine.errors import CrowdSenseError, reworded
-from ..engine.ledger import Ledger
-from ..engine.text import tr
+from ..engine.base.errors import CrowdSenseError, reworded
+from ..engine.base.input_log import Ledger
+from ..engine.base.text import tr
 from .kinds import kind_of, present
 from .time_numbers import NumberTimes
 from .time_order import WrittenTimes

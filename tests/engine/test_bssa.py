@@ -5,8 +5,7 @@ import pytest
 from hypothesis import given
 
 import slow
-from crowdsense.plugin.engine import pairs
-from crowdsense.plugin.engine.methods import method
+from crowdsense.plugin.engine.methods import method, pairs
 from fleets import SEEDS, problem_of, random_problem, reference_case
 
 

@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given, settings
 
 import slow
-from crowdsense.plugin.engine.errors import CrowdSenseError
+from crowdsense.plugin.engine.base.errors import CrowdSenseError
+from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.engine.methods import method, on_equal_terms
 from crowdsense.plugin.engine.pipeline import Pipeline
-from crowdsense.plugin.engine.settings import Settings
 from fleets import SEEDS, T0, fixes_of, random_problem, reference_case
 
 ONLINE = method("onlinebssa")

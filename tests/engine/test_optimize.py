@@ -7,7 +7,7 @@ from hypothesis import assume, given, settings
 
 import highs
 import slow
-from crowdsense.plugin.engine.errors import CrowdSenseError
+from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.engine.methods import METHODS, method, on_equal_terms, optimize
 from crowdsense.plugin.engine.optimiser.patterns import AllPatterns, best_pattern, run_totals
 from crowdsense.plugin.engine.optimiser.timelines import Timelines

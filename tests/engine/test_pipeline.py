@@ -6,13 +6,14 @@ from hypothesis import given
 from shapely.geometry import box
 
 import slow
-from crowdsense.plugin.engine import limits, pipeline
-from crowdsense.plugin.engine.campaign import Stations, Zones
-from crowdsense.plugin.engine.crs import WGS84, transform
-from crowdsense.plugin.engine.errors import CrowdSenseError
-from crowdsense.plugin.engine.grid import Grid
+from crowdsense.plugin.engine import pipeline
+from crowdsense.plugin.engine.base import limits
+from crowdsense.plugin.engine.base.crs import WGS84, transform
+from crowdsense.plugin.engine.base.errors import CrowdSenseError
+from crowdsense.plugin.engine.base.settings import Extent, Settings
 from crowdsense.plugin.engine.pipeline import Pipeline
-from crowdsense.plugin.engine.settings import Extent, Settings
+from crowdsense.plugin.engine.places.campaign import Stations, Zones
+from crowdsense.plugin.engine.places.grid import Grid
 from fleets import CRS, SEEDS, T0, X0, Y0, fixes_of, reference_fixes, square
 
 WALK = [("a", 60 * i, 100 * i, 50 * i) for i in range(30)]

@@ -3,10 +3,11 @@ import pytest
 from hypothesis import given
 
 import slow
-from crowdsense.plugin.engine import measures, neighbourhood
-from crowdsense.plugin.engine.draft import Draft
-from crowdsense.plugin.engine.plan import Plan
-from crowdsense.plugin.engine.tally import Tally
+from crowdsense.plugin.engine.entropy import neighbourhood
+from crowdsense.plugin.engine.entropy.tracker import Tally
+from crowdsense.plugin.engine.model import measures
+from crowdsense.plugin.engine.model.plan import Plan
+from crowdsense.plugin.engine.model.working_plan import Draft
 from fleets import SEEDS, problem_of, random_mask, random_problem, reference_case
 
 EXAMPLE = {"A": [(500, 500), (1500, 500)], "B": [(500, 500), (500, 1500)], "C": [(2500, 2500), (2500, 2500)]}

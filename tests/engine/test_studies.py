@@ -9,16 +9,16 @@ from hypothesis import given
 
 import slow
 from crowdsense.plugin.engine import pipeline
-from crowdsense.plugin.engine.comparison import SWEEPS, compare
-from crowdsense.plugin.engine.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice, choose_delta
-from crowdsense.plugin.engine.errors import CrowdSenseError
-from crowdsense.plugin.engine.ledger import Ledger
+from crowdsense.plugin.engine.base.errors import CrowdSenseError
+from crowdsense.plugin.engine.base.input_log import Ledger
+from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.engine.methods import METHODS, method
+from crowdsense.plugin.engine.model.plan import Plan
+from crowdsense.plugin.engine.model.selection import Selection, its_participants, its_segments
 from crowdsense.plugin.engine.pipeline import Pipeline
-from crowdsense.plugin.engine.plan import Plan
-from crowdsense.plugin.engine.selection import Selection, its_participants, its_segments
-from crowdsense.plugin.engine.settings import Settings
-from crowdsense.plugin.engine.trial import trial
+from crowdsense.plugin.engine.studies.comparison import SWEEPS, compare
+from crowdsense.plugin.engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice, choose_delta
+from crowdsense.plugin.engine.studies.trial import trial
 from fleets import SEEDS, T0, fixes_of, problem_of, random_mask, random_problem, square
 
 ROWS = [

@@ -15,7 +15,7 @@ from qgis.core import (
 
 from crowdsense import api
 from crowdsense.plugin.engine import methods
-from crowdsense.plugin.engine.plan import Plan
+from crowdsense.plugin.engine.model.plan import Plan
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 TABLES = {"CELLS": TEMPORARY, "SLICES": TEMPORARY, "PAYMENTS": TEMPORARY, "REPORT": TEMPORARY}

@@ -4,8 +4,8 @@ import pytest
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingParameterDefinition
 
 from crowdsense.plugin.assets import RESOURCES
-from crowdsense.plugin.engine.comparison import SWEEPS
 from crowdsense.plugin.engine.methods import METHODS
+from crowdsense.plugin.engine.studies.comparison import SWEEPS
 from crowdsense.plugin.traces.formats import FORMATS
 
 READING = "INPUT TRAJ_ID_FIELD TIME_FIELD X_FIELD Y_FIELD INPUT_CRS DATE_FIELD TIME_FORMAT TIME_ZONE START END"

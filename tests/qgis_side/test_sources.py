@@ -18,8 +18,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from crowdsense.plugin.engine.ledger import Ledger
-from crowdsense.plugin.engine.progress import SILENT
+from crowdsense.plugin.engine.base.input_log import Ledger
+from crowdsense.plugin.engine.base.progress import SILENT
 from crowdsense.plugin.layers import ogr_file
 from crowdsense.plugin.layers.compat import make_field
 from crowdsense.plugin.layers.layer_table import LayerTable

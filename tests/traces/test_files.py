@@ -5,11 +5,11 @@ import tracemalloc
 import numpy as np
 import pytest
 
-from crowdsense.plugin.engine import limits
-from crowdsense.plugin.engine.clean import clean
-from crowdsense.plugin.engine.errors import CrowdSenseError
+from crowdsense.plugin.engine.base import limits
+from crowdsense.plugin.engine.base.errors import CrowdSenseError
+from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.engine.pipeline import Pipeline
-from crowdsense.plugin.engine.settings import Settings
+from crowdsense.plugin.engine.tracks.clean import clean
 from crowdsense.plugin.traces import delimited
 from crowdsense.plugin.traces.files import read_path
 from crowdsense.plugin.traces.formats import FileOptions

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from crowdsense.plugin.engine.errors import CrowdSenseError
-from crowdsense.plugin.engine.ledger import Ledger
+from crowdsense.plugin.engine.base.errors import CrowdSenseError
+from crowdsense.plugin.engine.base.input_log import Ledger
 from crowdsense.plugin.traces.options import one_time
 from crowdsense.plugin.traces.times import TimeReader
 

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from crowdsense.plugin.engine.errors import CrowdSenseError
-from crowdsense.plugin.engine.settings import Settings
+from crowdsense.plugin.engine.base.errors import CrowdSenseError
+from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.traces.files import read_path
 from crowdsense.plugin.traces.values import MISSING, number, numbers, spreadsheet_safe, tidy
 

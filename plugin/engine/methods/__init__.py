@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
-from ..errors import CrowdSenseError
-from ..plan import Plan
-from ..problem import Problem
-from ..progress import SILENT, Progress
-from ..settings import Settings
-from ..text import mark, tr
+from ..base.errors import CrowdSenseError
+from ..base.progress import SILENT, Progress
+from ..base.settings import Settings
+from ..base.text import mark, tr
+from ..model.plan import Plan
+from ..model.problem import Problem
 from . import bssa, genetic, greedy, online, optimize, random_segments
 
 

@@ -7,16 +7,16 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import groups
-from ..draft import Draft
-from ..fill import fill, whole_traces
-from ..pairs import ClosePairs
-from ..plan import Plan
-from ..problem import Problem
-from ..progress import Progress
-from ..settings import Settings
-from ..spots import Spots
-from ..tally import Tally
+from ..base.arrays import groups
+from ..base.progress import Progress
+from ..base.settings import Settings
+from ..entropy.tracker import Tally
+from ..model.coverage import Spots
+from ..model.plan import Plan
+from ..model.problem import Problem
+from ..model.working_plan import Draft
+from .fill import fill, whole_traces
+from .pairs import ClosePairs
 
 OFFLINE, BASIC = 0, 1
 SHRINKING_ROUNDS = 10

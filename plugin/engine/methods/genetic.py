@@ -6,12 +6,12 @@ import math
 
 import numpy as np
 
-from .. import limits
-from ..fill import whole_traces
-from ..plan import Plan
-from ..problem import Problem
-from ..progress import Progress
-from ..settings import Settings
+from ..base import limits
+from ..base.progress import Progress
+from ..base.settings import Settings
+from ..model.plan import Plan
+from ..model.problem import Problem
+from .fill import whole_traces
 from .random_segments import draw
 
 TRIES_PER_CHILD = 5

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import groups, ranges, sums
-from ..plan import Plan
-from ..problem import Problem
-from ..progress import Progress
-from ..settings import Settings
+from ..base.arrays import groups, ranges, sums
+from ..base.progress import Progress
+from ..base.settings import Settings
+from ..model.plan import Plan
+from ..model.problem import Problem
 
 TIE = 1e-12
 

@@ -6,17 +6,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import distance, groups
-from ..errors import CrowdSenseError
-from ..grid import Grid
-from ..pairs import ends_m, squared_distance
-from ..plan import Plan
-from ..problem import ROUNDING, Problem, Tariff
-from ..progress import Progress
-from ..settings import Settings
-from ..spots import Spots
-from ..text import tr
+from ..base.arrays import distance, groups
+from ..base.errors import CrowdSenseError
+from ..base.progress import Progress
+from ..base.settings import Settings
+from ..base.text import tr
+from ..model.coverage import Spots
+from ..model.plan import Plan
+from ..model.problem import ROUNDING, Problem, Tariff
+from ..places.grid import Grid
 from . import bssa
+from .pairs import ends_m, squared_distance
 
 DEFAULT_THRESHOLD_M = 1000.0
 DEFAULT_SPAN_S = 86_400

@@ -7,18 +7,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import Cancelled, CrowdSenseError
+from ..base.errors import Cancelled, CrowdSenseError
+from ..base.progress import Progress
+from ..base.settings import Settings
+from ..base.text import tr
+from ..model.plan import Plan
+from ..model.problem import ROUNDING, Problem
 from ..optimiser.bound import Relaxation
 from ..optimiser.deadline import Deadline
 from ..optimiser.roster import Roster
 from ..optimiser.search import polish, search
 from ..optimiser.small_teams import small_teams
 from ..optimiser.task import Task
-from ..plan import Plan
-from ..problem import ROUNDING, Problem
-from ..progress import Progress
-from ..settings import Settings
-from ..text import tr
 
 # With so few segments or paid participants, luck can beat a local search.
 SMALL_PROBLEM = 5000

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..fill import fill, whole_traces
-from ..plan import Plan
-from ..problem import Problem
-from ..progress import Progress
-from ..settings import Settings
+from ..base.progress import Progress
+from ..base.settings import Settings
+from ..model.plan import Plan
+from ..model.problem import Problem
+from .fill import fill, whole_traces
 
 
 def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:

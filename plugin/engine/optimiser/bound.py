@@ -14,7 +14,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import ranges, running_total, sums
+from ..base.arrays import ranges, running_total, sums
 from .deadline import Deadline
 from .patterns import AllPatterns, run_totals
 from .task import Task

@@ -6,7 +6,7 @@ import math
 import time
 from collections.abc import Iterator
 
-from ..progress import Progress
+from ..base.progress import Progress
 
 
 class Deadline:

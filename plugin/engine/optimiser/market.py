@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import changes, sums
-from ..draft import Draft
+from ..base.arrays import changes, sums
+from ..model.working_plan import Draft
 from .deadline import Deadline
 from .patterns import best_pattern
 from .task import Task

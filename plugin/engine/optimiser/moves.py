@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import changes, ranges, running_total, sums
-from ..draft import Draft
+from ..base.arrays import changes, ranges, running_total, sums
+from ..model.working_plan import Draft
 from .task import Task
 
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import ranges, running_total
+from ..base.arrays import ranges, running_total
 from .timelines import Timelines
 
 

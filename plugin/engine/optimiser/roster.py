@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import sums
-from ..draft import Draft
+from ..base.arrays import sums
+from ..model.working_plan import Draft
 from .deadline import Deadline
 from .task import NOTHING, Task
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..draft import Draft
+from ..model.working_plan import Draft
 from .bound import Prices
 from .deadline import Deadline
 from .market import Market, Sweep

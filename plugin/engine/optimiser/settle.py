@@ -7,8 +7,8 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import ranges, sums
-from ..draft import Draft
+from ..base.arrays import ranges, sums
+from ..model.working_plan import Draft
 from .deadline import Deadline
 from .moves import Moves, purchases, sales
 from .task import NOTHING, Task

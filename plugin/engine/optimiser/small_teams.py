@@ -10,8 +10,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import changes, sums
-from ..draft import Draft
+from ..base.arrays import changes, sums
+from ..model.working_plan import Draft
 from .bound import Relaxation
 from .deadline import Deadline
 from .patterns import AllPatterns, run_totals

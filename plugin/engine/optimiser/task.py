@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import changes
-from ..draft import Draft
-from ..problem import Problem
+from ..base.arrays import changes
+from ..model.problem import Problem
+from ..model.working_plan import Draft
 
 # Against the gain of 1 for a cell of average weight.
 NOTHING = 1e-6

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import changes, ranges, running_total
-from ..problem import Problem
+from ..base.arrays import changes, ranges, running_total
+from ..model.problem import Problem
 
 
 class Timelines:

@@ -6,9 +6,9 @@ from typing import Callable
 
 import numpy as np
 
-from .arrays import changes, groups
-from .fleet import Fleet
-from .progress import Progress
+from ..base.arrays import changes, groups
+from ..base.progress import Progress
+from ..model.fleet import Fleet
 
 STEPS_PER_TABLE = 32
 ENTRIES_PER_TABLE = 300_000

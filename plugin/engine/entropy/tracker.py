@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import groups, renumber, sums
+from ..base.arrays import groups, renumber, sums
 from .neighbourhood import Neighbourhood
 
 # Changes of q · U are multiples of this, so their sums are exact and the same in any order.

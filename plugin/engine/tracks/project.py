@@ -6,11 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..base.crs import SCALE_TOLERANCE, describe, scale_error, transform, utm_zone
+from ..base.errors import CrowdSenseError
+from ..base.text import tr
 from .clean import nothing_usable
-from .crs import SCALE_TOLERANCE, describe, scale_error, transform, utm_zone
-from .errors import CrowdSenseError
 from .fixes import Fixes
-from .text import tr
 
 
 def project(fixes: Fixes, grid_crs: str | None) -> Fixes:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .spots import Spots
+from .coverage import Spots
 
 
 @dataclass(frozen=True, eq=False)

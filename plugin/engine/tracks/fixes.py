@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from .ledger import Ledger
+from ..base.input_log import Ledger
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import changes, sums
+from ..base.arrays import changes, sums
+from .coverage import Spots
 from .plan import Plan
-from .spots import Spots
 
 
 class Timeline(NamedTuple):

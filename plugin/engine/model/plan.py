@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import running_total, sums
+from ..base.arrays import running_total, sums
 from .problem import Problem
 from .score import Score
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import changes
+from ..base.arrays import changes
+from ..entropy.tracker import Tally
 from .problem import Problem
-from .tally import Tally
 
 
 class Draft:

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrays import changes, distance, ranges
+from ..base.arrays import changes, distance, ranges
+from ..base.crs import describe
+from ..base.text import tr
 from .clean import SECOND_PLACES
-from .crs import describe
 from .fixes import Fixes
-from .text import tr
 
 LONGEST_SPIKE = 3
 PASSES = 4

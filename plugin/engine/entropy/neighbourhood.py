@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import renumber, sums
-from .grid import Grid
+from ..base.arrays import renumber, sums
+from ..places.grid import Grid
 
 # Blocks of whole windows keep the peak of memory low, and the work within the processor's cache.
 SPOTS_PER_BLOCK = 8192

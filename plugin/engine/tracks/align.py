@@ -7,15 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from . import limits
-from .arrays import changes, ranges
+from ..base import limits
+from ..base.arrays import changes, ranges
+from ..base.clock import utc_text
+from ..base.errors import CrowdSenseError
+from ..base.input_log import Ledger
+from ..base.settings import Settings
+from ..base.text import tr
 from .clean import DAY_S, STRAY_TIMES
-from .clock import utc_text
-from .errors import CrowdSenseError
 from .fixes import Fixes
-from .ledger import Ledger
-from .settings import Settings
-from .text import tr
 
 NEAREST_FIX = 1
 SHORTEST_DEFAULT_GAP_S = 300.0

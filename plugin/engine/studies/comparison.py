@@ -11,13 +11,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .errors import CrowdSenseError
-from .methods import Method, check_heeded, on_equal_terms
-from .pipeline import Pipeline
-from .problem import Problem
-from .progress import SILENT, Progress
-from .settings import PARAMETERS, Settings
-from .text import tr
+from ..base.errors import CrowdSenseError
+from ..base.progress import SILENT, Progress
+from ..base.settings import PARAMETERS, Settings
+from ..base.text import tr
+from ..methods import Method, check_heeded, on_equal_terms
+from ..model.problem import Problem
+from ..pipeline import Pipeline
 
 # Problems wait in memory until their turn comes, so only so many are handed to an executor at a time.
 MOST_SUBMITTED = 64

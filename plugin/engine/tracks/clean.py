@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrays import changes, groups, renumber
-from .crs import describe
-from .errors import CrowdSenseError
+from ..base.arrays import changes, groups, renumber
+from ..base.crs import describe
+from ..base.errors import CrowdSenseError
+from ..base.input_log import Ledger
+from ..base.text import figure, mark, tr
 from .fixes import Fixes
-from .ledger import Ledger
-from .text import figure, mark, tr
 
 DAY_S = 86_400
 STRAY_SHARE = 0.02

@@ -8,8 +8,8 @@ from functools import cached_property
 
 import numpy as np
 
-from . import limits
-from .settings import Extent
+from ..base import limits
+from ..base.settings import Extent
 
 
 @dataclass(frozen=True, eq=False)

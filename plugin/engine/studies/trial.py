@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import sums
-from .plan import Plan
-from .problem import Problem
-from .progress import SILENT, Progress
+from ..base.arrays import sums
+from ..base.progress import SILENT, Progress
+from ..model.plan import Plan
+from ..model.problem import Problem
 
 DRAWS = 20
 

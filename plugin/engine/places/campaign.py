@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from .crs import transform
-from .errors import CrowdSenseError
+from ..base.crs import transform
+from ..base.errors import CrowdSenseError
+from ..base.input_log import Ledger
+from ..base.text import tr
 from .grid import Grid
-from .ledger import Ledger
-from .text import tr
 
 
 @dataclass(frozen=True, eq=False)

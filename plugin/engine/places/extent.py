@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from .align import Positions
-from .arrays import distance
-from .crs import WGS84, describe, transform
-from .errors import CrowdSenseError
-from .settings import Extent
-from .text import tr
+from ..base.arrays import distance
+from ..base.crs import WGS84, describe, transform
+from ..base.errors import CrowdSenseError
+from ..base.settings import Extent
+from ..base.text import tr
+from ..tracks.align import Positions
 
 MOVING_M = 10.0
 NEVER_FAR_M = 2000.0

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import renumber, sums
+from ..base.arrays import renumber, sums
+from ..entropy.neighbourhood import Neighbourhood
 from .fleet import Fleet
-from .neighbourhood import Neighbourhood
 
 
 class Spots:

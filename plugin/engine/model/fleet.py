@@ -8,15 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
-from . import limits
-from .align import Positions
-from .arrays import changes, distance
-from .crs import describe
-from .errors import CrowdSenseError
-from .grid import Grid
-from .ledger import Ledger
-from .settings import Settings
-from .text import tr
+from ..base import limits
+from ..base.arrays import changes, distance
+from ..base.crs import describe
+from ..base.errors import CrowdSenseError
+from ..base.input_log import Ledger
+from ..base.settings import Settings
+from ..base.text import tr
+from ..places.grid import Grid
+from ..tracks.align import Positions
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import ranges
-from .clock import utc_text
-from .errors import CrowdSenseError
+from ..base.arrays import ranges
+from ..base.clock import utc_text
+from ..base.errors import CrowdSenseError
+from ..base.input_log import Ledger
+from ..base.text import tr
 from .fleet import Fleet
-from .ledger import Ledger
-from .text import tr
 
 TOLERANCE_S = 0.002
 

@@ -8,12 +8,12 @@ from functools import cached_property
 
 import numpy as np
 
-from .errors import CrowdSenseError
+from ..base.errors import CrowdSenseError
+from ..base.settings import Settings
+from ..base.text import tr
+from .coverage import Spots
 from .fleet import Fleet
 from .score import Score, score
-from .settings import Settings
-from .spots import Spots
-from .text import tr
 
 # Sixty segments at 1/60 each must fit a budget of 1, although their sum in floating point may not.
 ROUNDING = 1e-12

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .problem import Problem
+from ..model.problem import Problem
 
 SEGMENTS_PER_BLOCK = 16_384
 

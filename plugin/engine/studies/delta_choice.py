@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .errors import CrowdSenseError
-from .methods import method
-from .problem import Problem
-from .progress import SILENT, Progress
-from .settings import Settings
-from .spots import Spots
-from .text import tr
+from ..base.errors import CrowdSenseError
+from ..base.progress import SILENT, Progress
+from ..base.settings import Settings
+from ..base.text import tr
+from ..methods import method
+from ..model.coverage import Spots
+from ..model.problem import Problem
 
 DELTAS = (0.01, 0.1, 1.0, 10.0, 100.0)
 OTHERS, LEFT_OUT = 0, 1

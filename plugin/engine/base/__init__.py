@@ -1,0 +1,1 @@
+"""What every step uses: settings, errors, progress, texts and array tricks."""

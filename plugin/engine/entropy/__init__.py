@@ -1,0 +1,1 @@
+"""U, the entropy term of the score, which only a grid has."""

@@ -1,0 +1,1 @@
+"""The fleet, the coverage table, the problem, and plans with their scores."""

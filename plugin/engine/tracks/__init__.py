@@ -1,0 +1,1 @@
+"""From fixes as they were read to positions at shared instants."""
