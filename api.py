@@ -26,9 +26,9 @@ from .plugin.engine.studies.comparison import Result as Comparison
 from .plugin.engine.tracks.fixes import Fixes
 from .plugin.report.common import Origin
 from .plugin.report.plan_report import plan_report
-from .plugin.traces.arrays import fixes_from_arrays
 from .plugin.traces.files import read_path
 from .plugin.traces.options import settings_from
+from .plugin.traces.sources.arrays import fixes_from_arrays
 
 __all__ = [
     "SAMPLE",

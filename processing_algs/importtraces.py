@@ -17,7 +17,7 @@ from ..plugin.engine.tracks.clean import usable
 from ..plugin.layers import products
 from ..plugin.layers.compat import SourceType
 from ..plugin.traces.files import read_path
-from ..plugin.traces.formats import FORMATS, FileOptions
+from ..plugin.traces.sources.formats import FORMATS, FileOptions
 from .arguments import Arguments
 from .base import Algorithm
 from .definitions import described, sink

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSlider, QWidget
 
 from ..engine.base.text import tr
 from ..report.formats import local_time
-from ..traces.zones import time_zone
+from ..traces.times.time_zones import time_zone
 from .media_button import MediaButton
 from .planner import Outcome
 from .playback import Playback

@@ -14,7 +14,7 @@ from ..engine.base.text import tr
 from ..layers.layer_table import LayerTable
 from ..layers.snapshot import Snapshot
 from ..layers.sources import Inputs
-from ..traces.columns import find_roles
+from ..traces.columns.roles import find_roles
 from ..traces.table import Roles
 from .state import DockState
 

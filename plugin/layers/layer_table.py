@@ -15,7 +15,7 @@ from ..engine.base.input_log import Ledger
 from ..engine.base.progress import Progress
 from ..engine.base.text import tr
 from ..engine.tracks.clean import SECOND_PLACES
-from ..traces.dialect import find_layout
+from ..traces.sources.dialect import find_layout
 from ..traces.table import SAMPLE_ROWS, Chunk, Table
 from . import ogr_file
 from .compat import GeometryType, as_text

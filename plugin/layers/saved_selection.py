@@ -12,8 +12,8 @@ from ..engine.base.input_log import Ledger
 from ..engine.base.progress import Progress
 from ..engine.base.text import tr
 from ..engine.model.selection import Selection
-from ..traces.time_patterns import USUAL
-from ..traces.time_text import read_written
+from ..traces.times.as_text import read_written
+from ..traces.times.patterns import USUAL
 from ..traces.values import tidy
 from .compat import as_text
 from .layer_table import LayerTable

@@ -20,11 +20,11 @@ from ..engine.base.text import mark, tr
 from ..engine.pipeline import Pipeline
 from ..engine.places.campaign import Stations, Zones
 from ..engine.tracks.fixes import Fixes
-from ..traces.columns import field_named
+from ..traces.columns.find_position import coordinates, with_position
+from ..traces.columns.roles import field_named
 from ..traces.files import read_path
-from ..traces.find_position import coordinates, with_position
-from ..traces.formats import FileOptions, open_table
 from ..traces.reader import read_table
+from ..traces.sources.formats import FileOptions, open_table
 from ..traces.table import NotTraces, Roles, Table
 from ..traces.values import number
 from .compat import GeometryType, as_text

@@ -13,7 +13,7 @@ from ..engine.base.parameter import Kind
 from ..engine.base.settings import PARAMETERS, Extent, Settings
 from ..engine.base.text import figure, tr
 from ..engine.model.fleet import Fleet
-from ..traces.zones import time_zone
+from ..traces.times.time_zones import time_zone
 from .formats import local_time
 from .page import Block, Rows, Section, Text
 

@@ -14,12 +14,12 @@ from ..engine.base.settings import Settings
 from ..engine.base.text import tr
 from ..engine.tracks.align import span_missed
 from ..engine.tracks.fixes import Fixes
-from .delimited import stem
-from .formats import FileOptions, open_table
 from .reader import FixReader
+from .sources.delimited import stem
+from .sources.formats import FileOptions, open_table
+from .sources.text_file import unreadable
 from .table import NotTraces
-from .text_file import unreadable
-from .time_order import AmbiguousDates
+from .times.day_month_order import AmbiguousDates
 
 NAMED_IN_A_WARNING = 5
 

@@ -12,11 +12,11 @@ import numpy as np
 from ..engine.base.errors import CrowdSenseError
 from ..engine.base.settings import PARAMETERS, Extent, Settings
 from ..engine.base.text import tr
-from .time_numbers import unit_of
-from .time_patterns import USUAL, from_format
-from .time_text import read_written
-from .times import UNIX_FORMAT
-from .zones import time_zone, to_epoch
+from .times.as_numbers import unit_of
+from .times.as_text import read_written
+from .times.patterns import USUAL, from_format
+from .times.time_column import UNIX_FORMAT
+from .times.time_zones import time_zone, to_epoch
 
 
 def settings_from(values: Mapping[str, Any]) -> Settings:

@@ -16,11 +16,11 @@ from ..engine.base.settings import Settings
 from ..engine.base.text import tr
 from ..engine.tracks.clean import FIRST_EPOCH
 from ..engine.tracks.fixes import Fixes
-from .columns import find_roles
-from .find_position import coordinates
-from .input_crs import settle_crs, stated_crs
+from .columns.find_position import coordinates
+from .columns.input_crs import settle_crs, stated_crs
+from .columns.roles import find_roles
 from .table import Chunk, Roles, Table
-from .times import Texts, TimeReader
+from .times.time_column import Texts, TimeReader
 from .values import MISSING, factorise, numbers, tidy
 
 YEAR_1990 = 631_152_000

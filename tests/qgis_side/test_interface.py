@@ -6,7 +6,7 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessing
 from crowdsense.plugin.assets import RESOURCES
 from crowdsense.plugin.engine.methods import METHODS
 from crowdsense.plugin.engine.studies.comparison import SWEEPS
-from crowdsense.plugin.traces.formats import FORMATS
+from crowdsense.plugin.traces.sources.formats import FORMATS
 
 READING = "INPUT TRAJ_ID_FIELD TIME_FIELD X_FIELD Y_FIELD INPUT_CRS DATE_FIELD TIME_FORMAT TIME_ZONE START END"
 FLEET = f"{READING} SLICE ALIGNMENT MAX_GAP MAX_SPEED EXTENT GRID_CRS GRID_SIZE CELL_SIZE COST_PER_KM COST_PER_HOUR FEE"

@@ -10,9 +10,9 @@ from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.engine.pipeline import Pipeline
 from crowdsense.plugin.engine.tracks.clean import clean
-from crowdsense.plugin.traces import delimited
 from crowdsense.plugin.traces.files import read_path
-from crowdsense.plugin.traces.formats import FileOptions
+from crowdsense.plugin.traces.sources import delimited
+from crowdsense.plugin.traces.sources.formats import FileOptions
 
 START = 1_616_234_400  # 2021-03-20 10:00 UTC
 NAMES = ("007", "7", "Zoë")

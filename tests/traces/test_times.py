@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.engine.base.input_log import Ledger
 from crowdsense.plugin.traces.options import one_time
-from crowdsense.plugin.traces.times import TimeReader
+from crowdsense.plugin.traces.times.time_column import TimeReader
 
 NOON = datetime(2021, 3, 20, 12, 22, tzinfo=timezone.utc).timestamp()
 MOMENTS = st.datetimes(datetime(1990, 1, 1), datetime(2060, 1, 1)).map(lambda moment: moment.replace(microsecond=0))

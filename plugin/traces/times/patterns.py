@@ -10,8 +10,8 @@ from __future__ import annotations
 import re
 from re import Pattern
 
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.text import tr
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.text import tr
 
 _MONTH_NAMES = (
     "january januar janvier gennaio enero janeiro januari jänner",

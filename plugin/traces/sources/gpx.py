@@ -8,12 +8,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from xml.parsers import expat
 
-from ..engine.base.crs import WGS84
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.input_log import Ledger
-from ..engine.base.progress import SILENT, Progress
-from ..engine.base.text import tr
-from .table import Chunk, Roles, Table
+from ...engine.base.crs import WGS84
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.input_log import Ledger
+from ...engine.base.progress import SILENT, Progress
+from ...engine.base.text import tr
+from ..table import Chunk, Roles, Table
 from .text_file import from_code_page, open_bytes, open_text
 
 NAMES = ["track", "time", "lon", "lat"]

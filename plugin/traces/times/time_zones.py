@@ -9,8 +9,8 @@ from datetime import datetime, timedelta, timezone, tzinfo
 import numpy as np
 from dateutil import tz
 
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.text import tr
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.text import tr
 
 # Clocks change on a quarter of an hour, so the offset is looked up once for each.
 QUARTER_S = 900

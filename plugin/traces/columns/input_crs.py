@@ -6,11 +6,11 @@ import re
 
 import numpy as np
 
-from ..engine.base.crs import WGS84, describe
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.input_log import Ledger
-from ..engine.base.text import tr
-from .table import Table
+from ...engine.base.crs import WGS84, describe
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.input_log import Ledger
+from ...engine.base.text import tr
+from ..table import Table
 
 
 def stated_crs(table: Table) -> str | None:

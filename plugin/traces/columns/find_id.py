@@ -7,16 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..engine.base.arrays import changes, distance
-from .column_names import SURE_ID_RANKS, ranked
+from ...engine.base.arrays import changes, distance
+from ..table import SAMPLE_ROWS, Chunk, Roles, Table
+from ..times.as_numbers import unit_of
+from ..times.as_text import read_written
+from ..times.date_and_time import clock_digits, joined
+from ..times.patterns import USUAL
+from ..values import factorise, numbers
 from .find_position import coordinates
 from .kinds import kind_of, present, some_numbers
-from .table import SAMPLE_ROWS, Chunk, Roles, Table
-from .time_numbers import unit_of
-from .time_parts import clock_digits, joined
-from .time_patterns import USUAL
-from .time_text import read_written
-from .values import factorise, numbers
+from .names import SURE_ID_RANKS, ranked
 
 METRES_PER_DEGREE = 100_000
 IMPOSSIBLE_M_PER_S = 400

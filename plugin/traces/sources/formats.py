@@ -6,11 +6,11 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..engine.base.text import mark
+from ...engine.base.text import mark
+from ..table import Roles, Table
 from .delimited import DelimitedTable, first_lines, stem
 from .dialect import Layout
 from .gpx import GpxTable
-from .table import Roles, Table
 
 # Saved models hold positions in this table, so new formats go at its end.
 FORMATS = {

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.input_log import Ledger
-from ..engine.base.text import tr
-from .time_patterns import USUAL, from_format
-from .time_text import Written, read_written, shapes
-from .values import tidy
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.input_log import Ledger
+from ...engine.base.text import tr
+from ..values import tidy
+from .as_text import Written, read_written, shapes
+from .patterns import USUAL, from_format
 
 
 class AmbiguousDates(CrowdSenseError):

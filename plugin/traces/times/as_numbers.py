@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.text import mark, tr
-from .kinds import some_numbers
-from .values import MISSING, numbers, tidy
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.text import mark, tr
+from ..columns.kinds import some_numbers
+from ..values import MISSING, numbers, tidy
 
 # From which size on, how many to a second, and the name.
 UNITS = (

@@ -9,9 +9,9 @@ from re import Match, Pattern
 
 import numpy as np
 
-from ..engine.base.arrays import groups
-from .time_patterns import ZONE_HOURS, month_number
-from .values import MISSING, PLAIN_SIGNS, factorise, tidy
+from ...engine.base.arrays import groups
+from ..values import MISSING, PLAIN_SIGNS, factorise, tidy
+from .patterns import ZONE_HOURS, month_number
 
 _TO_SHAPE = str.maketrans("123456789\u00a0\u202f\u2009\u3000", "000000000    ")
 LONGEST = 80

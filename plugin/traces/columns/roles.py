@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.input_log import Ledger
-from ..engine.base.settings import Settings
-from ..engine.base.text import tr
-from ..engine.tracks.clean import nothing_usable
-from .column_names import listed
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.input_log import Ledger
+from ...engine.base.settings import Settings
+from ...engine.base.text import tr
+from ...engine.tracks.clean import nothing_usable
+from ..table import NotTraces, Roles, Table
+from ..values import tidy
 from .find_id import id_column
 from .find_position import with_position
 from .find_time import with_time
 from .kinds import present
-from .table import NotTraces, Roles, Table
-from .values import tidy
+from .names import listed
 
 ALIGNED = {"slice", "cell", "stretch"}
 

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .time_patterns import TIME_OF_DAY, USUAL
-from .time_text import read_written, shapes
-from .values import MISSING, numbers, tidy
+from ..times.as_text import read_written, shapes
+from ..times.patterns import TIME_OF_DAY, USUAL
+from ..values import MISSING, numbers, tidy
 
 
 def present(values: Sequence[str], most: int = 300) -> list[str]:

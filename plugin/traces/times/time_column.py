@@ -9,14 +9,14 @@ from typing import Callable, Optional
 
 import numpy as np
 
-from ..engine.base.errors import CrowdSenseError, reworded
-from ..engine.base.input_log import Ledger
-from ..engine.base.text import tr
-from .kinds import kind_of, present
-from .time_numbers import NumberTimes
-from .time_order import WrittenTimes
-from .time_parts import clock_digits, joined
-from .zones import time_zone, to_epoch
+from ...engine.base.errors import CrowdSenseError, reworded
+from ...engine.base.input_log import Ledger
+from ...engine.base.text import tr
+from ..columns.kinds import kind_of, present
+from .as_numbers import NumberTimes
+from .date_and_time import clock_digits, joined
+from .day_month_order import WrittenTimes
+from .time_zones import time_zone, to_epoch
 
 # The times of a chunk, and its dates if they are in a column of their own.
 Texts = tuple[Sequence[str], Optional[Sequence[str]]]

@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.input_log import Ledger
-from ..engine.base.progress import SILENT, Progress
-from ..engine.base.settings import Settings
-from ..engine.base.text import tr
-from ..engine.tracks.fixes import Fixes
-from .reader import read_table
-from .table import SAMPLE_ROWS, Chunk, Roles, Table
-from .values import plain_text
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.input_log import Ledger
+from ...engine.base.progress import SILENT, Progress
+from ...engine.base.settings import Settings
+from ...engine.base.text import tr
+from ...engine.tracks.fixes import Fixes
+from ..reader import read_table
+from ..table import SAMPLE_ROWS, Chunk, Roles, Table
+from ..values import plain_text
 
 CHUNK_ROWS = 100_000
 

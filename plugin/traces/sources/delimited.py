@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from itertools import repeat
 from pathlib import Path
 
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.input_log import Ledger
-from ..engine.base.progress import SILENT, Progress
-from ..engine.base.text import tr
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.input_log import Ledger
+from ...engine.base.progress import SILENT, Progress
+from ...engine.base.text import tr
+from ..table import SAMPLE_ROWS, Chunk, Table
+from ..values import tidy
 from .dialect import LINES_PER_RECORD, Layout, find_delimiter, find_layout, records
-from .table import SAMPLE_ROWS, Chunk, Table
 from .text_file import from_code_page, open_text
-from .values import tidy
 
 CHUNK_CHARACTERS = 2_000_000
 HEAD_LINES = 100

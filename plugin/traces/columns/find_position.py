@@ -7,14 +7,14 @@ from functools import partial
 
 import numpy as np
 
-from ..engine.base.crs import describe
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.input_log import Ledger
-from ..engine.base.text import tr
-from .column_names import DEGREE_RANKS, listed, rank, ranked, shared_words
+from ...engine.base.crs import describe
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.input_log import Ledger
+from ...engine.base.text import tr
+from ..table import Chunk, NotTraces, Roles, Table
+from ..values import is_point, numbers, points
 from .kinds import present, some_numbers
-from .table import Chunk, NotTraces, Roles, Table
-from .values import is_point, numbers, points
+from .names import DEGREE_RANKS, listed, rank, ranked, shared_words
 
 
 def coordinates(roles: Roles, chunk: Chunk) -> list[np.ndarray]:

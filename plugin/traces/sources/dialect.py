@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from .column_names import rank
-from .values import is_point, number, tidy
+from ..columns.names import rank
+from ..values import is_point, number, tidy
 
 # A comma comes after the others because it may be a decimal comma. " " stands for any run of blanks.
 DELIMITERS = ("\t", ";", "|", ",", " ")

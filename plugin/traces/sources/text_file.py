@@ -12,9 +12,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Callable, cast
 
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.text import tr
-from .table import NotTraces
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.text import tr
+from ..table import NotTraces
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

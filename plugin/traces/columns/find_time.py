@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..engine.base.text import tr
-from .column_names import listed, rank, ranked, shared_words
+from ...engine.base.text import tr
+from ..table import NotTraces, Roles, Table
+from ..times.as_numbers import unit_of
+from ..times.date_and_time import PACKED_CLOCK
 from .kinds import kind_of, present, some_numbers
-from .table import NotTraces, Roles, Table
-from .time_numbers import unit_of
-from .time_parts import PACKED_CLOCK
+from .names import listed, rank, ranked, shared_words
 
 YEAR_1995, YEAR_2100 = 788_918_400, 4_102_444_800
 UNNAMED = 9

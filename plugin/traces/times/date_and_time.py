@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 
-from .values import MISSING, tidy
+from ..values import MISSING, tidy
 
 PACKED_CLOCK = re.compile(r"(\d{1,6})(\.\d+)?")
 _MIDNIGHT = re.compile(r"[T ]+(00?:00(:00(\.0+)?)?|12:00(:00)? AM)(Z|\+00(:00)?)?$")

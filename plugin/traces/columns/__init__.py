@@ -1,0 +1,1 @@
+"""Finds which column holds the participant, the time and the position."""
