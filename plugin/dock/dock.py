@@ -11,20 +11,20 @@ from qgis.PyQt.QtWidgets import QFrame, QPushButton
 
 from ..engine.base.errors import CrowdSenseError
 from ..engine.base.text import tr
-from .command import address
-from .exports import Exports
-from .form import Form
-from .map_view import MapView
-from .messages import Messages
-from .planner import Outcome, Planner, Request, budget_share, full_cost
-from .player import Player
-from .plots import BudgetCurve
-from .project_link import ProjectLink
-from .readouts import Readouts
-from .result_layers import ResultLayers
-from .status_line import StatusLine
-from .watch import LayerWatch
-from .widgets import column, label, named, panel, tab_in_reading_order
+from .controls.exports import Exports
+from .controls.form import Form
+from .controls.messages import Messages
+from .controls.player import Player
+from .controls.plots import BudgetCurve
+from .controls.readouts import Readouts
+from .controls.status_line import StatusLine
+from .controls.widgets import column, label, named, panel, tab_in_reading_order
+from .map.map_view import MapView
+from .map.result_layers import ResultLayers
+from .planning.command import address
+from .planning.planner import Outcome, Planner, Request, budget_share, full_cost
+from .planning.watch import LayerWatch
+from .state.project_link import ProjectLink
 
 # Long enough to gather the steps of a held arrow key into one request.
 SETTLE_MS = 120

@@ -14,9 +14,9 @@ from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QMainWin
 
 import crowdsense
 from crowdsense import api
-from crowdsense.plugin.dock import command
-from crowdsense.plugin.dock.plots import BudgetCurve
-from crowdsense.plugin.dock.state import DockState
+from crowdsense.plugin.dock.controls.plots import BudgetCurve
+from crowdsense.plugin.dock.planning import command
+from crowdsense.plugin.dock.state.dock_state import DockState
 from crowdsense.plugin.engine import pipeline
 from crowdsense.plugin.layers import sources
 

@@ -11,15 +11,15 @@ from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
 
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.progress import Progress
-from ..engine.base.text import tr
-from ..layers import products, writing
-from ..report.common import Origin
-from ..report.plan_report import plan_report
-from .command import command
-from .planner import Outcome
-from .task import Task
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.progress import Progress
+from ...engine.base.text import tr
+from ...layers import products, writing
+from ...report.common import Origin
+from ...report.plan_report import plan_report
+from ..planning.background_job import Task
+from ..planning.command import command
+from ..planning.planner import Outcome
 from .widgets import narrow, row, tool_button
 
 TABLES = {"OUTPUT": "plan", "CELLS": "cells", "SLICES": "slices", "PAYMENTS": "payments"}

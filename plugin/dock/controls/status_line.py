@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
-from ..engine.base.text import tr
-from ..engine.model.plan import Plan
+from ...engine.base.text import tr
+from ...engine.model.plan import Plan
 from .widgets import label, named, narrow, row
 
 

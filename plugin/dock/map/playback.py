@@ -10,8 +10,8 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..engine.model.fleet import Fleet
-from ..layers.compat import AnimationState, NavigationMode, utc_datetime
+from ...engine.model.fleet import Fleet
+from ...layers.compat import AnimationState, NavigationMode, utc_datetime
 
 POLL_MS = 200
 

@@ -12,17 +12,17 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsMapCanvas, QgsMapLayerCombo
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QPushButton, QToolButton, QWidget
 
-from ..engine.base.parameter import Kind
-from ..engine.base.settings import GRID, PARAMETERS, READING, TARIFF, TIMING
-from ..engine.base.text import tr
-from ..engine.methods import METHODS
-from ..layers.compat import layer_filters
-from ..layers.sources import LAYERS
+from ...engine.base.parameter import Kind
+from ...engine.base.settings import GRID, PARAMETERS, READING, TARIFF, TIMING
+from ...engine.base.text import tr
+from ...engine.methods import METHODS
+from ...layers.compat import layer_filters
+from ...layers.sources import LAYERS
+from ..map.result_layers import role_of
+from ..planning.watch import guess_roles
+from ..state.dock_state import DockState
 from .budget_control import BudgetControl
 from .editors import Editor, editor
-from .result_layers import role_of
-from .state import DockState
-from .watch import guess_roles
 from .widgets import column, label, named, narrow, panel, row
 
 

@@ -6,11 +6,11 @@ import json
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.settings import BUDGET, CAMPAIGN, GRID, PARAMETERS, READING, TARIFF, TIMING, Settings
-from ..engine.base.text import tr
-from ..engine.methods import METHODS, Method, method
-from ..traces.options import settings_from
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.settings import BUDGET, CAMPAIGN, GRID, PARAMETERS, READING, TARIFF, TIMING, Settings
+from ...engine.base.text import tr
+from ...engine.methods import METHODS, Method, method
+from ...traces.options import settings_from
 
 # Raise it with any change that an older release would misread, and convert older formats in `from_json`.
 FORMAT = 1

@@ -17,12 +17,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, QTimer
 
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.text import mark, tr
-from ..layers import styles
-from ..layers.compat import WkbType, make_field, qgis_crs
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.text import mark, tr
+from ...layers import styles
+from ...layers.compat import WkbType, make_field, qgis_crs
+from ..planning.planner import Outcome
 from .frames import Frame
-from .planner import Outcome
 
 MARK = "crowdsense/role"
 NO_SCRATCH_WARNING = "skipMemoryLayersCheck"

@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
-from ..engine.base.text import tr
-from ..engine.model.plan import Plan
-from ..report import formats
+from ...engine.base.text import tr
+from ...engine.model.plan import Plan
+from ...report import formats
 from .widgets import label, named, narrow
 
 

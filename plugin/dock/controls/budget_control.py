@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QSlider, QWidget
 
-from ..engine.base.settings import PARAMETERS
-from ..engine.base.text import tr
+from ...engine.base.settings import PARAMETERS
+from ...engine.base.text import tr
 from .editors import NumberBox
 from .widgets import column, label, named, narrow, row
 

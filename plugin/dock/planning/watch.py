@@ -7,16 +7,16 @@ from typing import Any
 from qgis.core import QgsProject, QgsVectorLayer, QgsVectorLayerSelectedFeatureSource
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.input_log import Ledger
-from ..engine.base.settings import Settings
-from ..engine.base.text import tr
-from ..layers.layer_table import LayerTable
-from ..layers.snapshot import Snapshot
-from ..layers.sources import Inputs
-from ..traces.columns.roles import find_roles
-from ..traces.table import Roles
-from .state import DockState
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.input_log import Ledger
+from ...engine.base.settings import Settings
+from ...engine.base.text import tr
+from ...layers.layer_table import LayerTable
+from ...layers.snapshot import Snapshot
+from ...layers.sources import Inputs
+from ...traces.columns.roles import find_roles
+from ...traces.table import Roles
+from ..state.dock_state import DockState
 
 # Few enough to read on the main thread without a pause.
 ROWS_TO_GUESS_FROM = 500

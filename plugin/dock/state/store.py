@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsProject
 
-from ..engine.base.errors import CrowdSenseError
-from .state import DockState
+from ...engine.base.errors import CrowdSenseError
+from .dock_state import DockState
 
 SCOPE, KEY, UNREAD_KEY = "CrowdSense", "dock", "unread"
 

@@ -10,13 +10,13 @@ from typing import Any
 
 from qgis.core import Qgis, QgsVectorLayer
 
-from ..engine.base.clock import iso_text
-from ..engine.base.errors import CrowdSenseError
-from ..engine.base.parameter import Kind, Parameter
-from ..engine.base.settings import PARAMETERS, Settings
-from ..engine.base.text import tr
-from ..engine.methods import Method
-from ..traces.values import plain_text
+from ...engine.base.clock import iso_text
+from ...engine.base.errors import CrowdSenseError
+from ...engine.base.parameter import Kind, Parameter
+from ...engine.base.settings import PARAMETERS, Settings
+from ...engine.base.text import tr
+from ...engine.methods import Method
+from ...traces.values import plain_text
 
 
 def command(method: Method, settings: Settings, parameters: Sequence[str], layers: Mapping[str, str]) -> str:

@@ -9,10 +9,10 @@ from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPalette, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ..engine.base.text import tr
-from ..engine.model.score import Score
-from ..report import formats
-from ..report.charts import thinned
+from ...engine.base.text import tr
+from ...engine.model.score import Score
+from ...report import formats
+from ...report.charts import thinned
 
 Align = Qt.AlignmentFlag
 

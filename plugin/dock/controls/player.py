@@ -8,14 +8,14 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSlider, QWidget
 
-from ..engine.base.text import tr
-from ..report.formats import local_time
-from ..traces.times.time_zones import time_zone
+from ...engine.base.text import tr
+from ...report.formats import local_time
+from ...traces.times.time_zones import time_zone
+from ..map.playback import Playback
+from ..map.result_layers import ResultLayers
+from ..planning.planner import Outcome
 from .media_button import MediaButton
-from .planner import Outcome
-from .playback import Playback
 from .plots import TimeChart
-from .result_layers import ResultLayers
 from .widgets import column, label, named, narrow, row
 
 SPEEDS = (1, 2, 5, 10, 20, 40)

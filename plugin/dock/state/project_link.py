@@ -7,12 +7,12 @@ from typing import Any
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..engine.base.errors import CrowdSenseError
-from ..layers.compat import GeometryType
+from ...engine.base.errors import CrowdSenseError
+from ...layers.compat import GeometryType
+from ..controls.form import Form
+from ..planning.watch import guess_roles
 from . import store
-from .form import Form
-from .state import DockState
-from .watch import guess_roles
+from .dock_state import DockState
 
 
 class ProjectLink(QObject):

@@ -7,17 +7,17 @@ from dataclasses import dataclass, replace
 from qgis.core import QgsFeature
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..engine.base.progress import Progress
-from ..engine.base.settings import READING, Settings
-from ..engine.base.text import tr
-from ..engine.methods import Method
-from ..engine.model.plan import Plan
-from ..engine.pipeline import Pipeline
-from ..layers import products
-from ..layers.product import Product
-from ..layers.sources import Inputs
-from .frames import Frames
-from .task import Task
+from ...engine.base.progress import Progress
+from ...engine.base.settings import READING, Settings
+from ...engine.base.text import tr
+from ...engine.methods import Method
+from ...engine.model.plan import Plan
+from ...engine.pipeline import Pipeline
+from ...layers import products
+from ...layers.product import Product
+from ...layers.sources import Inputs
+from ..map.frames import Frames
+from .background_job import Task
 
 CURVE_SHARES = (10, 100, 30, 2, 60, 5, 20, 0)
 

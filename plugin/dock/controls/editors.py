@@ -15,10 +15,10 @@ from qgis.gui import (
 )
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
-from ..engine.base.parameter import Kind, Parameter
-from ..engine.base.text import tr
-from ..layers.compat import crs_text, qgis_crs
-from ..traces.options import extent_from
+from ...engine.base.parameter import Kind, Parameter
+from ...engine.base.text import tr
+from ...layers.compat import crs_text, qgis_crs
+from ...traces.options import extent_from
 from .widgets import named, narrow
 
 LARGEST = 1e12

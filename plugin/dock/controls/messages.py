@@ -9,11 +9,11 @@ from typing import Any
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar
 
-from ..engine.base.settings import PARAMETERS
-from ..engine.base.text import tr
-from ..engine.model.plan import Plan
-from ..layers.sources import LAYERS
-from ..report.plan_report import warnings
+from ...engine.base.settings import PARAMETERS
+from ...engine.base.text import tr
+from ...engine.model.plan import Plan
+from ...layers.sources import LAYERS
+from ...report.plan_report import warnings
 
 SHOWN_S = 8
 MARK = "crowdsense"

@@ -7,9 +7,9 @@ from typing import Any, Callable
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsTask
 
-from ..engine.base.errors import Cancelled, explain
-from ..engine.base.progress import Progress
-from ..engine.base.text import tr
+from ...engine.base.errors import Cancelled, explain
+from ...engine.base.progress import Progress
+from ...engine.base.text import tr
 
 
 class Task(QgsTask):

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..engine.base.arrays import groups
-from ..engine.model.plan import Plan
-from ..layers.shapes import boxes
+from ...engine.base.arrays import groups
+from ...engine.model.plan import Plan
+from ...layers.shapes import boxes
 
 _SEGMENT = np.dtype([("order", "u1"), ("kind", "<u4"), ("count", "<u4"), ("ends", "<f8", 4)])
 

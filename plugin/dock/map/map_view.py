@@ -6,11 +6,11 @@ from qgis.core import QgsCoordinateTransform, QgsCsException, QgsProject, QgsRec
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QUrl
 
-from ..assets import SAMPLE
-from ..engine.base.settings import Extent
-from ..engine.base.text import tr
-from ..layers import styles
-from ..layers.compat import qgis_crs
+from ...assets import SAMPLE
+from ...engine.base.settings import Extent
+from ...engine.base.text import tr
+from ...layers import styles
+from ...layers.compat import qgis_crs
 
 
 class MapView:

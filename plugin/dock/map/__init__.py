@@ -1,0 +1,1 @@
+"""The plan on the map, and its playback."""

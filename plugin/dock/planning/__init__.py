@@ -1,0 +1,1 @@
+"""From the dock's state to a plan, in the background."""

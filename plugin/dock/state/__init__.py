@@ -1,0 +1,1 @@
+"""What the dock is set to, and how a project keeps it."""
