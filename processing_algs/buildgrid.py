@@ -6,7 +6,7 @@ from typing import Any
 
 from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.text import mark, tr
-from ..plugin.layers import products
+from ..plugin.layers import plan_layers
 from ..plugin.layers.compat import SourceType
 from .base import FLEET, USUAL, Algorithm
 from .definitions import sink
@@ -43,9 +43,9 @@ class BuildGrid(Algorithm):
         problem = self.problem(progress.part(0, 0.2))
         fleet = problem.fleet
         makers = {
-            "OUTPUT": lambda: products.positions(fleet),
-            "GRID": lambda: products.grid_cells(fleet),
-            "SEGMENTS": lambda: products.segments(problem),
+            "OUTPUT": lambda: plan_layers.positions(fleet),
+            "GRID": lambda: plan_layers.grid_cells(fleet),
+            "SEGMENTS": lambda: plan_layers.segments(problem),
         }
         self.outputs.write(makers, progress.part(0.2, 1))
         return {

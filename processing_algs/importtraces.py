@@ -14,7 +14,7 @@ from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.settings import READING
 from ..plugin.engine.base.text import mark, tr
 from ..plugin.engine.tracks.clean import usable
-from ..plugin.layers import products
+from ..plugin.layers import plan_layers
 from ..plugin.layers.compat import SourceType
 from ..plugin.traces.files import read_path
 from ..plugin.traces.sources.formats import FORMATS, FileOptions
@@ -84,5 +84,5 @@ class ImportTraces(Algorithm):
                 last=utc_text(fixes.epoch.max()),
             )
         )
-        self.outputs.write({"OUTPUT": lambda: products.traces(fixes)}, progress.part(0.5, 1))
+        self.outputs.write({"OUTPUT": lambda: plan_layers.traces(fixes)}, progress.part(0.5, 1))
         return {"FIX_COUNT": len(fixes), "PARTICIPANT_COUNT": participants}

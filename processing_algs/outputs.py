@@ -24,7 +24,7 @@ from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.text import tr
 from ..plugin.layers import writing
 from ..plugin.layers.compat import as_text, qgis_crs
-from ..plugin.layers.product import Product
+from ..plugin.layers.output_layer import Product
 from ..plugin.layers.sources import Source
 
 

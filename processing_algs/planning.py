@@ -12,7 +12,7 @@ from ..plugin.engine.base.text import tr
 from ..plugin.engine.methods import METHODS, Method
 from ..plugin.engine.model.plan import Plan
 from ..plugin.engine.studies.trial import Trial
-from ..plugin.layers import products
+from ..plugin.layers import plan_layers
 from ..plugin.layers.compat import SourceType
 from ..plugin.report import formats, plan_report
 from . import definitions
@@ -69,7 +69,9 @@ class PlanAlgorithm(Algorithm):
         self.say(", ".join(f"{name} = {value}" for name, value in figures), plan_report.headline(plan))
         self.say(*filter(None, [plan_report.certificate(plan)]))
         self.warn(*plan_report.warnings(plan))
-        makers: dict[str, Callable[[], Any]] = {name: partial(make, plan) for name, make in products.OF_A_PLAN.items()}
+        makers: dict[str, Callable[[], Any]] = {
+            name: partial(make, plan) for name, make in plan_layers.OF_A_PLAN.items()
+        }
         makers["REPORT"] = lambda: plan_report.plan_report(plan, label, self.origin(ledger), trial)
         self.outputs.write(makers, progress)
         numbers: dict[str, Any] = {

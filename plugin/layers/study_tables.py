@@ -9,7 +9,7 @@ import numpy as np
 from ..engine.base.text import tr
 from ..engine.studies.comparison import Result
 from ..engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice
-from .product import Columns, Product
+from .output_layer import Columns, Product
 
 
 def comparison(results: Sequence[Result], swept: str) -> Product:

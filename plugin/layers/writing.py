@@ -24,7 +24,7 @@ from ..engine.base.progress import SILENT, Progress
 from ..engine.base.text import tr
 from ..traces.values import spreadsheet_safe
 from .compat import qgis_crs
-from .product import Product
+from .output_layer import Product
 
 SIDECARS = {
     ".shp": (".shx", ".dbf", ".prj", ".cpg"),

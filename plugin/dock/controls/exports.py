@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
 from ...engine.base.errors import CrowdSenseError
 from ...engine.base.progress import Progress
 from ...engine.base.text import tr
-from ...layers import products, writing
+from ...layers import plan_layers, writing
 from ...report.common import Origin
 from ...report.plan_report import plan_report
 from ..planning.background_job import Task
@@ -87,7 +87,7 @@ class Exports(QWidget):
 
         def job(progress: Progress) -> None:
             writing.save_geopackage(
-                path, {table: products.OF_A_PLAN[name](plan) for name, table in TABLES.items()}, progress
+                path, {table: plan_layers.OF_A_PLAN[name](plan) for name, table in TABLES.items()}, progress
             )
 
         self._in_background(

@@ -13,8 +13,8 @@ from ...engine.base.text import tr
 from ...engine.methods import Method
 from ...engine.model.plan import Plan
 from ...engine.pipeline import Pipeline
-from ...layers import products
-from ...layers.product import Product
+from ...layers import plan_layers
+from ...layers.output_layer import Product
 from ...layers.sources import Inputs
 from ..map.frames import Frames
 from .background_job import Task
@@ -146,7 +146,7 @@ class Planner(QObject):
 
     def _plan(self, request: Request, progress: Progress) -> Outcome:
         settings, plan = self._solve(request, request.settings, progress.part(0, 0.85))
-        made = {"runs": products.runs_by_participant(plan), "cells": products.covered_cells(plan)}
+        made = {"runs": plan_layers.runs_by_participant(plan), "cells": plan_layers.covered_cells(plan)}
         layers = {role: (product, list(product.batches(progress.quiet()))) for role, product in made.items()}
         plan.reachable_share  # noqa: B018  Scores the plan here, not on the main thread.
         return Outcome(request, settings, plan, Frames(plan), layers)

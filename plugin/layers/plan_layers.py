@@ -18,7 +18,7 @@ from ..engine.model.problem import Problem
 from ..engine.tracks.fixes import Fixes
 from . import styles
 from .compat import WkbType
-from .product import Columns, Product
+from .output_layer import Columns, Product
 from .shapes import boxes, line_bundles, lines, points
 
 
