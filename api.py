@@ -14,7 +14,7 @@ import numpy as np
 from .plugin.assets import SAMPLE
 from .plugin.engine import methods
 from .plugin.engine.base.errors import CrowdSenseError
-from .plugin.engine.base.input_log import Ledger
+from .plugin.engine.base.input_log import InputLog
 from .plugin.engine.base.settings import BUDGET, CAMPAIGN, GRID, TARIFF, TIMING, Settings
 from .plugin.engine.base.text import tr
 from .plugin.engine.model.plan import Plan
@@ -22,9 +22,9 @@ from .plugin.engine.model.selection import Selection, its_segments
 from .plugin.engine.pipeline import Pipeline
 from .plugin.engine.places.campaign import Stations, Zones
 from .plugin.engine.studies import comparison
-from .plugin.engine.studies.comparison import Result as Comparison
+from .plugin.engine.studies.comparison import Comparison
 from .plugin.engine.tracks.fixes import Fixes
-from .plugin.report.common import Origin
+from .plugin.report.common import MadeFrom
 from .plugin.report.plan_report import plan_report
 from .plugin.traces.files import read_path
 from .plugin.traces.options import settings_from
@@ -66,17 +66,17 @@ class Run:
 class Result:
     """A plan and its score. The numbers are those of the Processing outputs with the same names."""
 
-    def __init__(self, made: Plan, label: str, origin: Origin) -> None:
-        self._plan, self._label, self._origin = made, label, origin
-        fleet, ledger = made.problem.fleet, origin.ledger or made.problem.fleet.ledger
+    def __init__(self, made: Plan, label: str, made_from: MadeFrom) -> None:
+        self._plan, self._label, self._made_from = made, label, made_from
+        fleet, input_log = made.problem.fleet, made_from.input_log or made.problem.fleet.input_log
         self.gamma, self.ecp, self.eud = made.score.gamma, made.score.ecp, made.score.eud
         self.cost, self.budget, self.total_cost = made.cost, made.problem.budget, made.problem.total_cost
         self.reachable_share = 100 * made.reachable_share
         self.segment_count, self.participant_count = made.segment_count, made.participant_count
         self.ecp_bound, self.gap = made.ecp_bound, made.gap
         self.crs = fleet.crs
-        self.left_out = dict(ledger.left_out)
-        self.warnings = [*ledger.warnings, *made.notes]
+        self.left_out = dict(input_log.left_out)
+        self.warnings = [*input_log.warnings, *made.notes]
         self.payments = {
             fleet.names[who]: float(amount) for who, amount in zip(made.payments.who, made.payments.amount)
         }
@@ -112,7 +112,7 @@ class Result:
 
     def report(self) -> str:
         """The Γ report, as the text of a self-contained HTML page."""
-        return plan_report(self._plan, self._label, self._origin)
+        return plan_report(self._plan, self._label, self._made_from)
 
 
 def read(path: str | os.PathLike[str], **settings: Any) -> Fixes:
@@ -140,7 +140,9 @@ def plan(
         chosen = methods.method("basicbssa")
     methods.check_heeded(checked, [chosen])
     made = chosen.solve(_pipeline(traces, checked, zones, stations, history).problem(checked), checked)
-    return Result(made, tr(chosen.label), _origin(traces, chosen.settings(checked), (*BUDGET, *chosen.options, "SEED")))
+    return Result(
+        made, tr(chosen.label), _made_from(traces, chosen.settings(checked), (*BUDGET, *chosen.options, "SEED"))
+    )
 
 
 def score(
@@ -154,13 +156,13 @@ def score(
     """The score of some runs, such as a result's, or of the whole fleet."""
     checked = settings_from(settings)
     problem = _pipeline(traces, checked, zones, stations, None).problem(checked).without_share(checked)
-    chosen, ledger = problem.everything(), problem.fleet.ledger.copy()
+    chosen, input_log = problem.everything(), problem.fleet.input_log.copy()
     if runs is not None:
         runs = list(runs)
         times = np.array([(run.start, run.end) for run in runs], float).reshape(-1, 2).T
-        chosen = its_segments(Selection([run.participant for run in runs], *times), problem.fleet, ledger)
+        chosen = its_segments(Selection([run.participant for run in runs], *times), problem.fleet, input_log)
     label = tr("Whole fleet") if runs is None else tr("Plan")
-    return Result(Plan(problem, chosen), label, _origin(traces, checked, ("BUDGET",), ledger))
+    return Result(Plan(problem, chosen), label, _made_from(traces, checked, ("BUDGET",), input_log))
 
 
 def compare(
@@ -203,6 +205,6 @@ def _pipeline(
     return Pipeline(_fixes(traces, settings), zones, stations, None if history is None else _fixes(history, settings))
 
 
-def _origin(traces: Traces, settings: Settings, own: Sequence[str], ledger: Ledger | None = None) -> Origin:
+def _made_from(traces: Traces, settings: Settings, own: Sequence[str], input_log: InputLog | None = None) -> MadeFrom:
     layers = {} if isinstance(traces, Fixes) else {"INPUT": Path(traces).name}
-    return Origin(settings, (*own, "DELTA", *TIMING, *GRID, *TARIFF, *CAMPAIGN), layers, ledger)
+    return MadeFrom(settings, (*own, "DELTA", *TIMING, *GRID, *TARIFF, *CAMPAIGN), layers, input_log)

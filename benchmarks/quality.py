@@ -9,7 +9,7 @@ import numpy as np
 
 from common import DATA, table
 from crowdsense import api
-from crowdsense.plugin.engine.base.input_log import Ledger
+from crowdsense.plugin.engine.base.input_log import InputLog
 from crowdsense.plugin.engine.methods import method
 from crowdsense.plugin.engine.model.selection import Selection, its_participants
 from crowdsense.plugin.engine.pipeline import Pipeline
@@ -58,7 +58,7 @@ def another_day() -> Iterator[list[str]]:
         problem, settings = reference_case(DATA, name, **WHOLE, **CELL_HOURS, budget=30)
         names = [problem.fleet.names[who] for who in method("optimize").solve(problem, settings).payments.who]
         next_day = Pipeline(api.read(DATA / later)).problem(settings)
-        present = its_participants(Selection(names, np.zeros(0), np.zeros(0)), next_day.fleet, Ledger())
+        present = its_participants(Selection(names, np.zeros(0), np.zeros(0)), next_day.fleet, InputLog())
         tried = trial(next_day, present, 0)
         scores = (tried.chosen.score.ecp, tried.random_ecp, tried.busiest.score.ecp)
         yield [f"`{name}`", f"`{later}`", str(present.sum()), *(f"{ecp:.4f}" for ecp in scores)]

@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..plugin.assets import ICON
 from ..plugin.engine.base.errors import CrowdSenseError, explain
-from ..plugin.engine.base.input_log import Ledger
+from ..plugin.engine.base.input_log import InputLog
 from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.settings import GRID, PARAMETERS, READING, TARIFF, TIMING, Settings
 from ..plugin.engine.base.text import mark, tr
@@ -25,7 +25,7 @@ from ..plugin.engine.model.problem import Problem
 from ..plugin.engine.pipeline import Pipeline
 from ..plugin.layers.snapshot import Snapshot
 from ..plugin.layers.sources import LAYERS, Inputs, Source
-from ..plugin.report.common import Origin, fleet_facts
+from ..plugin.report.common import MadeFrom, fleet_facts
 from . import definitions
 from .arguments import Arguments
 from .outputs import Outputs
@@ -170,17 +170,19 @@ class Algorithm(QgsProcessingAlgorithm):
         return problem
 
     def log_input(self, problem: Problem) -> None:
-        self.log(problem.fleet.ledger)
+        self.log(problem.fleet.input_log)
         self.say(*fleet_facts(problem.fleet))
 
-    def origin(self, ledger: Ledger | None = None) -> Origin:
-        return Origin(self.settings, self.setting_names, {k: source.name for k, source in self.sources.items()}, ledger)
+    def made_from(self, input_log: InputLog | None = None) -> MadeFrom:
+        return MadeFrom(
+            self.settings, self.setting_names, {k: source.name for k, source in self.sources.items()}, input_log
+        )
 
-    def log(self, ledger: Ledger) -> None:
-        """Each line once, although a ledger is logged again as it grows."""
-        self.say(*(line for line in ledger.found if line not in self._logged))
-        self.warn(*(line for line in ledger.complaints() if line not in self._logged))
-        self._logged.update(ledger.found, ledger.complaints())
+    def log(self, input_log: InputLog) -> None:
+        """Each line once, although the input log is logged again as it grows."""
+        self.say(*(line for line in input_log.found if line not in self._logged))
+        self.warn(*(line for line in input_log.complaints() if line not in self._logged))
+        self._logged.update(input_log.found, input_log.complaints())
 
     def say(self, *lines: str) -> None:
         for line in lines:

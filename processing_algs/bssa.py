@@ -1,10 +1,10 @@
 """crowdsense:bssa"""
 
 from ..plugin.engine.base.text import mark
-from .planning import Selection
+from .planning import SelectionAlgorithm
 
 
-class Bssa(Selection):
+class Bssa(SelectionAlgorithm):
     ID = "bssa"
     TITLE = mark("B-SSA")
     GROUP = "paper"

@@ -77,12 +77,12 @@ class Compare(Algorithm):
         )
         swept, labels = self._sweep.parameter, {method.id: tr(method.label) for method in self._methods}
         self.say(*(f"{swept} = {r.value:g}, {labels[r.method]}: Γ = {formats.score(r.gamma)}" for r in results))
-        origin = replace(
-            self.origin(), settings=self._steps[0], parameters=[n for n in self.setting_names if n != swept]
+        made_from = replace(
+            self.made_from(), settings=self._steps[0], parameters=[n for n in self.setting_names if n != swept]
         )
         makers: dict[str, Callable[[], Any]] = {
             "OUTPUT": lambda: study_tables.comparison(results, swept),
-            "REPORT": lambda: comparison_report(results, self._methods, self._sweep, first.fleet, origin),
+            "REPORT": lambda: comparison_report(results, self._methods, self._sweep, first.fleet, made_from),
         }
         self.outputs.write(makers, progress.part(0.98, 1))
         return {}

@@ -1,10 +1,10 @@
 """crowdsense:geneticssa"""
 
 from ..plugin.engine.base.text import mark
-from .planning import Selection
+from .planning import SelectionAlgorithm
 
 
-class GeneticSsa(Selection):
+class GeneticSsa(SelectionAlgorithm):
     ID = "geneticssa"
     TITLE = mark("Genetic-SSA")
     GROUP = "paper"

@@ -1,10 +1,10 @@
 """crowdsense:greedypsa"""
 
 from ..plugin.engine.base.text import mark
-from .planning import Selection
+from .planning import SelectionAlgorithm
 
 
-class GreedyPsa(Selection):
+class GreedyPsa(SelectionAlgorithm):
     ID = "greedypsa"
     TITLE = mark("Greedy-PSA")
     GROUP = "paper"

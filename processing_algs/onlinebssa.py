@@ -1,10 +1,10 @@
 """crowdsense:onlinebssa"""
 
 from ..plugin.engine.base.text import mark
-from .planning import Selection
+from .planning import SelectionAlgorithm
 
 
-class OnlineBssa(Selection):
+class OnlineBssa(SelectionAlgorithm):
     ID = "onlinebssa"
     TITLE = mark("Online B-SSA")
     GROUP = "paper"

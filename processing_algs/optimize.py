@@ -1,10 +1,10 @@
 """crowdsense:optimize"""
 
 from ..plugin.engine.base.text import mark, tr
-from .planning import Selection
+from .planning import SelectionAlgorithm
 
 
-class Optimize(Selection):
+class Optimize(SelectionAlgorithm):
     ID = "optimize"
     TITLE = mark("Best plan for the budget")
     GROUP = "plan"

@@ -24,17 +24,17 @@ from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.text import tr
 from ..plugin.layers import writing
 from ..plugin.layers.compat import as_text, qgis_crs
-from ..plugin.layers.output_layer import Product
+from ..plugin.layers.output_layer import OutputLayer
 from ..plugin.layers.sources import Source
 
 
-class Place(NamedTuple):
+class Destination(NamedTuple):
     """A file, and the table in it if the file has several."""
 
     path: Path
     table: str | None = None
 
-    def clashes_with(self, other: Place) -> bool:
+    def clashes_with(self, other: Destination) -> bool:
         same_file = self.path.resolve() == other.path.resolve() or (
             self.path.exists() and other.path.exists() and self.path.samefile(other.path)
         )
@@ -80,23 +80,23 @@ class Outputs:
         value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
         return as_text(value.value(self._context.expressionContext())[0] if isinstance(value, QgsProperty) else value)
 
-    def _place(self, name: str, text: str) -> Place | None:
+    def _place(self, name: str, text: str) -> Destination | None:
         """Where QGIS will put the output, unless that is in memory, a temporary file or a database."""
         table = re.match(r"ogr:dbname='((?:[^'\\]|\\.)*)' table=\"([^\"]*)\"", text)
         if table:
-            return Place(Path(re.sub(r"\\(.)", r"\1", table[1])), table[2])
+            return Destination(Path(re.sub(r"\\(.)", r"\1", table[1])), table[2])
         if not text or text == "TEMPORARY_OUTPUT" or re.match(r"(?!ogr:)\w{2,}:|/vsi", text):
             return None
         path = Path(text.removeprefix("ogr:"))
         if name != "REPORT" and not QgsVectorFileWriter.driverForExtension(path.suffix):
             path = path.with_name(f"{path.name}.{self._algorithm.parameterDefinition(name).defaultFileExtension()}")
-        return Place(path)
+        return Destination(path)
 
     def check(self, sources: Mapping[str, Source]) -> None:
         """Refuse, before any work, an output that would replace an input or another output, or cannot be made."""
-        taken = [(name, Place(source)) for name, source in sources.items() if isinstance(source, Path)]
+        taken = [(name, Destination(source)) for name, source in sources.items() if isinstance(source, Path)]
         layers = ((name, source) for name, source in sources.items() if not isinstance(source, Path))
-        taken += [(name, Place(layer.path, layer.table)) for name, layer in layers if layer.path]
+        taken += [(name, Destination(layer.path, layer.table)) for name, layer in layers if layer.path]
         for name, place in self._places.items():
             for other, used in taken:
                 inside = (
@@ -115,8 +115,8 @@ class Outputs:
         for place in self._places.values():
             writing.check_writable(place.path)
 
-    def write(self, makers: Mapping[str, Callable[[], Product | str]], progress: Progress) -> None:
-        """Make and write each output that was asked for: a product, or the text of a report."""
+    def write(self, makers: Mapping[str, Callable[[], OutputLayer | str]], progress: Progress) -> None:
+        """Make and write each output that was asked for: a output, or the text of a report."""
         wanted = [name for name in makers if name in self._wanted]
         for number, name in enumerate(wanted):
             progress(number / len(wanted))
@@ -129,9 +129,9 @@ class Outputs:
             else:
                 self._write_layer(name, made, place, progress.part(number / len(wanted), (number + 1) / len(wanted)))
 
-    def _write_layer(self, name: str, product: Product, place: Place | None, progress: Progress) -> None:
-        product, where = (
-            writing.for_file(product, place.path if place else None),
+    def _write_layer(self, name: str, output: OutputLayer, place: Destination | None, progress: Progress) -> None:
+        output, where = (
+            writing.for_file(output, place.path if place else None),
             place.path if place else name,
         )
         try:
@@ -139,29 +139,29 @@ class Outputs:
                 self._parameters,
                 name,
                 self._context,
-                product.fields(),
-                product.wkb_type,
-                qgis_crs(product.crs),
+                output.fields(),
+                output.wkb_type,
+                qgis_crs(output.crs),
             )
         except QgsProcessingException as error:
             raise writing.not_written(where, error) from None
         if sink is None:
             raise CrowdSenseError(tr("{name} is not set. Give a file for it, such as result.gpkg.", name=name))
-        if place and place.path.suffix.lower() == ".shp" and product.shapes is None:
+        if place and place.path.suffix.lower() == ".shp" and output.shapes is None:
             # With no geometry there is only the .dbf, and QGIS would go looking for the .shp.
             loads, written = self._context.layersToLoadOnCompletion(), str(place.path.with_suffix(".dbf"))
             self._context.setLayersToLoadOnCompletion({written if k == destination else k: v for k, v in loads.items()})
             destination = written
         self.results[name] = destination
-        writing.fill_and_close(sink, product, where, progress)
+        writing.fill_and_close(sink, output, where, progress)
         if place:
-            writing.check_whole(destination, product)
-        if product.style and self._context.willLoadLayerOnCompletion(destination):
-            styler = Styler(product.style)
+            writing.check_whole(destination, output)
+        if output.style and self._context.willLoadLayerOnCompletion(destination):
+            styler = Styler(output.style)
             _WAITING.add(styler)
             self._context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)
-        elif product.style and place and not place.table:
-            writing.save_style(destination, product)
+        elif output.style and place and not place.table:
+            writing.save_style(destination, output)
 
     def discard(self) -> str:
         """Remove the files of a run that failed, and say what could not be taken back."""

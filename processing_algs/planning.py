@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Callable
 
-from ..plugin.engine.base.input_log import Ledger
+from ..plugin.engine.base.input_log import InputLog
 from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.settings import BUDGET
 from ..plugin.engine.base.text import tr
@@ -61,7 +61,7 @@ class PlanAlgorithm(Algorithm):
         plan: Plan,
         label: str,
         progress: Progress,
-        ledger: Ledger | None = None,
+        input_log: InputLog | None = None,
         trial: Trial | None = None,
     ) -> dict[str, Any]:
         score = plan.score
@@ -72,7 +72,7 @@ class PlanAlgorithm(Algorithm):
         makers: dict[str, Callable[[], Any]] = {
             name: partial(make, plan) for name, make in plan_layers.OF_A_PLAN.items()
         }
-        makers["REPORT"] = lambda: plan_report.plan_report(plan, label, self.origin(ledger), trial)
+        makers["REPORT"] = lambda: plan_report.plan_report(plan, label, self.made_from(input_log), trial)
         self.outputs.write(makers, progress)
         numbers: dict[str, Any] = {
             "GAMMA": score.gamma,
@@ -87,7 +87,7 @@ class PlanAlgorithm(Algorithm):
         return numbers if plan.ecp_bound is None else {**numbers, "ECP_BOUND": plan.ecp_bound, "GAP": plan.gap}
 
 
-class Selection(PlanAlgorithm):
+class SelectionAlgorithm(PlanAlgorithm):
     """Runs the method in the engine that has this algorithm's id. `SHOWN` are its parameters for a first run."""
 
     SHOWN: tuple[str, ...] = ()

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingParameterEnum
 
 from ..plugin.engine.base.errors import CrowdSenseError
-from ..plugin.engine.base.input_log import Ledger
+from ..plugin.engine.base.input_log import InputLog
 from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.text import mark, tr
 from ..plugin.engine.model.plan import Plan
@@ -59,16 +59,16 @@ class ScoreCoverage(PlanAlgorithm):
             return self.deliver(Plan(problem, problem.everything()), tr("Whole fleet"), progress.part(0.5, 1))
 
         selection = read_selection(saved, not self._by_participant, progress.part(0.5, 0.6))
-        absent, ledger = Ledger(), problem.fleet.ledger.copy()
+        absent, input_log = InputLog(), problem.fleet.input_log.copy()
         matched = (its_participants if self._by_participant else its_segments)(selection, problem.fleet, absent)
         self.log(absent)
-        ledger.left_out.update(absent.left_out)
+        input_log.left_out.update(absent.left_out)
         if not self._by_participant:
-            return self.deliver(Plan(problem, matched), saved.name, progress.part(0.6, 1), ledger)
+            return self.deliver(Plan(problem, matched), saved.name, progress.part(0.6, 1), input_log)
 
         tried = trial(problem, matched, self.settings.seed, progress.part(0.6, 0.85))
         busiest = tried.busiest.score
-        numbers = self.deliver(tried.chosen, saved.name, progress.part(0.85, 1), ledger, tried)
+        numbers = self.deliver(tried.chosen, saved.name, progress.part(0.85, 1), input_log, tried)
         self.say(
             tr(
                 "As many participants at random give Γ = {random}, and as many of the busiest {busiest}.",

@@ -48,7 +48,7 @@ class TuneDelta(Algorithm):
         self.warn(*delta_report.warnings(choice))
         makers: dict[str, Callable[[], Any]] = {
             "OUTPUT": lambda: study_tables.delta_table(choice),
-            "REPORT": lambda: delta_report.delta_report(choice, problem.fleet, self.origin()),
+            "REPORT": lambda: delta_report.delta_report(choice, problem.fleet, self.made_from()),
         }
         self.outputs.write(makers, progress.part(0.98, 1))
         return {"DELTA": choice.delta}

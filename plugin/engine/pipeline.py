@@ -65,23 +65,23 @@ class Pipeline:
             return split_at_jumps(projected, settings.max_speed)
 
         progress(0)
-        fixes, piece = self._once("traces", (span_is_given, settings.grid_crs, settings.max_speed), traces)
+        fixes, stretch = self._once("traces", (span_is_given, settings.grid_crs, settings.max_speed), traces)
         progress(0.7)
         key = (fixes, *map(settings.value, TIMING))
-        return self._once("positions", key, lambda: align(fixes, piece, settings))
+        return self._once("positions", key, lambda: align(fixes, stretch, settings))
 
     def _place(self, positions: Positions, settings: Settings) -> Fleet:
-        ledger, crs = positions.ledger.copy(), positions.crs
+        input_log, crs = positions.input_log.copy(), positions.crs
         if settings.extent:
             extent = given_extent(settings.extent, positions, settings.grid_crs or self.fixes.crs)
         else:
             extent = default_extent(positions, strays_are_out=self.fixes.stretch is not None)
         grid = Grid.over(extent, settings.grid_size, (settings.cell_size or 0) / describe(crs).unit)
         if self._zones is not None:
-            grid = with_zones(grid, crs, self._zones, ledger)
+            grid = with_zones(grid, crs, self._zones, input_log)
         if self._stations is not None:
-            grid = with_stations(grid, crs, self._stations, ledger)
-        return place(positions, grid, settings, ledger)
+            grid = with_stations(grid, crs, self._stations, input_log)
+        return place(positions, grid, settings, input_log)
 
     def _earlier_day(self, settings: Settings, today: Fleet, progress: Progress) -> Problem | None:
         if self._history is None:
@@ -90,8 +90,8 @@ class Pipeline:
         earlier = replace(settings, start=None, end=None, grid_crs=today.crs, extent=extent)
         with about("HISTORY"):
             history = self._history.problem(earlier, progress)
-        for complaint in history.fleet.ledger.complaints():
-            today.ledger.warn(tr("In {source}: {message}", source="HISTORY", message=complaint))
+        for complaint in history.fleet.input_log.complaints():
+            today.input_log.warn(tr("In {source}: {message}", source="HISTORY", message=complaint))
         return history
 
     def _once(self, step: str, key: object, make: Callable[[], T]) -> T:

@@ -11,7 +11,7 @@ import numpy as np
 from qgis.core import Qgis, QgsFeature, QgsGeometry, QgsPoint, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ..engine.base.input_log import Ledger
+from ..engine.base.input_log import InputLog
 from ..engine.base.progress import Progress
 from ..engine.base.text import tr
 from ..engine.tracks.clean import SECOND_PLACES
@@ -49,9 +49,9 @@ class LayerTable(Table):
 
     def _read_sample(self) -> Chunk:
         features = self._snapshot.features(list(self._field_of.values()), self._sample_rows + self._skip)
-        return self._chunk(list(islice(features, self._skip, None)), self.names, Ledger())
+        return self._chunk(list(islice(features, self._skip, None)), self.names, InputLog())
 
-    def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:
+    def chunks(self, names: Sequence[str], input_log: InputLog, progress: Progress) -> Iterator[Chunk]:
         snapshot = self._snapshot
         if ogr_file.is_point_geopackage(snapshot):
             yield from ogr_file.geopackage_chunks(snapshot, names, progress)
@@ -60,7 +60,7 @@ class LayerTable(Table):
         features = islice(snapshot.features([self._field_of[name] for name in names]), self._skip, None)
         done = self._skip
         while batch := list(islice(features, CHUNK_ROWS)):
-            chunk, ids = self._chunk(batch, names, ledger), [feature.id() for feature in batch]
+            chunk, ids = self._chunk(batch, names, input_log), [feature.id() for feature in batch]
             for name, written in texts.items():
                 chunk.columns[name] = list(map(written.get, ids, chunk.columns[name]))
             for name, suffix in suffixes.items():
@@ -75,11 +75,11 @@ class LayerTable(Table):
         ):  # Other formats' counts include deleted or filtered rows.
             ogr_file.check_complete(snapshot, done)
 
-    def _chunk(self, features: list[QgsFeature], names: Sequence[str], ledger: Ledger) -> Chunk:
+    def _chunk(self, features: list[QgsFeature], names: Sequence[str], input_log: InputLog) -> Chunk:
         rows = [feature.attributes() for feature in features]
         index = {name: self._snapshot.fields.indexOf(self._field_of[name]) for name in names}
         columns = {name: [as_text(row[column]) for row in rows] for name, column in index.items()}
-        points = np.array([_point(feature.geometry(), ledger) for feature in features], float)
+        points = np.array([_point(feature.geometry(), input_log) for feature in features], float)
         return Chunk(columns, points.reshape(-1, 2).T)
 
     def _as_written(self, names: Sequence[str], progress: Progress) -> dict[str, dict[int, str]]:
@@ -112,12 +112,12 @@ class LayerTable(Table):
         return {name: ogr_file.zone_suffixes(snapshot, snapshot.stored[name], progress) for name in timed}
 
 
-def _point(geometry: QgsGeometry, ledger: Ledger) -> tuple[float, float]:
+def _point(geometry: QgsGeometry, input_log: InputLog) -> tuple[float, float]:
     shape = geometry.constGet()
     if isinstance(shape, QgsPoint):
         return shape.x(), shape.y()
     if shape is None or geometry.type() != GeometryType.PointGeometry or shape.isEmpty():
         return math.nan, math.nan
     places = [(vertex.x(), vertex.y()) for vertex in geometry.vertices()]
-    ledger.leave_out(tr(SECOND_PLACES), len(places) - 1)
+    input_log.leave_out(tr(SECOND_PLACES), len(places) - 1)
     return min(places)

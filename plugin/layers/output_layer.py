@@ -20,7 +20,7 @@ BATCH_ROWS = 5000
 
 
 @dataclass(frozen=True, eq=False)
-class Product:
+class OutputLayer:
     """A column is a type with an array: of Unix seconds for QDateTime, of indexes into `texts` for str.
 
     `style` is applied when the layer is loaded. `places` are columns that stand in for points in a plain table.

@@ -18,13 +18,13 @@ from ..engine.model.problem import Problem
 from ..engine.tracks.fixes import Fixes
 from . import styles
 from .compat import WkbType
-from .output_layer import Columns, Product
+from .output_layer import Columns, OutputLayer
 from .shapes import boxes, line_bundles, lines, points
 
 
-def _timed_points(title: str, fixes: Fixes | Fleet, epoch: np.ndarray, step_s: float, **more: Any) -> Product:
+def _timed_points(title: str, fixes: Fixes | Fleet, epoch: np.ndarray, step_s: float, **more: Any) -> OutputLayer:
     columns = {"participant": (str, fixes.who), "time": (QDateTime, epoch), "epoch": (float, epoch), **more}
-    return Product(
+    return OutputLayer(
         title,
         columns,
         fixes.names,
@@ -36,11 +36,11 @@ def _timed_points(title: str, fixes: Fixes | Fleet, epoch: np.ndarray, step_s: f
     )
 
 
-def traces(fixes: Fixes) -> Product:
+def traces(fixes: Fixes) -> OutputLayer:
     return _timed_points(tr("Traces"), fixes, fixes.epoch, 0)
 
 
-def positions(fleet: Fleet) -> Product:
+def positions(fleet: Fleet) -> OutputLayer:
     arrives = np.zeros(len(fleet.who), bool)
     arrives[fleet.first + 1] = True
     return _timed_points(
@@ -54,7 +54,7 @@ def positions(fleet: Fleet) -> Product:
     )
 
 
-def segments(problem: Problem) -> Product:
+def segments(problem: Problem) -> OutputLayer:
     fleet = problem.fleet
     columns: Columns = {
         "participant": (str, fleet.owner),
@@ -65,10 +65,10 @@ def segments(problem: Problem) -> Product:
         "cost": (float, problem.segment_cost),
     }
     shapes = lines(fleet, fleet.first, np.ones_like(fleet.first))
-    return Product(tr("Segments"), columns, fleet.names, WkbType.LineStringM, fleet.crs, shapes, styles.candidates)
+    return OutputLayer(tr("Segments"), columns, fleet.names, WkbType.LineStringM, fleet.crs, shapes, styles.candidates)
 
 
-def runs(plan: Plan) -> Product:
+def runs(plan: Plan) -> OutputLayer:
     fleet, found = plan.problem.fleet, plan.runs
     columns: Columns = {
         "participant": (str, found.who),
@@ -79,10 +79,10 @@ def runs(plan: Plan) -> Product:
         "cost": (float, found.cost),
     }
     shapes = lines(fleet, found.first_position, found.segments)
-    return Product(tr("Plan"), columns, fleet.names, WkbType.LineStringM, fleet.crs, shapes, styles.runs)
+    return OutputLayer(tr("Plan"), columns, fleet.names, WkbType.LineStringM, fleet.crs, shapes, styles.runs)
 
 
-def _cells(title: str, fleet: Fleet, style: Callable[[QgsVectorLayer], None], **shares: np.ndarray) -> Product:
+def _cells(title: str, fleet: Fleet, style: Callable[[QgsVectorLayer], None], **shares: np.ndarray) -> OutputLayer:
     grid = fleet.grid
     cell = np.flatnonzero(grid.exists)
     columns: Columns = {
@@ -92,14 +92,14 @@ def _cells(title: str, fleet: Fleet, style: Callable[[QgsVectorLayer], None], **
         "weight": (float, grid.weight[cell]),
         **{name: (float, share[cell]) for name, share in shares.items()},
     }
-    return Product(title, columns, (), WkbType.Polygon, fleet.crs, boxes(grid, cell), style)
+    return OutputLayer(title, columns, (), WkbType.Polygon, fleet.crs, boxes(grid, cell), style)
 
 
-def grid_cells(fleet: Fleet) -> Product:
+def grid_cells(fleet: Fleet) -> OutputLayer:
     return _cells(tr("Grid"), fleet, styles.grid)
 
 
-def covered_cells(plan: Plan) -> Product:
+def covered_cells(plan: Plan) -> OutputLayer:
     spots = plan.problem.spots
     return _cells(
         tr("Cells"),
@@ -110,7 +110,7 @@ def covered_cells(plan: Plan) -> Product:
     )
 
 
-def slices(plan: Plan) -> Product:
+def slices(plan: Plan) -> OutputLayer:
     timeline, spots = measures.timeline(plan), plan.problem.spots
     columns: Columns = {
         "time": (QDateTime, timeline.epoch),
@@ -121,10 +121,10 @@ def slices(plan: Plan) -> Product:
         "U": (float, plan.score.entropy),
     }
     step_s = spots.instants_per_window * spots.fleet.slice_s
-    return Product(tr("Slices"), columns, style=lambda layer: styles.timed_by_instant(layer, step_s))
+    return OutputLayer(tr("Slices"), columns, style=lambda layer: styles.timed_by_instant(layer, step_s))
 
 
-def payments(plan: Plan) -> Product:
+def payments(plan: Plan) -> OutputLayer:
     pay = plan.payments
     columns: Columns = {
         "participant": (str, pay.who),
@@ -133,10 +133,10 @@ def payments(plan: Plan) -> Product:
         "hours": (float, pay.hours),
         "amount": (float, pay.amount),
     }
-    return Product(tr("Payments"), columns, plan.problem.fleet.names)
+    return OutputLayer(tr("Payments"), columns, plan.problem.fleet.names)
 
 
-def runs_by_participant(plan: Plan) -> Product:
+def runs_by_participant(plan: Plan) -> OutputLayer:
     """The payments, each with all its runs as one shape. So few features are quick to make and to draw."""
     fleet = plan.problem.fleet
     shapes = line_bundles(lines(fleet, plan.runs.first_position, plan.runs.segments), plan.payments.runs)

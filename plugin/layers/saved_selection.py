@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ..engine.base.errors import CrowdSenseError
-from ..engine.base.input_log import Ledger
+from ..engine.base.input_log import InputLog
 from ..engine.base.progress import Progress
 from ..engine.base.text import tr
 from ..engine.model.selection import Selection
@@ -53,7 +53,7 @@ def read_selection(snapshot: Snapshot, with_times: bool, progress: Progress) -> 
 def _from_fields(snapshot: Snapshot, participant: str, times: list[str], progress: Progress) -> Selection:
     table, columns = table_of(snapshot), [participant, *times]
     table = table if set(columns) <= set(table.names) else LayerTable(snapshot)
-    chunks = list(table.chunks(columns, Ledger(), progress))
+    chunks = list(table.chunks(columns, InputLog(), progress))
     who, *texts = ([text for chunk in chunks for text in chunk.columns[name]] for name in columns)
     start, end = map(_epochs, texts) if texts else np.full((2, len(who)), np.nan)
     return Selection(list(map(tidy, who)), start, end)

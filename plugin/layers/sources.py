@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..engine.base.crs import WGS84
 from ..engine.base.errors import CrowdSenseError, about
-from ..engine.base.input_log import Ledger
+from ..engine.base.input_log import InputLog
 from ..engine.base.progress import SILENT, Progress
 from ..engine.base.settings import Settings
 from ..engine.base.text import mark, tr
@@ -152,10 +152,10 @@ def read_stations(snapshot: Snapshot, settings: Settings) -> Stations:
         return Stations(x, y, snapshot.crs)
     table = table_of(snapshot)
     try:
-        roles = with_position(Roles(), table, settings.input_crs, Ledger())
+        roles = with_position(Roles(), table, settings.input_crs, InputLog())
     except NotTraces:
         raise CrowdSenseError(
             tr("STATIONS has no points. Choose a point layer, or a table with lon and lat.")
         ) from None
-    x, y = np.hstack([coordinates(roles, chunk) for chunk in table.chunks(roles.columns(), Ledger(), SILENT)])
+    x, y = np.hstack([coordinates(roles, chunk) for chunk in table.chunks(roles.columns(), InputLog(), SILENT)])
     return Stations(x, y, settings.input_crs or WGS84)

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..engine.base.text import tr
-from ..engine.studies.comparison import Result
+from ..engine.studies.comparison import Comparison
 from ..engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice
-from .output_layer import Columns, Product
+from .output_layer import Columns, OutputLayer
 
 
-def comparison(results: Sequence[Result], swept: str) -> Product:
+def comparison(results: Sequence[Comparison], swept: str) -> OutputLayer:
     columns: Columns = {
         "method": (str, np.arange(len(results)) + 1),
         "sweep": (str, np.zeros(len(results))),
@@ -31,10 +31,10 @@ def comparison(results: Sequence[Result], swept: str) -> Product:
     ):
         kind = int if name in ("runs", "segments", "participants") else float
         columns[name] = (kind, np.array([getattr(result, name) for result in results]))
-    return Product(tr("Comparison"), columns, [swept, *(result.method for result in results)])
+    return OutputLayer(tr("Comparison"), columns, [swept, *(result.method for result in results)])
 
 
-def delta_table(choice: DeltaChoice) -> Product:
+def delta_table(choice: DeltaChoice) -> OutputLayer:
     part, delta = np.indices((len(choice.gain), len(DELTAS))).reshape(2, -1)
     columns: Columns = {
         "part": (int, part + 1),
@@ -47,4 +47,4 @@ def delta_table(choice: DeltaChoice) -> Product:
                 getattr(choice, name)[part, side, delta],
             )
     columns["efficiency"] = (int, choice.efficiency[delta])
-    return Product(tr("Choice of δ"), columns)
+    return OutputLayer(tr("Choice of δ"), columns)

@@ -24,7 +24,7 @@ from ..engine.base.progress import SILENT, Progress
 from ..engine.base.text import tr
 from ..traces.values import spreadsheet_safe
 from .compat import qgis_crs
-from .output_layer import Product
+from .output_layer import OutputLayer
 
 SIDECARS = {
     ".shp": (".shx", ".dbf", ".prj", ".cpg"),
@@ -63,32 +63,32 @@ def remove(path: Path) -> None:
                 part.unlink()
 
 
-def for_file(product: Product, path: Path | None) -> Product:
+def for_file(output: OutputLayer, path: Path | None) -> OutputLayer:
     """Points get columns in a format that would lose their geometry or its CRS.
 
     In a CSV file, an id must not pass for a formula."""
     suffix = path.suffix.lower() if path else ""
-    if suffix in (".fgb", ".sqlite") and product.shapes is None:
+    if suffix in (".fgb", ".sqlite") and output.shapes is None:
         raise CrowdSenseError(
             tr("QGIS cannot keep a table without geometry in {path}. Choose GeoPackage or CSV.", path=path)
         )
-    if suffix in (".csv", ".tsv", ".xlsx", ".ods", ".sqlite") and product.places:
-        crs = (str, np.full(len(product), len(product.texts)))
-        product = replace(
-            product, columns={**product.columns, **product.places, "crs": crs}, texts=[*product.texts, str(product.crs)]
+    if suffix in (".csv", ".tsv", ".xlsx", ".ods", ".sqlite") and output.places:
+        crs = (str, np.full(len(output), len(output.texts)))
+        output = replace(
+            output, columns={**output.columns, **output.places, "crs": crs}, texts=[*output.texts, str(output.crs)]
         )
     if suffix in (".csv", ".tsv", ".ods"):
-        product = replace(product, texts=[spreadsheet_safe(text) for text in product.texts])
-    return product
+        output = replace(output, texts=[spreadsheet_safe(text) for text in output.texts])
+    return output
 
 
-def fill_and_close(sink: Any, product: Product, where: Path | str, progress: Progress) -> None:
+def fill_and_close(sink: Any, output: OutputLayer, where: Path | str, progress: Progress) -> None:
     """QGIS does not pass on all of GDAL's errors, such as a shapefile's on a full disk, so listen to GDAL too."""
     failures: list[str] = []
     gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
     try:
         try:
-            for batch in product.batches(progress):
+            for batch in output.batches(progress):
                 if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
                     failures.append(sink.lastError())
                 if failures:
@@ -101,12 +101,12 @@ def fill_and_close(sink: Any, product: Product, where: Path | str, progress: Pro
         raise not_written(where, failures[0][:200])
 
 
-def check_whole(uri: str, product: Product) -> None:
+def check_whole(uri: str, output: OutputLayer) -> None:
     """Some of GDAL's writers do not notice a full disk at all."""
     path = Path(uri.partition("|")[0])
     layer = _opened(uri)
     # An empty sheet or text file is no layer at all to GDAL, and a header may count as a row.
-    whole = (layer.isValid() and layer.featureCount() >= len(product)) or (not len(product) and path.exists())
+    whole = (layer.isValid() and layer.featureCount() >= len(output)) or (not len(output) and path.exists())
     if whole and path.suffix.lower() == ".csv":
         with open(path, "rb") as file:
             file.seek(max(path.stat().st_size - 1, 0))
@@ -123,14 +123,14 @@ def write_text(path: Path, text: str) -> None:
         raise not_written(path, error.strerror) from None
 
 
-def save_geopackage(path: Path, tables: dict[str, Product], progress: Progress = SILENT) -> None:
+def save_geopackage(path: Path, tables: dict[str, OutputLayer], progress: Progress = SILENT) -> None:
     """All the tables, each with its style, in a new file. An older file is replaced only once that is whole."""
     check_writable(path)
     try:
         with tempfile.TemporaryDirectory(dir=path.parent, prefix=".crowdsense-") as folder:
             draft = Path(folder, "plan.gpkg")
-            for number, (name, product) in enumerate(tables.items()):
-                _add_table(draft, name, product, progress.part(number / len(tables), (number + 1) / len(tables)))
+            for number, (name, output) in enumerate(tables.items()):
+                _add_table(draft, name, output, progress.part(number / len(tables), (number + 1) / len(tables)))
             for sidecar in SIDECARS[".gpkg"]:
                 remove(path.with_suffix(sidecar))
             draft.replace(path)
@@ -138,32 +138,32 @@ def save_geopackage(path: Path, tables: dict[str, Product], progress: Progress =
         raise not_written(path, error.strerror) from None
 
 
-def _add_table(path: Path, name: str, product: Product, progress: Progress) -> None:
+def _add_table(path: Path, name: str, output: OutputLayer, progress: Progress) -> None:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName = "GPKG", name
     if path.exists():
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     writer = QgsVectorFileWriter.create(
         str(path),
-        product.fields(),
-        product.wkb_type,
-        qgis_crs(product.crs),
+        output.fields(),
+        output.wkb_type,
+        qgis_crs(output.crs),
         QgsCoordinateTransformContext(),
         options,
     )
     if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
         raise not_written(path, writer.errorMessage())
-    fill_and_close(writer, product, path, progress)
+    fill_and_close(writer, output, path, progress)
     uri = f"{path}|layername={name}"
-    check_whole(uri, product)
-    save_style(uri, product)
+    check_whole(uri, output)
+    save_style(uri, output)
 
 
-def save_style(uri: str, product: Product) -> None:
+def save_style(uri: str, output: OutputLayer) -> None:
     """Keep the style in a GeoPackage, so that the layer looks right whenever it is opened."""
-    if product.style and product.shapes and Path(uri.partition("|")[0]).suffix.lower() == ".gpkg":
+    if output.style and output.shapes and Path(uri.partition("|")[0]).suffix.lower() == ".gpkg":
         layer = _opened(uri)
-        product.style(layer)
+        output.style(layer)
         layer.saveStyleToDatabase("CrowdSense", "", True, "")
 
 

@@ -8,7 +8,7 @@ from datetime import tzinfo
 
 from ..engine.base.clock import utc_text
 from ..engine.base.crs import describe
-from ..engine.base.input_log import Ledger
+from ..engine.base.input_log import InputLog
 from ..engine.base.parameter import Kind
 from ..engine.base.settings import PARAMETERS, Extent, Settings
 from ..engine.base.text import figure, tr
@@ -19,16 +19,16 @@ from .page import Block, Rows, Section, Text
 
 
 @dataclass(frozen=True)
-class Origin:
+class MadeFrom:
     """Where a result came from. `parameters` are the names of the settings that played a part.
 
-    `layers` gives the name of each input by its parameter. `ledger` defaults to the fleet's.
+    `layers` gives the name of each input by its parameter. `input_log` defaults to the fleet's.
     """
 
     settings: Settings
     parameters: Sequence[str]
     layers: dict[str, str] = field(default_factory=dict)
-    ledger: Ledger | None = None
+    input_log: InputLog | None = None
 
     @property
     def zone(self) -> tzinfo:
@@ -39,18 +39,18 @@ class Origin:
         return tr("Time ({zone})", zone=self.settings.time_zone)
 
 
-def subtitle(fleet: Fleet, origin: Origin) -> str:
+def subtitle(fleet: Fleet, made_from: MadeFrom) -> str:
     span = tr(
         "{start} to {end} ({zone})",
-        start=local_time(fleet.start_epoch, origin.zone),
-        end=local_time(fleet.end_epoch, origin.zone),
-        zone=origin.settings.time_zone,
+        start=local_time(fleet.start_epoch, made_from.zone),
+        end=local_time(fleet.end_epoch, made_from.zone),
+        zone=made_from.settings.time_zone,
     )
-    return " · ".join(filter(None, (origin.layers.get("INPUT"), span)))
+    return " · ".join(filter(None, (made_from.layers.get("INPUT"), span)))
 
 
-def closing_sections(fleet: Fleet, origin: Origin) -> list[Section]:
-    return [_settings(origin), _input(fleet, origin.ledger or fleet.ledger)]
+def closing_sections(fleet: Fleet, made_from: MadeFrom) -> list[Section]:
+    return [_settings(made_from), _input(fleet, made_from.input_log or fleet.input_log)]
 
 
 def fleet_facts(fleet: Fleet) -> list[str]:
@@ -79,11 +79,11 @@ def _extent(extent: Extent) -> str:
     return ",".join(f"{value:.11g}" for value in extent[:4]) + crs
 
 
-def _settings(origin: Origin) -> Section:
-    rows = [(tr("Layer or file"), name, layer) for name, layer in origin.layers.items()]
-    for parameter in map(PARAMETERS.__getitem__, dict.fromkeys(origin.parameters)):
-        value = getattr(origin.settings, parameter.attribute)
-        if value is None or (parameter.name == "BUDGET_SHARE" and origin.settings.budget is not None):
+def _settings(made_from: MadeFrom) -> Section:
+    rows = [(tr("Layer or file"), name, layer) for name, layer in made_from.layers.items()]
+    for parameter in map(PARAMETERS.__getitem__, dict.fromkeys(made_from.parameters)):
+        value = getattr(made_from.settings, parameter.attribute)
+        if value is None or (parameter.name == "BUDGET_SHARE" and made_from.settings.budget is not None):
             continue
         if parameter.kind is Kind.CHOICE:
             value = tr(parameter.choices[value])
@@ -97,10 +97,10 @@ def _settings(origin: Origin) -> Section:
     return Section(tr("Settings"), [Rows((tr("Setting"), tr("Parameter"), tr("Value")), rows, text_columns=3)])
 
 
-def _input(fleet: Fleet, ledger: Ledger) -> Section:
-    facts = [tr("Rows read: {count:,}", count=ledger.rows), *ledger.found, *fleet_facts(fleet)]
-    blocks: list[Block] = [Text(warning, "warning") for warning in ledger.warnings]
+def _input(fleet: Fleet, input_log: InputLog) -> Section:
+    facts = [tr("Rows read: {count:,}", count=input_log.rows), *input_log.found, *fleet_facts(fleet)]
+    blocks: list[Block] = [Text(warning, "warning") for warning in input_log.warnings]
     blocks.append(Rows((), [(fact,) for fact in facts]))
-    left_out = [(what, figure(count)) for what, count in ledger.left_out.items()]
+    left_out = [(what, figure(count)) for what, count in input_log.left_out.items()]
     blocks.append(Rows((tr("Left out"), tr("Count")), left_out) if left_out else Text(tr("Nothing was left out.")))
     return Section(tr("The input, and what was left out"), blocks)

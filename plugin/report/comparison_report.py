@@ -11,19 +11,19 @@ from ..engine.base.settings import PARAMETERS
 from ..engine.base.text import figure, tr
 from ..engine.methods import Method
 from ..engine.model.fleet import Fleet
-from ..engine.studies.comparison import THRESHOLD_FACTORS, Result, Sweep
+from ..engine.studies.comparison import THRESHOLD_FACTORS, Comparison, Sweep
 from ..engine.studies.delta_choice import DELTAS
 from . import formats
 from .charts import Series, chart
-from .common import Origin, closing_sections, subtitle
+from .common import MadeFrom, closing_sections, subtitle
 from .formats import PALETTE, money
 from .page import Block, Page, Rows, Section, Text
 
 
 def comparison_report(
-    results: Sequence[Result], methods: Sequence[Method], sweep: Sweep, fleet: Fleet, origin: Origin
+    results: Sequence[Comparison], methods: Sequence[Method], sweep: Sweep, fleet: Fleet, made_from: MadeFrom
 ) -> str:
-    parts = _Parts(results, methods, sweep, origin)
+    parts = _Parts(results, methods, sweep, made_from)
     notes = dict.fromkeys(note for result in results for note in result.notes)
     sections = [
         Section(tr("Γ of each method"), [*(Text(note, "warning") for note in notes), parts.scores()]),
@@ -31,21 +31,25 @@ def comparison_report(
         *parts.online(),
         Section(tr("Table 1: what each method spends"), [parts.costs()]),
         Section(tr("All results"), [parts.everything()]),
-        *closing_sections(fleet, origin),
+        *closing_sections(fleet, made_from),
     ]
-    return Page(tr("Comparison of methods"), subtitle(fleet, origin), sections).html()
+    return Page(tr("Comparison of methods"), subtitle(fleet, made_from), sections).html()
 
 
 class _Parts:
-    def __init__(self, results: Sequence[Result], methods: Sequence[Method], sweep: Sweep, origin: Origin) -> None:
-        self._origin, self._sweep = origin, sweep
+    def __init__(
+        self, results: Sequence[Comparison], methods: Sequence[Method], sweep: Sweep, made_from: MadeFrom
+    ) -> None:
+        self._made_from, self._sweep = made_from, sweep
         self._swept = tr(PARAMETERS[sweep.parameter].label)
         self._labels = {method.id: tr(method.label) for method in methods}
         self._results = sorted(results, key=lambda result: result.value)
         self._of = {name: [r for r in self._results if r.method == name] for name in self._labels}
         self._by_value = list(zip(*self._of.values()))
 
-    def _against_sweep(self, title: str, lines: dict[str, list[Result]], measure: Callable[[Result], float]) -> Block:
+    def _against_sweep(
+        self, title: str, lines: dict[str, list[Comparison]], measure: Callable[[Comparison], float]
+    ) -> Block:
         series = [
             Series(label, [r.value for r in results], [measure(r) for r in results], PALETTE[n % len(PALETTE)], n)
             for n, (label, results) in enumerate(lines.items())
@@ -61,7 +65,7 @@ class _Parts:
         middle = self._by_value[len(self._by_value) // 2]
         at = f"{self._sweep.parameter} = {middle[0].value:g}"
 
-        def of_middle(x: Callable[[Result], np.ndarray], y: Callable[[Result], np.ndarray]) -> list[Series]:
+        def of_middle(x: Callable[[Comparison], np.ndarray], y: Callable[[Comparison], np.ndarray]) -> list[Series]:
             return [
                 Series(self._labels[r.method], x(r), y(r), PALETTE[n % len(PALETTE)], n) for n, r in enumerate(middle)
             ]
@@ -71,9 +75,9 @@ class _Parts:
             self._against_sweep(tr("Figure 7: E_cp, the mean of R (%)"), lines, lambda r: 100 * r.ecp),
             chart(
                 tr("Figure 7: R over time (%), at {value}", value=at),
-                self._origin.time_title,
+                self._made_from.time_title,
                 of_middle(lambda r: r.epoch, lambda r: 100 * r.coverage),
-                self._origin.zone,
+                self._made_from.zone,
             ),
             self._against_sweep(tr("Figure 8: time to plan (s)"), lines, lambda r: r.seconds),
             chart(

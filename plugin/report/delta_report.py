@@ -10,7 +10,7 @@ from ..engine.base.text import tr
 from ..engine.model.fleet import Fleet
 from ..engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice
 from .charts import Series, chart
-from .common import Origin, closing_sections, subtitle
+from .common import MadeFrom, closing_sections, subtitle
 from .formats import BLUE, VERMILION
 from .page import Block, Page, Rows, Section, Text
 
@@ -41,7 +41,7 @@ def warnings(choice: DeltaChoice) -> list[str]:
     return found
 
 
-def delta_report(choice: DeltaChoice, fleet: Fleet, origin: Origin) -> str:
+def delta_report(choice: DeltaChoice, fleet: Fleet, made_from: MadeFrom) -> str:
     def gain(part: int, side: int, delta: int) -> str:
         value = choice.gain[part, side, delta]
         return "–" if math.isnan(value) else ("★ " if choice.best[part, side, delta] else "") + f"{value:+.1%}"
@@ -79,6 +79,6 @@ def delta_report(choice: DeltaChoice, fleet: Fleet, origin: Origin) -> str:
             tr("Gain in Γ of offline B-SSA over greedy-PSA"),
             [table, Text(tr("★ marks the best δ of each row.")), *charts],
         ),
-        *closing_sections(fleet, origin),
+        *closing_sections(fleet, made_from),
     ]
-    return Page(tr("Choice of δ"), subtitle(fleet, origin), sections).html()
+    return Page(tr("Choice of δ"), subtitle(fleet, made_from), sections).html()

@@ -12,7 +12,7 @@ from ..engine.model.plan import Plan
 from ..engine.studies.trial import Trial
 from . import formats
 from .charts import Series, chart
-from .common import Origin, closing_sections, subtitle
+from .common import MadeFrom, closing_sections, subtitle
 from .formats import BLUE, GREY, VERMILION, money, percent
 from .page import Block, Page, Rows, Section, Text, Tile, Tiles
 from .plan_map import plan_map
@@ -20,18 +20,18 @@ from .plan_map import plan_map
 PAYMENTS_SHOWN = 15
 
 
-def plan_report(plan: Plan, method_label: str, origin: Origin, trial: Trial | None = None) -> str:
+def plan_report(plan: Plan, method_label: str, made_from: MadeFrom, trial: Trial | None = None) -> str:
     fleet = plan.problem.fleet
     sections = [
         Section("", [Text(headline(plan), "lead"), _tiles(plan), *_remarks(plan)]),
         *([_trial(trial)] if trial else []),
         Section(tr("Where the plan senses"), [plan_map(plan)]),
-        Section(tr("Over time"), _charts(plan, origin)),
+        Section(tr("Over time"), _charts(plan, made_from)),
         _payments(plan),
         Section(tr("How to read the score"), _glossary(plan)),
-        *closing_sections(fleet, origin),
+        *closing_sections(fleet, made_from),
     ]
-    return Page(tr("Sensing plan: Γ report"), f"{method_label} · {subtitle(fleet, origin)}", sections).html()
+    return Page(tr("Sensing plan: Γ report"), f"{method_label} · {subtitle(fleet, made_from)}", sections).html()
 
 
 def headline(plan: Plan) -> str:
@@ -151,12 +151,12 @@ def _trial(trial: Trial) -> Section:
     return Section(tr("The trial on these traces"), [Rows(header, rows), Text(text)])
 
 
-def _charts(plan: Plan, origin: Origin) -> list[Block]:
+def _charts(plan: Plan, made_from: MadeFrom) -> list[Block]:
     problem, score, whole = plan.problem, plan.score, plan.problem.fleet_score
     epoch, fleet = problem.spots.epochs, problem.fleet
 
     def over_time(title: str, *series: Series) -> Block:
-        return chart(title, origin.time_title, series, origin.zone)
+        return chart(title, made_from.time_title, series, made_from.zone)
 
     def against_fleet(title: str, own: np.ndarray, everyone: np.ndarray) -> Block:
         return over_time(

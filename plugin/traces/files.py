@@ -81,8 +81,8 @@ def _add_folder(reader: FixReader, folder: Path, options: FileOptions, progress:
                 path=folder,
             )
         )
-    reader.ledger.find(tr("Files read: {count:,}", count=len(paths) - len(passed_over)))
-    reader.ledger.leave_out(tr("Files that hold no traces"), len(passed_over))
+    reader.input_log.find(tr("Files read: {count:,}", count=len(paths) - len(passed_over)))
+    reader.input_log.leave_out(tr("Files that hold no traces"), len(passed_over))
     if passed_over:
         more = ", …" if len(passed_over) > NAMED_IN_A_WARNING else ""
-        reader.ledger.warn(tr("Passed over: {names}", names=", ".join(passed_over[:NAMED_IN_A_WARNING]) + more))
+        reader.input_log.warn(tr("Passed over: {names}", names=", ".join(passed_over[:NAMED_IN_A_WARNING]) + more))

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..engine.base import limits
 from ..engine.base.clock import moment
-from ..engine.base.input_log import Ledger
+from ..engine.base.input_log import InputLog
 from ..engine.base.progress import Progress
 from ..engine.base.settings import Settings
 from ..engine.base.text import tr
@@ -33,7 +33,7 @@ class FixReader:
         self._settings = settings
         self._start = settings.start if within_span and settings.start is not None else -math.inf
         self._end = settings.end if within_span and settings.end is not None else math.inf
-        self.ledger = Ledger()
+        self.input_log = InputLog()
         self.day_first: bool | None = None
         self.span = (math.inf, -math.inf)
         self._names: dict[str, int] = {}
@@ -43,8 +43,8 @@ class FixReader:
         self._crs: str | None = None
 
     def add(self, table: Table, progress: Progress) -> None:
-        settings, ledger = self._settings, self.ledger
-        roles = find_roles(table, settings, ledger)
+        settings, input_log = self._settings, self.input_log
+        roles = find_roles(table, settings, input_log)
         time = roles.time or ""
         times = TimeReader(time, settings.time_format, table.zone or settings.time_zone, self.day_first)
 
@@ -53,20 +53,20 @@ class FixReader:
 
         def time_column() -> Iterator[Texts]:
             yield texts(table.sample)  # It usually settles the matter without a pass over the source.
-            yield from map(texts, table.chunks(roles.columns(), Ledger(), progress.quiet()))
+            yield from map(texts, table.chunks(roles.columns(), InputLog(), progress.quiet()))
 
         times.decide(time_column)
         self._describe(table, roles)
-        for chunk in table.chunks(roles.columns(), ledger, progress):
-            ledger.rows += len(chunk)
-            epoch, counted = times.read(*texts(chunk), ledger)
+        for chunk in table.chunks(roles.columns(), input_log, progress):
+            input_log.rows += len(chunk)
+            epoch, counted = times.read(*texts(chunk), input_log)
             if np.isfinite(epoch).any():
                 self.span = min(self.span[0], np.nanmin(epoch)), max(self.span[1], np.nanmax(epoch))
             outside = (epoch < self._start) | (epoch > self._end)
-            ledger.leave_out(tr("Fixes before START or after END"), np.count_nonzero(outside))
+            input_log.leave_out(tr("Fixes before START or after END"), np.count_nonzero(outside))
             keep = ~(counted | outside)
             self._keep(table, roles, chunk if keep.all() else _rows(chunk, np.flatnonzero(keep)), epoch[keep])
-        times.finish(ledger)
+        times.finish(input_log)
         self.day_first = self.day_first if times.day_first is None else times.day_first
         # Coordinate columns that the user names need not be in the layer's CRS.
         in_layer_crs = not (table.has_points and roles.x)
@@ -80,9 +80,9 @@ class FixReader:
             "X_FIELD": roles.x,
             "Y_FIELD": roles.y,
         }
-        self.ledger.find(tr("Fields: {fields}", fields=", ".join(f"{k} = {v}" for k, v in named.items() if v)))
+        self.input_log.find(tr("Fields: {fields}", fields=", ".join(f"{k} = {v}" for k, v in named.items() if v)))
         if roles.id is None and table.roles.time is None:
-            self.ledger.warn(
+            self.input_log.warn(
                 tr(
                     "No participant field was found, so all the fixes of a layer or file belong to one "
                     "participant. If they do not, set TRAJ_ID_FIELD."
@@ -102,7 +102,7 @@ class FixReader:
         self._note_unreadable(roles, chunk, np.isnan(columns[2]) | np.isnan(columns[3]))
         if roles.stretch:
             columns.append(np.nan_to_num(numbers(chunk.columns[roles.stretch])[0], nan=-1))
-        self.ledger.leave_out(tr("Rows with no participant id"), np.count_nonzero(who < 0))
+        self.input_log.leave_out(tr("Rows with no participant id"), np.count_nonzero(who < 0))
         self._parts.append([column[who >= 0] for column in columns])
         self._count += len(self._parts[-1][0])
         limits.check_fixes(self._count)
@@ -113,16 +113,16 @@ class FixReader:
         for row in np.flatnonzero(unplaced)[:100] if names and not self._shown_unreadable else ():
             texts = [tidy(chunk.columns[name][row]) for name in names]
             if not MISSING.intersection(texts):
-                self.ledger.warn(tr("An unreadable position: “{value}”", value=" ".join(texts)[:80]))
+                self.input_log.warn(tr("An unreadable position: “{value}”", value=" ".join(texts)[:80]))
                 self._shown_unreadable = True
                 return
 
     def fixes(self) -> Fixes:
         who, epoch, x, y, *stretch = map(np.concatenate, zip(*self._parts or [[np.zeros(0, int)] * 4]))
-        crs = settle_crs(self._crs, self._settings.input_crs, x, y, self.ledger)
+        crs = settle_crs(self._crs, self._settings.input_crs, x, y, self.input_log)
         middle = float(np.nanmedian(epoch)) if np.isfinite(epoch).any() else math.inf
         if FIRST_EPOCH < middle < YEAR_1990:
-            self.ledger.warn(
+            self.input_log.warn(
                 tr(
                     "The times were read as lying in {year}. If they are something else, set TIME_FORMAT, "
                     "TIME_FIELD or DATE_FIELD.",
@@ -130,10 +130,10 @@ class FixReader:
                 )
             )
         if any("\ufffd" in name for name in self._names):
-            self.ledger.warn(
+            self.input_log.warn(
                 tr("Some ids have letters that could not be read, so two may pass for one. Set the layer's encoding.")
             )
-        return Fixes(tuple(self._names), who, epoch, x, y, crs, stretch[0] if stretch else None, self.ledger)
+        return Fixes(tuple(self._names), who, epoch, x, y, crs, stretch[0] if stretch else None, self.input_log)
 
 
 def read_table(table: Table, settings: Settings, progress: Progress) -> Fixes:

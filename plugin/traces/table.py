@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..engine.base.errors import CrowdSenseError
-from ..engine.base.input_log import Ledger
+from ..engine.base.input_log import InputLog
 from ..engine.base.progress import Progress
 from .values import MISSING
 
@@ -83,6 +83,6 @@ class Table:
     def _read_sample(self) -> Chunk:
         raise NotImplementedError
 
-    def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:
-        """Every row, in these columns. What the source itself must leave out is counted in the ledger."""
+    def chunks(self, names: Sequence[str], input_log: InputLog, progress: Progress) -> Iterator[Chunk]:
+        """Every row, in these columns. What the source itself must leave out is counted in the log."""
         raise NotImplementedError

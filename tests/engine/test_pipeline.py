@@ -24,7 +24,7 @@ def fleet_of(rows, crs=CRS, zones=None, stations=None, **settings):
 
 
 def counted(fleet, words):
-    return sum(count for what, count in fleet.ledger.left_out.items() if words in what)
+    return sum(count for what, count in fleet.input_log.left_out.items() if words in what)
 
 
 @given(SEEDS)
@@ -95,13 +95,13 @@ def test_far_strays_do_not_stretch_the_extent_but_a_depot_fleet_keeps_its_trips(
 
 def test_lone_stray_times_do_not_stretch_the_span_and_an_empty_span_gets_a_warning():
     fleet = fleet_of([*WALK, *((name, -86_400 * days, 0, 0) for name, days in (("a", 19), ("b", 700), ("c", 700)))])
-    assert (fleet.instants, counted(fleet, "far from"), fleet.ledger.warnings) == (30, 3, [])
-    assert "Nobody has a position" in fleet_of(WALK, end=T0 + 86_400).ledger.warnings[0]
+    assert (fleet.instants, counted(fleet, "far from"), fleet.input_log.warnings) == (30, 3, [])
+    assert "Nobody has a position" in fleet_of(WALK, end=T0 + 86_400).input_log.warnings[0]
 
 
 def test_several_participants_under_one_id_get_a_warning():
     mixed = WALK + [("a", t + 20, x + 30_000, y) for _, t, x, y in WALK[:24]]
-    assert "TRAJ_ID_FIELD" in fleet_of(mixed).ledger.warnings[0]
+    assert "TRAJ_ID_FIELD" in fleet_of(mixed).input_log.warnings[0]
 
 
 def test_san_francisco_gets_a_grid_over_the_bay_area(data):
@@ -133,7 +133,7 @@ def test_lengths_are_metres_in_any_crs(lon, lat, crs, grid_crs):
 
 
 def test_a_grid_crs_that_is_not_true_to_scale_gets_a_warning():
-    assert "off those on the ground" in fleet_of(WALK, grid_crs="EPSG:3857").ledger.warnings[0]
+    assert "off those on the ground" in fleet_of(WALK, grid_crs="EPSG:3857").input_log.warnings[0]
 
 
 def test_cells_own_their_lower_and_left_edges_and_the_last_own_the_far_ones():

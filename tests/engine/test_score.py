@@ -4,10 +4,10 @@ from hypothesis import given
 
 import slow
 from crowdsense.plugin.engine.entropy import neighbourhood
-from crowdsense.plugin.engine.entropy.tracker import Tally
+from crowdsense.plugin.engine.entropy.tracker import EntropyTracker
 from crowdsense.plugin.engine.model import measures
 from crowdsense.plugin.engine.model.plan import Plan
-from crowdsense.plugin.engine.model.working_plan import Draft
+from crowdsense.plugin.engine.model.working_plan import WorkingPlan
 from fleets import SEEDS, problem_of, random_mask, random_problem, reference_case
 
 EXAMPLE = {"A": [(500, 500), (1500, 500)], "B": [(500, 500), (500, 1500)], "C": [(2500, 2500), (2500, 2500)]}
@@ -53,23 +53,23 @@ def test_tally_agrees_with_scoring_afresh(levels, seed):
     problem, _ = random_problem(seed, people=12, instants=4, terms=True, grid_size=4)
     spots, rng = problem.spots, np.random.default_rng(seed)
     counts = spots.counts(random_mask(problem, seed))
-    tally = Tally(spots.neighbourhood, counts, spots.fleet_counts, levels)
+    tracker = EntropyTracker(spots.neighbourhood, counts, spots.fleet_counts, levels)
     for turn, spot in enumerate(rng.choice(np.flatnonzero(spots.fleet_counts), 12)):
         sign = 1 if counts[spot] == 0 else -1 if counts[spot] == spots.fleet_counts[spot] else rng.choice([-1, 1])
         before = spots.neighbourhood.entropy(counts).sum()
         counts[spot] += sign
         expected = (spots.neighbourhood.entropy(counts).sum() - before) * problem.fleet.grid.count
-        assert tally.remembered_change(np.array([spot]), sign)[0] == pytest.approx(expected, abs=1e-6)
+        assert tracker.remembered_change(np.array([spot]), sign)[0] == pytest.approx(expected, abs=1e-6)
         if turn % 2:
-            tally.move(np.array([spot]), sign)
+            tracker.move(np.array([spot]), sign)
         else:
-            assert tally.move_together(np.array([spot]), sign)[1].sum() == pytest.approx(expected, abs=1e-6)
+            assert tracker.move_together(np.array([spot]), sign)[1].sum() == pytest.approx(expected, abs=1e-6)
 
 
 @given(SEEDS)
 def test_draft_follows_any_flips(seed):
     problem, _ = random_problem(seed, terms=True)
-    draft, scale = Draft(problem, random_mask(problem, seed)), problem.fleet.grid.count * problem.spots.windows
+    draft, scale = WorkingPlan(problem, random_mask(problem, seed)), problem.fleet.grid.count * problem.spots.windows
     for turn in range(1, 4):
         before = slow.score(problem, draft.chosen)[2]
         gain = draft.flip(np.flatnonzero(random_mask(problem, seed + turn)))

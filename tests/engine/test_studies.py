@@ -10,7 +10,7 @@ from hypothesis import given
 import slow
 from crowdsense.plugin.engine import pipeline
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
-from crowdsense.plugin.engine.base.input_log import Ledger
+from crowdsense.plugin.engine.base.input_log import InputLog
 from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.engine.methods import METHODS, method
 from crowdsense.plugin.engine.model.plan import Plan
@@ -80,27 +80,27 @@ def test_the_delta_that_holds_on_most_parts_left_out_wins():
 @given(SEEDS)
 def test_runs_read_back_as_the_same_segments(seed):
     problem, _ = random_problem(seed)
-    plan, ledger = Plan(problem, random_mask(problem, seed)), Ledger()
+    plan, input_log = Plan(problem, random_mask(problem, seed)), InputLog()
     saved = Selection([problem.fleet.names[who] for who in plan.runs.who], plan.runs.start_epoch, plan.runs.end_epoch)
-    assert its_segments(saved, problem.fleet, ledger).tolist() == plan.chosen.tolist()
-    assert not ledger.left_out
+    assert its_segments(saved, problem.fleet, input_log).tolist() == plan.chosen.tolist()
+    assert not input_log.left_out
 
 
 def test_a_selection_is_counted_or_refused_where_it_does_not_fit():
-    fleet, ledger = problem_of({"a": [(0, 0)] * 3, "b": [(9, 9)] * 3})[0].fleet, Ledger()
+    fleet, input_log = problem_of({"a": [(0, 0)] * 3, "b": [(9, 9)] * 3})[0].fleet, InputLog()
 
     def saved(*stretches):
         names, start, end = zip(*stretches)
         return Selection(names, T0 + np.array(start), T0 + np.array(end))
 
     partly = saved(("a", 60, 240), ("gone", 0, 60))
-    assert its_segments(partly, fleet, ledger).tolist() == [False, True, False, False]
-    assert its_participants(partly, fleet, ledger).tolist() == [True, False]
-    assert list(ledger.left_out.values()) == [3, 1]
+    assert its_segments(partly, fleet, input_log).tolist() == [False, True, False, False]
+    assert its_participants(partly, fleet, input_log).tolist() == [True, False]
+    assert list(input_log.left_out.values()) == [3, 1]
     with pytest.raises(CrowdSenseError, match="does not lie on this time grid"):
-        its_segments(saved(("a", 0, 30)), fleet, ledger)
+        its_segments(saved(("a", 0, 30)), fleet, input_log)
     with pytest.raises(CrowdSenseError, match="MATCH"):
-        its_segments(saved(("a", 86_400, 86_460)), fleet, ledger)
+        its_segments(saved(("a", 86_400, 86_460)), fleet, input_log)
 
 
 def test_a_trial_sets_as_many_random_and_busiest_beside_the_chosen():

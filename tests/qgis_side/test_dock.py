@@ -271,10 +271,10 @@ def test_a_changed_layer_is_read_again(planned):
     user.layer.setSubsetString("lat > 40.7")
     assert user["STATUS"].text() == "A layer has changed."
     user.click("PLAN")
-    assert user.wait().problem.fleet.ledger.rows == user.layer.featureCount()
+    assert user.wait().problem.fleet.input_log.rows == user.layer.featureCount()
     user.layer.selectByExpression("lon < -74")
     user["SELECTED_ONLY"].setChecked(True)
-    assert user.wait().problem.fleet.ledger.rows == user.layer.selectedFeatureCount()
+    assert user.wait().problem.fleet.input_log.rows == user.layer.selectedFeatureCount()
     user.click("COPY")
     assert "Export it to a file" in user.messages()[0]
 

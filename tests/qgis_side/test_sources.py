@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from crowdsense.plugin.engine.base.input_log import Ledger
+from crowdsense.plugin.engine.base.input_log import InputLog
 from crowdsense.plugin.engine.base.progress import SILENT
 from crowdsense.plugin.layers import ogr_file
 from crowdsense.plugin.layers.compat import make_field
@@ -226,6 +226,6 @@ def test_the_fast_geopackage_path_agrees_with_reading_feature_by_feature(project
     layer = QgsVectorLayer(translated(path, "gpkg", "-nlt POINT"), "odd", "ogr")
     fast, plain, names = Snapshot.of(layer), Snapshot.of(layer, whole=False), layer.fields().names()[:4]
     assert (ogr_file.is_point_geopackage(fast), ogr_file.is_point_geopackage(plain)) == (True, False)
-    (a,), (b,) = (LayerTable(snapshot).chunks(names, Ledger(), SILENT) for snapshot in (fast, plain))
+    (a,), (b,) = (LayerTable(snapshot).chunks(names, InputLog(), SILENT) for snapshot in (fast, plain))
     assert a.columns == b.columns
     assert str(a.points) == str(b.points)

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
-from crowdsense.plugin.engine.base.input_log import Ledger
+from crowdsense.plugin.engine.base.input_log import InputLog
 from crowdsense.plugin.traces.options import one_time
 from crowdsense.plugin.traces.times.time_column import TimeReader
 
@@ -16,11 +16,11 @@ NOON = datetime(2021, 3, 20, 12, 22, tzinfo=timezone.utc).timestamp()
 MOMENTS = st.datetimes(datetime(1990, 1, 1), datetime(2060, 1, 1)).map(lambda moment: moment.replace(microsecond=0))
 
 
-def read(*chunks, dates=None, time_format=None, zone="UTC", ledger=None):
-    reader, ledger = TimeReader("t", time_format, zone), ledger or Ledger()
+def read(*chunks, dates=None, time_format=None, zone="UTC", input_log=None):
+    reader, input_log = TimeReader("t", time_format, zone), input_log or InputLog()
     reader.decide(lambda: ((chunk, dates) for chunk in chunks))
-    found = [time for chunk in chunks for time in reader.read(chunk, dates, ledger)[0]]
-    reader.finish(ledger)
+    found = [time for chunk in chunks for time in reader.read(chunk, dates, input_log)[0]]
+    reader.finish(input_log)
     return found
 
 
@@ -138,7 +138,7 @@ def test_own_patterns(text, pattern):
 
 
 def test_a_zone_applies_only_to_times_without_one_and_a_change_of_clocks_is_counted():
-    ledger = Ledger()
+    input_log = InputLog()
     texts = [
         "2021-03-20 13:22",
         "2021-03-20 12:22Z",
@@ -147,9 +147,9 @@ def test_a_zone_applies_only_to_times_without_one_and_a_change_of_clocks_is_coun
         "2021-03-28 03:00",
         "NULL",
     ]
-    found = read(texts, zone="Europe/Rome", ledger=ledger)
+    found = read(texts, zone="Europe/Rome", input_log=input_log)
     np.testing.assert_array_equal(found, [NOON, NOON, np.nan, np.nan, epoch(datetime(2021, 3, 28, 1)), np.nan])
-    assert list(ledger.left_out.values()) == [2]
+    assert list(input_log.left_out.values()) == [2]
 
 
 @pytest.mark.parametrize(

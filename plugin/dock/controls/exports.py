@@ -15,9 +15,9 @@ from ...engine.base.errors import CrowdSenseError
 from ...engine.base.progress import Progress
 from ...engine.base.text import tr
 from ...layers import plan_layers, writing
-from ...report.common import Origin
+from ...report.common import MadeFrom
 from ...report.plan_report import plan_report
-from ..planning.background_job import Task
+from ..planning.background_job import BackgroundJob
 from ..planning.command import command
 from ..planning.planner import Outcome
 from .widgets import narrow, row, tool_button
@@ -35,7 +35,7 @@ class Exports(QWidget):
         super().__init__()
         self._project, self._addresses = project, addresses
         self._outcome: Outcome | None = None
-        self._tasks: list[Task] = []
+        self._tasks: list[BackgroundJob] = []
         save = tool_button(
             "SAVE", "/mActionFileSave.svg", tr("Save the plan and its tables to a GeoPackage"), tr("Save…")
         )
@@ -98,7 +98,7 @@ class Exports(QWidget):
         if self._outcome is None:
             return
         request, plan = self._outcome.request, self._outcome.plan
-        origin = Origin(self._outcome.settings, request.parameters, request.inputs.names())
+        made_from = MadeFrom(self._outcome.settings, request.parameters, request.inputs.names())
         # QGIS removes this folder when it closes.
         path = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()), "report.html")
 
@@ -107,7 +107,7 @@ class Exports(QWidget):
                 self.succeeded.emit(tr("No web browser could be started. The report is at {path}", path=path))
 
         def job(progress: Progress) -> None:
-            writing.write_text(path, plan_report(plan, tr(request.method.label), origin))
+            writing.write_text(path, plan_report(plan, tr(request.method.label), made_from))
 
         self._in_background(tr("CrowdSense: report"), job, show)
 
@@ -124,12 +124,12 @@ class Exports(QWidget):
             self.succeeded.emit(tr("The command is on the clipboard."))
 
     def _in_background(self, title: str, job: Callable[[Progress], None], then: Callable[[], None]) -> None:
-        def done(task: Task) -> None:
+        def done(task: BackgroundJob) -> None:
             self._tasks.remove(task)
             if task.failure:
                 self.failed.emit(task.failure)
             elif not task.isCanceled():
                 then()
 
-        self._tasks.append(Task(title, job, done))
+        self._tasks.append(BackgroundJob(title, job, done))
         self._tasks[-1].start()

@@ -32,10 +32,10 @@ class Messages:
 
     def about(self, plan: Plan) -> None:
         """Warnings and what was left out: when they are news, not at every move of the slider."""
-        ledger = plan.problem.fleet.ledger
-        remarks = [*warnings(plan), *ledger.complaints()]
+        input_log = plan.problem.fleet.input_log
+        remarks = [*warnings(plan), *input_log.complaints()]
         news, self._told = [remark for remark in remarks if remark not in self._told], remarks
-        serious = set(news) & {*warnings(plan), *ledger.warnings}
+        serious = set(news) & {*warnings(plan), *input_log.warnings}
         self._show(" · ".join(news), Qgis.MessageLevel.Warning if serious else Qgis.MessageLevel.Info, SHOWN_S)
 
     def clear(self) -> None:

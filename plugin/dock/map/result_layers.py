@@ -82,8 +82,8 @@ class ResultLayers(QObject):
         """Refill the layers that are there, which keeps any style the user gave them, and add the others."""
         crs, layers = qgis_crs(outcome.plan.problem.fleet.crs), self.layers()
         for position, role in enumerate(ROLES):
-            product, batches = outcome.layers.get(role, (None, []))
-            fields = QgsFields() if product is None else product.fields()
+            output, batches = outcome.layers.get(role, (None, []))
+            fields = QgsFields() if output is None else output.fields()
             if role == "sensing":
                 fields.append(make_field("participant", str))
             layer = layers.get(role) or self._add(role, position, fields, crs)

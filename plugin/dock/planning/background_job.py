@@ -12,13 +12,13 @@ from ...engine.base.progress import Progress
 from ...engine.base.text import tr
 
 
-class Task(QgsTask):
+class BackgroundJob(QgsTask):
     """`done` is called on the main thread, where it finds a `result` or a `failure` unless the task was cancelled."""
 
-    def __init__(self, title: str, job: Callable[[Progress], Any], done: Callable[[Task], None]) -> None:
+    def __init__(self, title: str, job: Callable[[Progress], Any], done: Callable[[BackgroundJob], None]) -> None:
         super().__init__(title, QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt)
         self._job: Callable[[Progress], Any] | None = job
-        self.done: Callable[[Task], None] | None = done
+        self.done: Callable[[BackgroundJob], None] | None = done
         self.result: Any = None
         self.failure: str | None = None
 

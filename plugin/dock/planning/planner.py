@@ -14,10 +14,10 @@ from ...engine.methods import Method
 from ...engine.model.plan import Plan
 from ...engine.pipeline import Pipeline
 from ...layers import plan_layers
-from ...layers.output_layer import Product
+from ...layers.output_layer import OutputLayer
 from ...layers.sources import Inputs
 from ..map.frames import Frames
-from .background_job import Task
+from .background_job import BackgroundJob
 
 CURVE_SHARES = (10, 100, 30, 2, 60, 5, 20, 0)
 
@@ -52,7 +52,7 @@ class Outcome:
     settings: Settings
     plan: Plan
     frames: Frames
-    layers: dict[str, tuple[Product, list[list[QgsFeature]]]]
+    layers: dict[str, tuple[OutputLayer, list[list[QgsFeature]]]]
 
 
 class Planner(QObject):
@@ -69,7 +69,7 @@ class Planner(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._task: Task | None = None
+        self._task: BackgroundJob | None = None
         self._waiting: Request | None = None
         self._pipeline: tuple[object, Pipeline] | None = None
         self._curve_for: Request | None = None
@@ -119,7 +119,7 @@ class Planner(QObject):
         request, self._waiting = self._waiting, None
         missing = [share for share in CURVE_SHARES if share not in self.curve]
         if request is not None:
-            self._task = Task(
+            self._task = BackgroundJob(
                 tr("CrowdSense: planning"), lambda progress: self._plan(request, progress), self._plan_done
             )
             self._task.progressChanged.connect(self.progressed)
@@ -129,7 +129,7 @@ class Planner(QObject):
             def job(progress: Progress) -> tuple[float, float]:
                 return missing[0], 100 * self._solve(curve_for, settings, progress)[1].reachable_share
 
-            self._task = Task(tr("CrowdSense: budget curve"), job, self._point_done)
+            self._task = BackgroundJob(tr("CrowdSense: budget curve"), job, self._point_done)
         else:
             return
         self._task.start()
@@ -151,7 +151,7 @@ class Planner(QObject):
         plan.reachable_share  # noqa: B018  Scores the plan here, not on the main thread.
         return Outcome(request, settings, plan, Frames(plan), layers)
 
-    def _plan_done(self, task: Task) -> None:
+    def _plan_done(self, task: BackgroundJob) -> None:
         self._task = None
         if self.planning and self._waiting is None:
             self.planning = False
@@ -172,7 +172,7 @@ class Planner(QObject):
         self.planned.emit(outcome)
         self.curve_changed.emit()
 
-    def _point_done(self, task: Task) -> None:
+    def _point_done(self, task: BackgroundJob) -> None:
         self._task = None
         if task.result is not None and not task.isCanceled() and self._curve_for is not None:
             self.curve[task.result[0]] = task.result[1]

@@ -8,7 +8,7 @@ from qgis.core import QgsProject, QgsVectorLayer, QgsVectorLayerSelectedFeatureS
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.base.errors import CrowdSenseError
-from ...engine.base.input_log import Ledger
+from ...engine.base.input_log import InputLog
 from ...engine.base.settings import Settings
 from ...engine.base.text import tr
 from ...layers.layer_table import LayerTable
@@ -25,7 +25,7 @@ ROWS_TO_GUESS_FROM = 500
 def guess_roles(layer: QgsVectorLayer) -> Roles | None:
     """None if the layer does not look like traces."""
     try:
-        return find_roles(LayerTable(Snapshot.of(layer), ROWS_TO_GUESS_FROM), Settings(), Ledger())
+        return find_roles(LayerTable(Snapshot.of(layer), ROWS_TO_GUESS_FROM), Settings(), InputLog())
     except CrowdSenseError:
         return None
 

@@ -8,8 +8,8 @@ from .text import tr
 
 
 @dataclass
-class Ledger:
-    """Translated lines for the log and the report. A step copies the ledger before it writes in it."""
+class InputLog:
+    """Translated lines for the log and the report. A step copies the log before it writes in it."""
 
     rows: int = 0
     left_out: dict[str, int] = field(default_factory=dict)
@@ -35,5 +35,5 @@ class Ledger:
         counts = [tr("Left out – {what}: {count:,}", what=what, count=count) for what, count in self.left_out.items()]
         return self.warnings + counts
 
-    def copy(self) -> Ledger:
-        return Ledger(self.rows, dict(self.left_out), list(self.found), list(self.warnings))
+    def copy(self) -> InputLog:
+        return InputLog(self.rows, dict(self.left_out), list(self.found), list(self.warnings))

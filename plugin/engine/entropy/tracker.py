@@ -13,7 +13,7 @@ SPOTS_PER_BLOCK = 4096
 _EARLIER = np.tri(9, k=-1, dtype=bool)[:, :, None]
 
 
-class Tally:
+class EntropyTracker:
     """The pair (a, b) of every site, and how many cells of each window have each pair.
 
     Pairs with a low a are counted in a table. A table up to the highest a would grow with the square of the

@@ -10,11 +10,11 @@ import numpy as np
 from ..base.arrays import groups
 from ..base.progress import Progress
 from ..base.settings import Settings
-from ..entropy.tracker import Tally
+from ..entropy.tracker import EntropyTracker
 from ..model.coverage import Spots
 from ..model.plan import Plan
 from ..model.problem import Problem
-from ..model.working_plan import Draft
+from ..model.working_plan import WorkingPlan
 from .fill import fill, whole_traces
 from .pairs import ClosePairs
 
@@ -66,7 +66,7 @@ def _by_uniformity(problem: Problem, chosen: np.ndarray) -> Referee:
     """Drop the one whose removal leaves the higher U at the slice's two instants; on a tie, the dearer."""
     fleet, cost = problem.fleet, problem.segment_cost
     spots = Spots(fleet) if problem.spots.windowed else problem.spots
-    tally = Tally(spots.neighbourhood, spots.fleet_counts, spots.fleet_counts)
+    tracker = EntropyTracker(spots.neighbourhood, spots.fleet_counts, spots.fleet_counts)
     continues = np.append(fleet.continues, False)
 
     def referee(a: np.ndarray, b: np.ndarray) -> np.ndarray:
@@ -78,10 +78,10 @@ def _by_uniformity(problem: Problem, chosen: np.ndarray) -> Referee:
         # Where both would leave the same spot, the two changes cancel.
         matters = stops & ~(stops[:, ::-1] & (spot == spot[:, ::-1]))
         change = np.zeros(spot.shape)
-        change[matters] = tally.change(spot[matters], -1)
+        change[matters] = tracker.change(spot[matters], -1)
         lead = change[:, 0].sum(axis=0) - change[:, 1].sum(axis=0)
         drop_a = np.where(np.abs(lead) <= TIE, cost[a] > cost[b], lead > 0)
-        tally.move(spot[stops & np.stack([drop_a, ~drop_a])], -1)
+        tracker.move(spot[stops & np.stack([drop_a, ~drop_a])], -1)
         return np.where(drop_a, a, b)
 
     return referee
@@ -90,7 +90,7 @@ def _by_uniformity(problem: Problem, chosen: np.ndarray) -> Referee:
 def _drop_least_useful(problem: Problem, chosen: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     """With one segment a slice left, drop those that lose the least Γ for their cost until the plan fits."""
     fleet, spots = problem.fleet, problem.spots
-    draft = Draft(problem, chosen)
+    draft = WorkingPlan(problem, chosen)
     left = np.flatnonzero(chosen)
     left = left[groups(fleet.slice[left], fleet.instants)[0]]
     left = left[problem.segment_cost[left] + problem.tariff.fee > 0]

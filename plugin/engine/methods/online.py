@@ -36,7 +36,7 @@ class Offer:
 
 
 @dataclass(frozen=True, eq=False)
-class Yardstick:
+class HistoryCoverage:
     """E_opt, and the history's grid on which it was measured. Today's grid may depend on later fixes."""
 
     ecp: float
@@ -63,10 +63,10 @@ class Buyer:
         slices: int,
         threshold_m: float,
         epsilon: float,
-        yardstick: Yardstick | None = None,
+        history_coverage: HistoryCoverage | None = None,
     ) -> None:
         self._tariff, self._budget, self._slice_s, self._slices = tariff, budget, slice_s, slices
-        self._epsilon, self._yardstick = epsilon, yardstick
+        self._epsilon, self._history_coverage = epsilon, history_coverage
         self.threshold_m = threshold_m
         self._seen = 0
         self._threshold_sum_m = self._coverage_sum = self._spent = self._allowance = 0.0
@@ -88,8 +88,8 @@ class Buyer:
         if not self._seen:
             return
         achieved = self._seen / self._slices
-        if self._yardstick is not None and self._yardstick.ecp:
-            achieved = self._coverage_sum / self._slices / self._yardstick.ecp
+        if self._history_coverage is not None and self._history_coverage.ecp:
+            achieved = self._coverage_sum / self._slices / self._history_coverage.ecp
         sign = -1 if achieved * self._budget > self._spent else 1
         self.threshold_m = self._threshold_sum_m / self._seen * (1 + sign * self._epsilon / (self._seen + 1))
 
@@ -118,10 +118,10 @@ class Buyer:
     def _record(self, taken_m: np.ndarray) -> None:
         self._seen += 1
         self._threshold_sum_m += self.threshold_m
-        if self._yardstick is not None:
-            starts = self._yardstick.cells(taken_m[0], taken_m[1])
-            self._coverage_sum += self._yardstick.coverage(np.append(self._last_cells, starts))
-            self._last_cells = self._yardstick.cells(taken_m[2], taken_m[3])
+        if self._history_coverage is not None:
+            starts = self._history_coverage.cells(taken_m[0], taken_m[1])
+            self._coverage_sum += self._history_coverage.coverage(np.append(self._last_cells, starts))
+            self._last_cells = self._history_coverage.cells(taken_m[2], taken_m[3])
 
 
 def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
@@ -129,8 +129,10 @@ def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
     problem = replace(problem, budget=_budget(problem, settings))
     fleet = problem.fleet
     slices, notes = _horizon(problem, settings)
-    threshold_m, yardstick = _learn(problem, settings, slices, progress.part(0, 0.4))
-    buyer = Buyer(problem.tariff, problem.budget, fleet.slice_s, slices, threshold_m, settings.epsilon, yardstick)
+    threshold_m, history_coverage = _learn(problem, settings, slices, progress.part(0, 0.4))
+    buyer = Buyer(
+        problem.tariff, problem.budget, fleet.slice_s, slices, threshold_m, settings.epsilon, history_coverage
+    )
 
     rng = np.random.default_rng(settings.seed)
     order, bounds = groups(fleet.slice, fleet.instants - 1)
@@ -170,7 +172,9 @@ def _horizon(problem: Problem, settings: Settings) -> tuple[int, tuple[str, ...]
     return max(1, DEFAULT_SPAN_S // settings.slice), (note,)
 
 
-def _learn(problem: Problem, settings: Settings, slices: int, progress: Progress) -> tuple[float, Yardstick | None]:
+def _learn(
+    problem: Problem, settings: Settings, slices: int, progress: Progress
+) -> tuple[float, HistoryCoverage | None]:
     """The first threshold and E_opt, from offline B-SSA on the history with as much money a slice."""
     if problem.history is None:
         return DEFAULT_THRESHOLD_M if settings.threshold is None else settings.threshold, None
@@ -178,5 +182,5 @@ def _learn(problem: Problem, settings: Settings, slices: int, progress: Progress
     history = replace(problem.history, spots=Spots(past), budget=problem.budget * (past.instants - 1) / slices)
     plan = bssa.select(history, replace(settings, variant=bssa.OFFLINE), progress)
     learnt_m = 0.0 if plan.thresholds_m is None else float(plan.thresholds_m[-1])
-    yardstick = Yardstick(plan.score.ecp, past.grid, past.unit_m)
-    return learnt_m if settings.threshold is None else settings.threshold, yardstick
+    history_coverage = HistoryCoverage(plan.score.ecp, past.grid, past.unit_m)
+    return learnt_m if settings.threshold is None else settings.threshold, history_coverage

@@ -12,7 +12,7 @@ from ..base import limits
 from ..base.arrays import changes, distance
 from ..base.crs import describe
 from ..base.errors import CrowdSenseError
-from ..base.input_log import Ledger
+from ..base.input_log import InputLog
 from ..base.settings import Settings
 from ..base.text import tr
 from ..places.grid import Grid
@@ -40,7 +40,7 @@ class Fleet:
     y: np.ndarray
     cell: np.ndarray
     first: np.ndarray
-    ledger: Ledger
+    input_log: InputLog
 
     @property
     def segments(self) -> int:
@@ -107,15 +107,15 @@ class Fleet:
         )
 
 
-def place(positions: Positions, grid: Grid, settings: Settings, ledger: Ledger) -> Fleet:
+def place(positions: Positions, grid: Grid, settings: Settings, input_log: InputLog) -> Fleet:
     """Put the positions on the grid. Those outside it count as none."""
     cell = grid.cell_at(positions.x, positions.y)
     keep = (cell >= 0) & grid.exists[cell]
-    ledger.leave_out(
+    input_log.leave_out(
         tr("Positions outside EXTENT") if settings.extent else tr("Far stray positions (set EXTENT to keep them)"),
         np.count_nonzero(cell < 0),
     )
-    ledger.leave_out(tr("Positions outside ZONES"), np.count_nonzero((cell >= 0) & ~keep))
+    input_log.leave_out(tr("Positions outside ZONES"), np.count_nonzero((cell >= 0) & ~keep))
     first = _segments(positions.linked, keep)
     if not len(first):
         raise _missed(positions, cell)
@@ -140,12 +140,12 @@ def place(positions: Positions, grid: Grid, settings: Settings, ledger: Ledger) 
         y=positions.y[keep],
         cell=cell[keep],
         first=first,
-        ledger=ledger,
+        input_log=input_log,
     )
-    ledger.leave_out(tr("Participants with no segment"), len(fleet.names) - fleet.participants)
+    input_log.leave_out(tr("Participants with no segment"), len(fleet.names) - fleet.participants)
     empty = np.mean(np.bincount(fleet.instant, minlength=fleet.instants) == 0)
     if empty > 0.9:
-        ledger.warn(
+        input_log.warn(
             tr(
                 "Nobody has a position during {share:.1%} of the span, which lowers Γ. If that is not meant, narrow "
                 "it with START and END.",

@@ -10,7 +10,7 @@ import numpy as np
 from ..base.arrays import ranges
 from ..base.clock import utc_text
 from ..base.errors import CrowdSenseError
-from ..base.input_log import Ledger
+from ..base.input_log import InputLog
 from ..base.text import tr
 from .fleet import Fleet
 
@@ -26,7 +26,7 @@ class Selection:
     end_epoch: np.ndarray
 
 
-def its_segments(selection: Selection, fleet: Fleet, ledger: Ledger) -> np.ndarray:
+def its_segments(selection: Selection, fleet: Fleet, input_log: InputLog) -> np.ndarray:
     """A mask of the fleet's segments within the stretches. Stretches that the fleet lacks are counted."""
     times = np.sort([selection.start_epoch, selection.end_epoch], axis=0)
     instants = np.rint((times - fleet.start_epoch) / fleet.slice_s)
@@ -54,11 +54,11 @@ def its_segments(selection: Selection, fleet: Fleet, ledger: Ledger) -> np.ndarr
             )
         )
     absent = int((instants[1] - instants[0] - (high - low)).sum())
-    ledger.leave_out(tr("Segments of SELECTION that INPUT does not have under these settings"), absent)
+    input_log.leave_out(tr("Segments of SELECTION that INPUT does not have under these settings"), absent)
     return chosen
 
 
-def its_participants(selection: Selection, fleet: Fleet, ledger: Ledger) -> np.ndarray:
+def its_participants(selection: Selection, fleet: Fleet, input_log: InputLog) -> np.ndarray:
     """A mask of the participants that the selection names and that have a segment in the fleet."""
     named = np.zeros(len(fleet.names), bool)
     who = _numbers(selection, fleet)
@@ -69,7 +69,7 @@ def its_participants(selection: Selection, fleet: Fleet, ledger: Ledger) -> np.n
             tr("None of the participants of SELECTION has a segment in INPUT. Check TRAJ_ID_FIELD and EXTENT.")
         )
     absent = len(set(selection.participant)) - np.count_nonzero(named)
-    ledger.leave_out(tr("Participants of SELECTION with no segment in INPUT"), absent)
+    input_log.leave_out(tr("Participants of SELECTION with no segment in INPUT"), absent)
     return named
 
 

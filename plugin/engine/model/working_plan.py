@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import changes
-from ..entropy.tracker import Tally
+from ..entropy.tracker import EntropyTracker
 from .problem import Problem
 
 
-class Draft:
+class WorkingPlan:
     """Gains are in units of Γ · q · windows, in which covering one more cell of average weight gains 1.
 
     `holds` counts the chosen segments' ends in each visit, `counts` the sensing visits in each spot, and
@@ -26,7 +26,7 @@ class Draft:
         self.bought = np.bincount(fleet.owner[chosen], minlength=len(fleet.names))
         self.spent = problem.cost(chosen)
         self.covered = float(spots.worth[self.counts > 0].sum())
-        self._tally = Tally(spots.neighbourhood, self.counts, spots.fleet_counts) if problem.delta else None
+        self._tracker = EntropyTracker(spots.neighbourhood, self.counts, spots.fleet_counts) if problem.delta else None
 
     def worth_of(self, spots: np.ndarray, sensing: np.ndarray | bool) -> np.ndarray:
         """What one participant's sensing in each spot is worth, given whether it senses there now."""
@@ -38,10 +38,10 @@ class Draft:
 
     def entropy_worth(self, spots: np.ndarray, sensing: np.ndarray | bool) -> np.ndarray | float:
         """The part of `worth_of` that is due to U."""
-        if self._tally is None:
+        if self._tracker is None:
             return 0.0
         sign = 1 - 2 * np.asarray(sensing, int)
-        return self.problem.delta * sign * self._tally.remembered_change(spots, sign)
+        return self.problem.delta * sign * self._tracker.remembered_change(spots, sign)
 
     def flip(self, segments: np.ndarray) -> float:
         """Choose those of the segments that are not chosen, drop the others, and return what Γ gains."""
@@ -51,19 +51,19 @@ class Draft:
         """`flip`, with the gain as terms: the window of each, and its amount."""
         spots, sign, turned, worth = self._flip(segments)
         window = self.problem.spots.window[turned]
-        if self._tally is None or not len(spots):
+        if self._tracker is None or not len(spots):
             return window, worth
-        where, entropy = self._tally.move_together(spots, sign)
+        where, entropy = self._tracker.move_together(spots, sign)
         return np.append(window, where), np.append(worth, self.problem.delta * entropy)
 
     def flip_apart(self, segments: np.ndarray) -> None:
         """A faster `flip` for segments of which no two sense in one window, other than in one visit."""
         spots, sign, _, _ = self._flip(segments)
-        if self._tally is not None:
-            self._tally.move(spots, sign)
+        if self._tracker is not None:
+            self._tracker.move(spots, sign)
 
     def _flip(self, segments: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-        """Do all but the tally.
+        """Do all but the tracker.
 
         Returns the spots that someone joined (+1) or left (-1), then those won or lost, with their worth.
         """

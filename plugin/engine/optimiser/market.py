@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import changes, sums
-from ..model.working_plan import Draft
+from ..model.working_plan import WorkingPlan
 from .deadline import Deadline
 from .patterns import best_pattern
 from .task import Task
@@ -39,7 +39,7 @@ class Market:
     """Maximises Γ − price · cost, and steers the price so that the plan just meets the task."""
 
     def __init__(
-        self, task: Task, draft: Draft, candidates: np.ndarray, price: float, rng: np.random.Generator
+        self, task: Task, draft: WorkingPlan, candidates: np.ndarray, price: float, rng: np.random.Generator
     ) -> None:
         self._task, self._draft, self._rng = task, draft, rng
         self._lines = Timelines(task.problem, candidates | draft.chosen)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import changes, ranges, running_total, sums
-from ..model.working_plan import Draft
+from ..model.working_plan import WorkingPlan
 from .task import Task
 
 
@@ -30,7 +30,7 @@ class Moves(NamedTuple):
         return cls(*map(np.concatenate, zip(*parts)))
 
 
-def purchases(task: Task, draft: Draft) -> Moves:
+def purchases(task: Task, draft: WorkingPlan) -> Moves:
     """Stretches that are long enough for a run, or that touch one, and that fit and gain something."""
     problem, chosen = task.problem, draft.chosen
     fleet, spots = problem.fleet, problem.spots
@@ -61,7 +61,7 @@ def purchases(task: Task, draft: Draft) -> Moves:
     return Moves.joined(parts)
 
 
-def sales(task: Task, draft: Draft) -> Moves:
+def sales(task: Task, draft: WorkingPlan) -> Moves:
     """What can be dropped to save money: single segments and, where those would not do, runs and participants."""
     problem = task.problem
     fleet, spots = problem.fleet, problem.spots

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import sums
-from ..model.working_plan import Draft
+from ..model.working_plan import WorkingPlan
 from .deadline import Deadline
 from .task import NOTHING, Task
 
@@ -124,7 +124,7 @@ class Roster:
     def polish(self, team: np.ndarray) -> np.ndarray:
         """Give each place in turn to whoever adds most to Γ, U included, or to nobody. Returns the segments."""
         task, owner = self._task, self._task.problem.fleet.owner
-        draft = Draft(task.problem, task.usable & team[owner])
+        draft = WorkingPlan(task.problem, task.usable & team[owner])
         usable = np.flatnonzero(task.usable)
         segments = np.split(usable, np.searchsorted(owner[usable], np.arange(1, len(team))))
         places: list[int | None] = list(np.flatnonzero(team))
@@ -141,7 +141,7 @@ class Roster:
             pass
         return draft.chosen
 
-    def _replace(self, draft: Draft, holder: int | None, segments: list[np.ndarray]) -> int | None:
+    def _replace(self, draft: WorkingPlan, holder: int | None, segments: list[np.ndarray]) -> int | None:
         best, most = None, NOTHING
         if holder is not None and (loss := -draft.flip(segments[holder])) > most:
             best, most = holder, loss + NOTHING
@@ -156,7 +156,7 @@ class Roster:
             draft.flip(segments[best])
         return best
 
-    def _drop_useless(self, draft: Draft, segments: list[np.ndarray]) -> bool:
+    def _drop_useless(self, draft: WorkingPlan, segments: list[np.ndarray]) -> bool:
         members = np.flatnonzero(draft.bought)
         for who in members:
             if not self._deadline.passed() and -draft.flip(segments[who]) > self._task.nothing:

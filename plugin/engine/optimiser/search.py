@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..model.working_plan import Draft
+from ..model.working_plan import WorkingPlan
 from .bound import Prices
 from .deadline import Deadline
 from .market import Market, Sweep
@@ -28,7 +28,7 @@ RICH_PRICE = 0.4
 def search(task: Task, prices: Prices, rng: np.random.Generator, deadline: Deadline) -> list[np.ndarray]:
     """Plans that meet the task; the caller keeps the best."""
     problem = task.problem
-    draft = Draft(replace(problem, delta=0.0), problem.nothing())
+    draft = WorkingPlan(replace(problem, delta=0.0), problem.nothing())
     market = Market(task, draft, task.candidates(per_link=1), prices.price, rng)
     schedule = _for_coverage(task, prices)
     for step in deadline.steps(len(schedule), 0.25, 0.4 if problem.delta else 0.9):
@@ -45,11 +45,13 @@ def search(task: Task, prices: Prices, rng: np.random.Generator, deadline: Deadl
     return [draft.chosen, *plans] if settled or deadline.cut_short else plans
 
 
-def _with_entropy(task: Task, start: Draft, price: float, rng: np.random.Generator, deadline: Deadline) -> np.ndarray:
+def _with_entropy(
+    task: Task, start: WorkingPlan, price: float, rng: np.random.Generator, deadline: Deadline
+) -> np.ndarray:
     """When coverage leaves money over, U does better by thinning the whole fleet than by building on `start`."""
     problem, candidates = task.problem, task.candidates(SEGMENTS_PER_LINK)
     share = start.spent / problem.budget if problem.budget else 1.0
-    draft = Draft(problem, candidates if share < RICH else start.chosen)
+    draft = WorkingPlan(problem, candidates if share < RICH else start.chosen)
     schedule, scales = _for_windows(draft) if problem.spots.windowed else _for_instants(draft)
     if share < RICH:  # The price that coverage alone led to then says nothing of what U will pay.
         price = max(price, RICH_PRICE * (share - VERY_RICH) * (1 - 1 / scales[-1]) / task.usual_cost)
@@ -71,7 +73,7 @@ def _for_coverage(task: Task, prices: Prices) -> list[Sweep]:
     return [Sweep(prices.reward, leeway) for leeway in leeways] + [Sweep()] * (0 if only_a_start else EXACT_SWEEPS)
 
 
-def _for_instants(draft: Draft) -> tuple[list[Sweep], list[float]]:
+def _for_instants(draft: WorkingPlan) -> tuple[list[Sweep], list[float]]:
     """Bring U in by degrees, under noise that dies away, since U has many shallow local optima.
 
     With each sweep comes the size of its gains against those of coverage alone, for the price to follow.
@@ -88,7 +90,7 @@ def _for_instants(draft: Draft) -> tuple[list[Sweep], list[float]]:
     return schedule, [1 + sweep.entropy * usual_gain for sweep in schedule]
 
 
-def _for_windows(draft: Draft) -> tuple[list[Sweep], list[float]]:
+def _for_windows(draft: WorkingPlan) -> tuple[list[Sweep], list[float]]:
     """Single cells say little of what a whole run does to U, so every other sweep leans on coverage instead."""
     score = draft.problem.score(draft.chosen)
     usual_gain = 0.5 * score.delta * score.eud / score.ecp if score.ecp else 0.0
@@ -98,6 +100,6 @@ def _for_windows(draft: Draft) -> tuple[list[Sweep], list[float]]:
 
 def polish(task: Task, chosen: np.ndarray, deadline: Deadline) -> np.ndarray:
     """A plan within the budget, made no worse."""
-    draft = Draft(task.problem, chosen)
+    draft = WorkingPlan(task.problem, chosen)
     settle(task, draft, deadline)
     return draft.chosen

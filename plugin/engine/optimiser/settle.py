@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ..base.arrays import ranges, sums
-from ..model.working_plan import Draft
+from ..model.working_plan import WorkingPlan
 from .deadline import Deadline
 from .moves import Moves, purchases, sales
 from .task import NOTHING, Task
@@ -19,7 +19,7 @@ GROWING_ROUNDS = 40
 SLACK = 0.8
 
 
-def settle(task: Task, draft: Draft, deadline: Deadline) -> None:
+def settle(task: Task, draft: WorkingPlan, deadline: Deadline) -> None:
     """Shrink the plan until it fits, spend what is left, and drop what adds nothing."""
     while not task.problem.fits(draft.chosen):
         if deadline.passed() or not _shrink(task, draft):
@@ -42,7 +42,7 @@ class _Round:
     each other, so their estimates hold and they are made all at once at the end.
     """
 
-    def __init__(self, task: Task, draft: Draft) -> None:
+    def __init__(self, task: Task, draft: WorkingPlan) -> None:
         self._task, self._draft = task, draft
         draft.spent = task.problem.cost(draft.chosen)  # The running sum drifts by rounding errors.
         self.spent, self.covered, self.made = draft.spent, draft.covered, 0
@@ -80,7 +80,7 @@ class _Round:
         self._draft.flip_apart(np.concatenate(self._waiting))
 
 
-def _grow(task: Task, draft: Draft) -> bool:
+def _grow(task: Task, draft: WorkingPlan) -> bool:
     """Buy the best bargains that fit. Returns whether the round was worth another."""
     moves, limit = _Round(task, draft), task.problem.limit
     started_with = moves.spent
@@ -99,7 +99,7 @@ def _grow(task: Task, draft: Draft) -> bool:
     return moves.made > 0 and (moves.spent > started_with or not draft.problem.delta)
 
 
-def _shrink(task: Task, draft: Draft) -> bool:
+def _shrink(task: Task, draft: WorkingPlan) -> bool:
     """Drop what is worth least for its cost while over budget, else what can be spared. Returns whether any was."""
     moves, limit = _Round(task, draft), task.problem.limit
     over = moves.spent > limit
@@ -133,7 +133,7 @@ def _leaves_long_runs(task: Task, chosen: np.ndarray, first: int, last: int) -> 
     return all(not side[:1].any() or (len(side) == task.shortest and side.all()) for side in (left, right))
 
 
-def _cut_to_budget(task: Task, draft: Draft) -> None:
+def _cut_to_budget(task: Task, draft: WorkingPlan) -> None:
     """The quick way, for when time is up: drop whole runs, the worst for their cost first, in one go."""
     problem, fleet = task.problem, task.problem.fleet
     head, size = fleet.runs(draft.chosen)

@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import changes, sums
-from ..model.working_plan import Draft
+from ..model.working_plan import WorkingPlan
 from .bound import Relaxation
 from .deadline import Deadline
 from .patterns import AllPatterns, run_totals
@@ -37,7 +37,7 @@ def small_teams(task: Task, hired: int, rng: np.random.Generator, deadline: Dead
         if deadline.passed():
             break
         budget = max(problem.budget - size * fee, 0.0)
-        draft, everywhere = Draft(problem, plans[-1]), np.arange(len(problem.spots))
+        draft, everywhere = WorkingPlan(problem, plans[-1]), np.arange(len(problem.spots))
         entropy = (draft.worth_of(everywhere, False) - draft.coverage_worth(everywhere, False))[lines.spot]
         gain = np.maximum(draft.coverage_worth(lines.spot, False) + entropy / np.sqrt(crowd), 0)
         # What a participant can gain with its share of the money is at most its value at any price, plus that.

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import changes
 from ..model.problem import Problem
-from ..model.working_plan import Draft
+from ..model.working_plan import WorkingPlan
 
 # Against the gain of 1 for a cell of average weight.
 NOTHING = 1e-6
@@ -82,7 +82,7 @@ class Task:
         rank[order] = index - np.maximum.accumulate(index * changes(link[order]))
         return rank
 
-    def excess(self, draft: Draft, price: float, share: float = 1.0) -> float:
+    def excess(self, draft: WorkingPlan, price: float, share: float = 1.0) -> float:
         """By what part the draft spends too much (or, below 0, too little), when `share` of it is made."""
         if self.target is None:
             excess = draft.spent / self.problem.budget - share if self.problem.budget else 0.0

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.crs import transform
 from ..base.errors import CrowdSenseError
-from ..base.input_log import Ledger
+from ..base.input_log import InputLog
 from ..base.text import tr
 from .grid import Grid
 
@@ -32,7 +32,7 @@ class Stations:
     crs: str | None = None
 
 
-def with_zones(grid: Grid, crs: str, zones: Zones, ledger: Ledger) -> Grid:
+def with_zones(grid: Grid, crs: str, zones: Zones, input_log: InputLog) -> Grid:
     """Keep the cells whose centre lies in a polygon, each with the largest weight there."""
     from shapely import wkb
 
@@ -59,7 +59,7 @@ def with_zones(grid: Grid, crs: str, zones: Zones, ledger: Ledger) -> Grid:
             cells = cells[(y[cells] >= ymin) & (y[cells] <= ymax)]
             cells = cells[_covers(shape, x[cells], y[cells])]
         weight[cells] = np.maximum(weight[cells], value)
-        ledger.leave_out(tr("Zones that hold no cell's centre"), not len(cells))
+        input_log.leave_out(tr("Zones that hold no cell's centre"), not len(cells))
     if weight.max() < 0:
         raise CrowdSenseError(tr("No cell has its centre in ZONES. Check their CRS and EXTENT, or use smaller cells."))
     if weight.max() == 0:
@@ -79,9 +79,9 @@ def _covers(shape: Any, x: np.ndarray, y: np.ndarray) -> np.ndarray:
     return vectorized.contains(shape, x, y) | vectorized.touches(shape, x, y)
 
 
-def with_stations(grid: Grid, crs: str, stations: Stations, ledger: Ledger) -> Grid:
+def with_stations(grid: Grid, crs: str, stations: Stations, input_log: InputLog) -> Grid:
     x, y = np.asarray(stations.x, float), np.asarray(stations.y, float)
     cell = grid.cell_at(*transform(x, y, stations.crs or crs, crs))
     inside = (cell >= 0) & grid.exists[cell]
-    ledger.leave_out(tr("Stations with no position in the area"), np.count_nonzero(~inside))
+    input_log.leave_out(tr("Stations with no position in the area"), np.count_nonzero(~inside))
     return replace(grid, stations=np.bincount(cell[inside], minlength=grid.size))

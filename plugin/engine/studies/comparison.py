@@ -55,7 +55,7 @@ def sweep_of(name: str) -> Sweep:
 
 
 @dataclass(frozen=True)
-class Result:
+class Comparison:
     """One method at one value of the sweep. Two results are equal if they differ only in the time they took.
 
     `coverage` is R for each window. `first_threshold_m` is B-SSA's d, where the method has one.
@@ -78,7 +78,7 @@ class Result:
     coverage: np.ndarray = field(compare=False, repr=False)
     epoch: np.ndarray = field(compare=False, repr=False)
     notes: tuple[str, ...] = field(compare=False, default=())
-    other_thresholds: tuple[Result, ...] = field(compare=False, repr=False, default=())
+    other_thresholds: tuple[Comparison, ...] = field(compare=False, repr=False, default=())
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +98,7 @@ def compare(
     values: Iterable[Any] = (),
     executor: Executor | None = None,
     progress: Progress = SILENT,
-) -> list[Result]:
+) -> list[Comparison]:
     """A result for each named set of traces, value and method, in that order. Progress is that of one set."""
     if not methods:
         raise CrowdSenseError(tr("METHODS is empty. Choose at least one."))
@@ -118,7 +118,7 @@ def compare(
     return _on_executor(executor, jobs(), count, progress)
 
 
-def run(job: Job, progress: Progress = SILENT) -> Result:
+def run(job: Job, progress: Progress = SILENT) -> Comparison:
     result = _run_once(job, progress)
     if not job.method.is_online or result.first_threshold_m is None:
         return result
@@ -127,14 +127,14 @@ def run(job: Job, progress: Progress = SILENT) -> Result:
     return replace(result, other_thresholds=again)
 
 
-def _run_once(job: Job, progress: Progress) -> Result:
+def _run_once(job: Job, progress: Progress) -> Comparison:
     problem = job.problem
     problem.fleet_score  # noqa: B018  Builds the shared indexes, so that the first method is not charged for them.
     started = time.perf_counter()
     plan = job.method.solve(problem, on_equal_terms(problem, job.settings), progress)
     seconds = time.perf_counter() - started
     score, spots = plan.score, problem.spots
-    return Result(
+    return Comparison(
         traces=job.traces,
         method=job.method.id,
         value=job.value,
@@ -154,9 +154,9 @@ def _run_once(job: Job, progress: Progress) -> Result:
     )
 
 
-def _on_executor(executor: Executor, jobs: Iterator[Job], count: int, progress: Progress) -> list[Result]:
-    results: list[Result] = []
-    submitted: deque[Future[Result]] = deque()
+def _on_executor(executor: Executor, jobs: Iterator[Job], count: int, progress: Progress) -> list[Comparison]:
+    results: list[Comparison] = []
+    submitted: deque[Future[Comparison]] = deque()
 
     def collect(until_left: int) -> None:
         while len(submitted) > until_left:

@@ -68,10 +68,10 @@ def choose_delta(problem: Problem, settings: Settings, progress: Progress = SILE
     share = problem.budget / problem.total_cost if problem.total_cost else 1.0
     gamma = np.zeros((2, parts, 2, len(DELTAS)))
     for step, (number, side) in enumerate(np.ndindex(parts, 2)):
-        piece = fleet.during((part == number) == (side == LEFT_OUT))
-        if not piece.segments:
+        shorter = fleet.during((part == number) == (side == LEFT_OUT))
+        if not shorter.segments:
             continue
-        smaller = replace(problem, spots=Spots(piece, spots.instants_per_window))
+        smaller = replace(problem, spots=Spots(shorter, spots.instants_per_window))
         smaller = replace(smaller, budget=share * smaller.total_cost)
         for row, name in enumerate(("bssa", "greedypsa")):
             # Neither method's choice depends on δ, so one plan serves for all five.

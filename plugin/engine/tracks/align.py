@@ -11,7 +11,7 @@ from ..base import limits
 from ..base.arrays import changes, ranges
 from ..base.clock import utc_text
 from ..base.errors import CrowdSenseError
-from ..base.input_log import Ledger
+from ..base.input_log import InputLog
 from ..base.settings import Settings
 from ..base.text import tr
 from .clean import DAY_S, STRAY_TIMES
@@ -37,18 +37,18 @@ class Positions:
     x: np.ndarray
     y: np.ndarray
     linked: np.ndarray
-    ledger: Ledger
+    input_log: InputLog
 
 
-def align(fixes: Fixes, piece: np.ndarray, settings: Settings) -> Positions:
-    """Positions from clean, projected fixes. `piece` numbers the parts of the traces between jumps."""
-    ledger = fixes.ledger.copy()
+def align(fixes: Fixes, stretch: np.ndarray, settings: Settings) -> Positions:
+    """Positions from clean, projected fixes. `stretch` numbers the parts of the traces between jumps."""
+    input_log = fixes.ledger.copy()
     origin = _origin(fixes, settings)
     time = (fixes.epoch - origin) / settings.slice
     first = -math.inf if settings.start is None else 0
     last = math.inf if settings.end is None else math.floor((settings.end - origin) / settings.slice)
     outside = (time < first) | (fixes.epoch > (math.inf if settings.end is None else settings.end))
-    ledger.leave_out(tr("Fixes before START or after END"), np.count_nonzero(outside))
+    input_log.leave_out(tr("Fixes before START or after END"), np.count_nonzero(outside))
 
     interval_s = _usual_interval(fixes)
     max_gap_s = settings.max_gap
@@ -58,30 +58,30 @@ def align(fixes: Fixes, piece: np.ndarray, settings: Settings) -> Positions:
         fix, instant = _nearest(fixes.who, fixes.epoch - origin, settings.slice, first, last)
         x, y = fixes.x[fix], fixes.y[fix]
     else:
-        ledger.find(
+        input_log.find(
             tr(
                 "Usual time between fixes: {interval:g} s; MAX_GAP: {gap:g} s",
                 interval=round(interval_s, 1),
                 gap=max_gap_s,
             )
         )
-        together = ~changes(piece)[1:]
+        together = ~changes(stretch)[1:]
         bridged = together & (np.diff(fixes.epoch) <= max_gap_s)
-        ledger.leave_out(tr("Gaps between fixes longer than MAX_GAP"), np.count_nonzero(together & ~bridged))
+        input_log.leave_out(tr("Gaps between fixes longer than MAX_GAP"), np.count_nonzero(together & ~bridged))
         fix, instant = _bridging(time, np.append(bridged, False), first, last)
         x, y = _interpolate(fixes, fix, origin + instant * settings.slice)
 
     linked = np.zeros(len(fix), bool)
-    linked[:-1] = ~changes(piece[fix])[1:] & (np.diff(instant) == 1)
+    linked[:-1] = ~changes(stretch[fix])[1:] & (np.diff(instant) == 1)
     if not linked.any():
         raise _no_segments(fixes, settings, bool(outside.all()), interval_s, max_gap_s)
     if settings.start is None or settings.end is None:
         near = _near_the_segments(instant, linked, DAY_S / settings.slice)
-        ledger.leave_out(tr(STRAY_TIMES), np.count_nonzero(~near))
+        input_log.leave_out(tr(STRAY_TIMES), np.count_nonzero(~near))
         if not near.all():
             fix, instant, x, y, linked = (column[near] for column in (fix, instant, x, y, linked))
     if fixes.stretch is not None and interval_s != settings.slice:
-        ledger.warn(
+        input_log.warn(
             tr(
                 "The input was aligned on {found:g} s slices, and SLICE is {slice} s. Set SLICE to {found:g} "
                 "to use it as it is.",
@@ -89,7 +89,7 @@ def align(fixes: Fixes, piece: np.ndarray, settings: Settings) -> Positions:
                 slice=settings.slice,
             )
         )
-    return Positions(fixes.names, fixes.crs, origin, settings.slice, fixes.who[fix], instant, x, y, linked, ledger)
+    return Positions(fixes.names, fixes.crs, origin, settings.slice, fixes.who[fix], instant, x, y, linked, input_log)
 
 
 def _near_the_segments(instant: np.ndarray, linked: np.ndarray, day: float) -> np.ndarray:

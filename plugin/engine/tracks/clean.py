@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import changes, groups, renumber
 from ..base.crs import describe
 from ..base.errors import CrowdSenseError
-from ..base.input_log import Ledger
+from ..base.input_log import InputLog
 from ..base.text import figure, mark, tr
 from .fixes import Fixes
 
@@ -31,17 +31,17 @@ def clean(fixes: Fixes, keep_stray_times: bool = False) -> Fixes:
 
 def usable(fixes: Fixes) -> Fixes:
     """The fixes that have a time and a position."""
-    ledger = fixes.ledger.copy()
-    ledger.rows = ledger.rows or len(fixes)
-    fixes = replace(fixes, ledger=ledger)
+    input_log = fixes.ledger.copy()
+    input_log.rows = input_log.rows or len(fixes)
+    fixes = replace(fixes, ledger=input_log)
     keep = _has_time_and_place(fixes)
     if not keep.any():
-        raise nothing_usable(ledger)
+        raise nothing_usable(input_log)
     return fixes if keep.all() else fixes.take(keep)
 
 
-def nothing_usable(ledger: Ledger) -> CrowdSenseError:
-    if not ledger.left_out:
+def nothing_usable(input_log: InputLog) -> CrowdSenseError:
+    if not input_log.left_out:
         return CrowdSenseError(
             tr("The input is empty. Choose a layer with GPS fixes, and check its filter and selection.")
         )
@@ -49,7 +49,7 @@ def nothing_usable(ledger: Ledger) -> CrowdSenseError:
         tr(
             "No row of the input is usable ({reasons}). Check TIME_FIELD, X_FIELD, Y_FIELD and INPUT_CRS.",
             reasons="; ".join(
-                [*(f"{what}: {figure(count)}" for what, count in ledger.left_out.items()), *ledger.warnings]
+                [*(f"{what}: {figure(count)}" for what, count in input_log.left_out.items()), *input_log.warnings]
             ),
         )
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..base.input_log import Ledger
+from ..base.input_log import InputLog
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,13 +27,13 @@ class Fixes:
     y: np.ndarray
     crs: str
     stretch: np.ndarray | None = None
-    ledger: Ledger = field(default_factory=Ledger)
+    ledger: InputLog = field(default_factory=InputLog)
 
     def __len__(self) -> int:
         return len(self.who)
 
     def take(self, rows: np.ndarray) -> Fixes:
-        """The fixes that a mask or an array of indexes picks. They share this ledger."""
+        """The fixes that a mask or an array of indexes picks. They share its log."""
         return replace(
             self,
             who=self.who[rows],

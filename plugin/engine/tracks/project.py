@@ -15,7 +15,7 @@ from .fixes import Fixes
 
 def project(fixes: Fixes, grid_crs: str | None) -> Fixes:
     """The fixes in `grid_crs`; else in their own CRS if it is true to scale; else in their UTM zone."""
-    ledger = fixes.ledger.copy()
+    input_log = fixes.ledger.copy()
     if grid_crs and describe(grid_crs).geographic:
         raise CrowdSenseError(
             tr(
@@ -26,16 +26,16 @@ def project(fixes: Fixes, grid_crs: str | None) -> Fixes:
     crs = grid_crs or _local_crs(fixes)
     x, y = transform(fixes.x, fixes.y, fixes.crs, crs)
     placed = np.isfinite(x) & np.isfinite(y)
-    ledger.leave_out(tr("Fixes too far away for the grid CRS"), np.count_nonzero(~placed))
-    fixes = replace(fixes, x=x, y=y, crs=crs, ledger=ledger)
+    input_log.leave_out(tr("Fixes too far away for the grid CRS"), np.count_nonzero(~placed))
+    fixes = replace(fixes, x=x, y=y, crs=crs, ledger=input_log)
     if not placed.all():
         fixes = fixes.take(placed)
     if not len(fixes):
-        raise nothing_usable(ledger)
-    ledger.find(tr("Grid CRS: {crs}", crs=describe(crs).name))
+        raise nothing_usable(input_log)
+    input_log.find(tr("Grid CRS: {crs}", crs=describe(crs).name))
     error = scale_error(crs, *_median(fixes)) if grid_crs else 0.0
     if error > SCALE_TOLERANCE:
-        ledger.warn(
+        input_log.warn(
             tr(
                 "Lengths in GRID_CRS are {error:.1%} off those on the ground here, and so are costs per km. "
                 "Leave GRID_CRS empty to get one that is true to scale.",

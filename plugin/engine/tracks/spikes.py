@@ -18,7 +18,7 @@ SUSPICIOUS_SHARE = 0.25
 
 
 def split_at_jumps(fixes: Fixes, max_speed_kmh: float) -> tuple[Fixes, np.ndarray]:
-    """The fixes without spikes, and for each the number of its piece of trace. No segment joins two pieces."""
+    """The fixes without spikes, and for each the number of its stretch of trace. No segment joins two stretches."""
     if fixes.stretch is not None:
         return fixes, np.cumsum(changes(fixes.who, fixes.stretch))
     if not max_speed_kmh:
@@ -63,7 +63,7 @@ def _spikes(fixes: Fixes, jump: np.ndarray, limit: float) -> np.ndarray:
         index = np.arange(len(spike))
         spike &= (index - np.maximum.accumulate(np.where(spike, 0, index))) % 2 == 1
     else:
-        # Without a longer piece beside it, nothing says that the lone fix is the wrong one.
+        # Without a longer stretch beside it, nothing says that the lone fix is the wrong one.
         solid = size > 1
         spike = ~solid & ((jump_in & np.roll(solid, 1)) | (jump_out & np.roll(solid, -1)))
     return ranges(first[spike], size[spike])

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...engine.base.crs import describe
 from ...engine.base.errors import CrowdSenseError
-from ...engine.base.input_log import Ledger
+from ...engine.base.input_log import InputLog
 from ...engine.base.text import tr
 from ..table import Chunk, NotTraces, Roles, Table
 from ..values import is_point, numbers, points
@@ -25,12 +25,12 @@ def coordinates(roles: Roles, chunk: Chunk) -> list[np.ndarray]:
     return [] if chunk.points is None else list(chunk.points)
 
 
-def with_position(roles: Roles, table: Table, input_crs: str | None, ledger: Ledger) -> Roles:
+def with_position(roles: Roles, table: Table, input_crs: str | None, input_log: InputLog) -> Roles:
     if roles.x and roles.x == roles.y:
         raise CrowdSenseError(tr("X_FIELD and Y_FIELD are the same field. Choose one for each coordinate."))
     if roles.x and roles.y:
         if rank("y", roles.x) is not None and rank("x", roles.y) is not None:
-            ledger.warn(tr("By their names, X_FIELD and Y_FIELD are swapped. X_FIELD is the longitude."))
+            input_log.warn(tr("By their names, X_FIELD and Y_FIELD are swapped. X_FIELD is the longitude."))
         return roles
     if not (roles.x or roles.y) and (table.has_points or roles.wkt):
         return roles
@@ -41,9 +41,9 @@ def with_position(roles: Roles, table: Table, input_crs: str | None, ledger: Led
     wkt = [name for name in free if any(map(is_point, present(sample[name], 20)))]
     if wkt and not (roles.x or roles.y or in_degrees):
         return replace(roles, wkt=wkt[0])
-    x, y = pairs[0] if pairs else _by_values(roles, free, table, ledger)
+    x, y = pairs[0] if pairs else _by_values(roles, free, table, input_log)
     if len(in_degrees) > 1 or (len(pairs) > 1 and not in_degrees):
-        ledger.warn(
+        input_log.warn(
             tr(
                 "Several pairs of columns could be the position, and “{x}” and “{y}” were taken. If that is wrong, "
                 "set X_FIELD and Y_FIELD.",
@@ -67,7 +67,7 @@ def _named_pairs(roles: Roles, free: list[str], sample: dict[str, list[str]], pr
     return [(x, y) for _, x, y in sorted(pairs, key=lambda pair: pair[0])]
 
 
-def _by_values(roles: Roles, free: list[str], table: Table, ledger: Ledger) -> tuple[str, str]:
+def _by_values(roles: Roles, free: list[str], table: Table, input_log: InputLog) -> tuple[str, str]:
     """Two columns that look like degrees: if one is beyond 90, or there is no header that could have named them."""
     size = {name: found for name in free if (found := _size_in_degrees(table.sample.columns[name])) is not None}
     if len(size) != 2 or roles.x or roles.y or (max(size.values()) <= 90 and table.has_header):
@@ -80,7 +80,7 @@ def _by_values(roles: Roles, free: list[str], table: Table, ledger: Ledger) -> t
         )
     x, y = sorted(size, key=lambda name: size[name] <= 90)
     if size[x] <= 90:
-        ledger.warn(
+        input_log.warn(
             tr(
                 "With no header, “{x}” was taken for the longitude and “{y}” for the latitude. If that is "
                 "wrong, set X_FIELD and Y_FIELD.",

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engine.base.crs import WGS84, describe
 from ...engine.base.errors import CrowdSenseError
-from ...engine.base.input_log import Ledger
+from ...engine.base.input_log import InputLog
 from ...engine.base.text import tr
 from ..table import Table
 
@@ -20,13 +20,13 @@ def stated_crs(table: Table) -> str | None:
     return stated if re.fullmatch(r"[A-Z]+:\d+|[A-Z]+CRS\[.*", stated, re.DOTALL) else None
 
 
-def settle_crs(own: str | None, given: str | None, x: np.ndarray, y: np.ndarray, ledger: Ledger) -> str:
+def settle_crs(own: str | None, given: str | None, x: np.ndarray, y: np.ndarray, input_log: InputLog) -> str:
     """The source's own CRS, else INPUT_CRS, else WGS 84."""
     crs = own or given or WGS84
     if not own:
-        ledger.find(tr("Input CRS: {crs}", crs=describe(crs).name))
+        input_log.find(tr("Input CRS: {crs}", crs=describe(crs).name))
     elif given and given != own:
-        ledger.find(tr("The input has a CRS of its own, so INPUT_CRS is not used."))
+        input_log.find(tr("The input has a CRS of its own, so INPUT_CRS is not used."))
     placed = np.isfinite(x) & np.isfinite(y) & ((x != 0) | (y != 0))
     if not placed.any():
         return crs
@@ -36,7 +36,7 @@ def settle_crs(own: str | None, given: str | None, x: np.ndarray, y: np.ndarray,
     remedy = tr("Give the layer its true CRS in its properties.") if own else tr("Give their CRS in INPUT_CRS.")
     if not describe(crs).geographic:
         if max(across, up) <= 180 and np.median(np.abs(x - example["x"]) + np.abs(y - example["y"])) < 1:
-            ledger.warn(
+            input_log.warn(
                 tr(
                     "Coordinates such as ({x:.10g}, {y:.10g}) look like degrees, but their CRS is projected. {remedy}",
                     remedy=remedy,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...engine.base.errors import CrowdSenseError
-from ...engine.base.input_log import Ledger
+from ...engine.base.input_log import InputLog
 from ...engine.base.settings import Settings
 from ...engine.base.text import tr
 from ...engine.tracks.clean import nothing_usable
@@ -20,10 +20,10 @@ from .names import listed
 ALIGNED = {"slice", "cell", "stretch"}
 
 
-def find_roles(table: Table, settings: Settings, ledger: Ledger) -> Roles:
+def find_roles(table: Table, settings: Settings, input_log: InputLog) -> Roles:
     if not len(table.sample):
-        raise NotTraces(str(nothing_usable(Ledger())))
-    roles = with_position(_chosen(table, settings), table, settings.input_crs, ledger)
+        raise NotTraces(str(nothing_usable(InputLog())))
+    roles = with_position(_chosen(table, settings), table, settings.input_crs, input_log)
     roles = _with_suffixes(with_time(roles, table), table)
     if roles.id is None and table.roles.time is None:
         roles = replace(roles, id=id_column(roles, table))

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.base.errors import CrowdSenseError
-from ...engine.base.input_log import Ledger
+from ...engine.base.input_log import InputLog
 from ...engine.base.progress import SILENT, Progress
 from ...engine.base.settings import Settings
 from ...engine.base.text import tr
@@ -31,7 +31,7 @@ class ArrayTable(Table):
     def _read_sample(self) -> Chunk:
         return self._rows(self.names, slice(SAMPLE_ROWS))
 
-    def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:
+    def chunks(self, names: Sequence[str], input_log: InputLog, progress: Progress) -> Iterator[Chunk]:
         for start in range(0, self._points.shape[1], CHUNK_ROWS):
             yield self._rows(names, slice(start, start + CHUNK_ROWS))
 

@@ -7,7 +7,7 @@ from itertools import repeat
 from pathlib import Path
 
 from ...engine.base.errors import CrowdSenseError
-from ...engine.base.input_log import Ledger
+from ...engine.base.input_log import InputLog
 from ...engine.base.progress import SILENT, Progress
 from ...engine.base.text import tr
 from ..table import SAMPLE_ROWS, Chunk, Table
@@ -52,13 +52,13 @@ class DelimitedTable(Table):
         )
 
     def _read_sample(self) -> Chunk:
-        chunks = self._chunks(self.names, Ledger(), SILENT, 100 * SAMPLE_ROWS)
+        chunks = self._chunks(self.names, InputLog(), SILENT, 100 * SAMPLE_ROWS)
         return next((chunk for chunk in chunks if len(chunk)), Chunk({name: [] for name in self.names}))
 
-    def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:
-        return self._chunks(names, ledger, progress, CHUNK_CHARACTERS)
+    def chunks(self, names: Sequence[str], input_log: InputLog, progress: Progress) -> Iterator[Chunk]:
+        return self._chunks(names, input_log, progress, CHUNK_CHARACTERS)
 
-    def _chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress, size: int) -> Iterator[Chunk]:
+    def _chunks(self, names: Sequence[str], input_log: InputLog, progress: Progress, size: int) -> Iterator[Chunk]:
         with open_text(self._path, self._encoding) as (text, share):
             for _ in range(self._layout.skip):
                 text.readline()
@@ -70,16 +70,16 @@ class DelimitedTable(Table):
                 progress(share())
                 mended = from_code_page(block)
                 if mended is not block:
-                    ledger.warn(
+                    input_log.warn(
                         tr(
                             "The text is not UTF-8, and was read as Windows-1252. If ids look wrong, import "
                             "the file with its ENCODING."
                         )
                     )
-                fields = self._fields(mended.replace("\0", "").rstrip("\n\x1a").split("\n"), ledger)
+                fields = self._fields(mended.replace("\0", "").rstrip("\n\x1a").split("\n"), input_log)
                 yield Chunk({name: fields[self.names.index(name) :: len(self.names)] for name in names})
 
-    def _fields(self, lines: list[str], ledger: Ledger) -> list[str]:
+    def _fields(self, lines: list[str], input_log: InputLog) -> list[str]:
         """The fields of the well-formed records, row after row."""
         width, delimiter = len(self.names), self._delimiter
         joined = delimiter.join(lines)
@@ -91,8 +91,8 @@ class DelimitedTable(Table):
             if row is not None and not any(map(tidy, row)):
                 continue
             if row is None or len(row) < self._layout.least or any(map(tidy, row[width:])):
-                ledger.rows += 1
-                ledger.leave_out(tr("Malformed lines"), 1)
+                input_log.rows += 1
+                input_log.leave_out(tr("Malformed lines"), 1)
             else:
                 fields += row[:width] + [""] * (width - len(row))
         return fields

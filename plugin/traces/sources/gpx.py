@@ -10,7 +10,7 @@ from xml.parsers import expat
 
 from ...engine.base.crs import WGS84
 from ...engine.base.errors import CrowdSenseError
-from ...engine.base.input_log import Ledger
+from ...engine.base.input_log import InputLog
 from ...engine.base.progress import SILENT, Progress
 from ...engine.base.text import tr
 from ..table import Chunk, Roles, Table
@@ -31,9 +31,9 @@ class GpxTable(Table):
         self._path, self._encoding, self._prefix = path, encoding, prefix
 
     def _read_sample(self) -> Chunk:
-        return next(self.chunks(NAMES, Ledger(), SILENT), Chunk({name: [] for name in NAMES}))
+        return next(self.chunks(NAMES, InputLog(), SILENT), Chunk({name: [] for name in NAMES}))
 
-    def chunks(self, names: Sequence[str], ledger: Ledger, progress: Progress) -> Iterator[Chunk]:
+    def chunks(self, names: Sequence[str], input_log: InputLog, progress: Progress) -> Iterator[Chunk]:
         content = _Content(self._prefix)
         parser = expat.ParserCreate(namespace_separator=" ")
         parser.StartElementHandler, parser.EndElementHandler = content.start, content.end
@@ -60,8 +60,8 @@ class GpxTable(Table):
         if content.waypoints and not content.tracks:
             yield _chunk(content.waypoints)  # QGIS saves a point layer like this.
         else:
-            ledger.rows += len(content.waypoints)
-            ledger.leave_out(tr("GPX waypoints and route points"), len(content.waypoints))
+            input_log.rows += len(content.waypoints)
+            input_log.leave_out(tr("GPX waypoints and route points"), len(content.waypoints))
 
 
 def _declared_encoding(path: Path) -> str | None:

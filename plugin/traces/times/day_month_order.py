@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ...engine.base.errors import CrowdSenseError
-from ...engine.base.input_log import Ledger
+from ...engine.base.input_log import InputLog
 from ...engine.base.text import tr
 from ..values import tidy
 from .as_text import Written, read_written, shapes
@@ -74,7 +74,7 @@ class WrittenTimes:
         self._any_short_year |= bool(written.short_year.any())
         return wall_s, written.offset_s, written.missing
 
-    def finish(self, ledger: Ledger) -> None:
+    def finish(self, input_log: InputLog) -> None:
         if self._example is not None and not self._any_time_of_day:
             raise CrowdSenseError(
                 tr(
@@ -84,7 +84,7 @@ class WrittenTimes:
                 )
             )
         if self._any_short_year:
-            ledger.warn(
+            input_log.warn(
                 tr("The last two digits of each date were read as its year. If that is wrong, set TIME_FORMAT.")
             )
 

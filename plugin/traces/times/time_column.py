@@ -10,7 +10,7 @@ from typing import Callable, Optional
 import numpy as np
 
 from ...engine.base.errors import CrowdSenseError, reworded
-from ...engine.base.input_log import Ledger
+from ...engine.base.input_log import InputLog
 from ...engine.base.text import tr
 from ..columns.kinds import kind_of, present
 from .as_numbers import NumberTimes
@@ -57,7 +57,9 @@ class TimeReader:
                 self._clock_digits = clock_digits(times for times, _ in column())
             self._written.find_order(self._texts(*chunk) for chunk in column())
 
-    def read(self, times: Sequence[str], dates: Sequence[str] | None, ledger: Ledger) -> tuple[np.ndarray, np.ndarray]:
+    def read(
+        self, times: Sequence[str], dates: Sequence[str] | None, input_log: InputLog
+    ) -> tuple[np.ndarray, np.ndarray]:
         """Unix seconds, NaN where there is no time; and a mask of the rows already counted as left out."""
         texts = self._texts(times, dates)
         with self._naming_the_column():
@@ -73,11 +75,11 @@ class TimeReader:
         epoch = wall_s - offset_s
         epoch[naive] = wall_s[naive] if self._zone is timezone.utc else to_epoch(wall_s[naive], self._zone)
         doubtful = naive & np.isnan(epoch)
-        ledger.leave_out(tr("Rows with an unreadable time"), int(unreadable.sum()))
-        ledger.leave_out(tr("Rows with a time that a change of the clocks skips or repeats"), int(doubtful.sum()))
+        input_log.leave_out(tr("Rows with an unreadable time"), int(unreadable.sum()))
+        input_log.leave_out(tr("Rows with a time that a change of the clocks skips or repeats"), int(doubtful.sum()))
         return epoch, unreadable | doubtful
 
-    def finish(self, ledger: Ledger) -> None:
+    def finish(self, input_log: InputLog) -> None:
         """Judge the column as a whole, and say how it was read."""
         with self._naming_the_column():
             if self._unreadable > MOST_UNREADABLE * (self._read + self._unreadable):
@@ -89,13 +91,13 @@ class TimeReader:
                         value=self._unreadable_example,
                     )
                 )
-            self._written.finish(ledger)
+            self._written.finish(input_log)
         zone = [tr("in the zone {zone} where they name none", zone=self._zone_name)] if self._naive else []
-        ledger.find(tr("Times read as: {facts}", facts=", ".join(self._notation.facts() + zone)))
+        input_log.find(tr("Times read as: {facts}", facts=", ".join(self._notation.facts() + zone)))
         if self._read and not self._naive and self._zone is not timezone.utc:
-            ledger.find(tr("The times carry their own zone, so TIME_ZONE does not change them."))
+            input_log.find(tr("The times carry their own zone, so TIME_ZONE does not change them."))
         if self._unreadable:
-            ledger.warn(tr("An unreadable time: “{value}”", value=self._unreadable_example))
+            input_log.warn(tr("An unreadable time: “{value}”", value=self._unreadable_example))
 
     def _texts(self, times: Sequence[str], dates: Sequence[str] | None) -> Sequence[str]:
         return times if dates is None else joined(dates, times, self._clock_digits)
