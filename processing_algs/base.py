@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..plugin.assets import ICON
+from ..plugin.engine.base import settings as parameter_groups
 from ..plugin.engine.base.errors import CrowdSenseError, explain
 from ..plugin.engine.base.input_log import InputLog
 from ..plugin.engine.base.progress import Progress
@@ -23,8 +24,9 @@ from ..plugin.engine.base.settings import GRID, PARAMETERS, READING, TARIFF, TIM
 from ..plugin.engine.base.text import mark, tr
 from ..plugin.engine.model.problem import Problem
 from ..plugin.engine.pipeline import Pipeline
+from ..plugin.layers.inputs import CAMPAIGN_LAYERS, LAYERS, TRACES, Inputs
 from ..plugin.layers.snapshot import Snapshot
-from ..plugin.layers.sources import LAYERS, Inputs, Source
+from ..plugin.layers.sources import Source
 from ..plugin.report.common import MadeFrom, fleet_facts
 from . import definitions
 from .arguments import Arguments
@@ -37,7 +39,7 @@ GROUPS = {
     "evaluate": mark("Evaluate"),
 }
 FLEET = ("INPUT", *READING, *TIMING, *GRID, *TARIFF)
-CAMPAIGN = ("WINDOW", "ZONES", "WEIGHT_FIELD", "STATIONS")
+CAMPAIGN = (*CAMPAIGN_LAYERS, *parameter_groups.CAMPAIGN, "CURRENCY")
 USUAL = ("INPUT", "TRAJ_ID_FIELD", "TIME_FIELD")
 
 
@@ -102,9 +104,10 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addParameter(definitions.setting(name, name not in usual, "INPUT" in self.layer_names))
                 self.setting_names.append(name)
 
-    def add_numbers(self, *names: str) -> None:
-        for name in names:
-            self.addOutput(QgsProcessingOutputNumber(name, tr(definitions.NUMBERS[name])))
+    def add_numbers(self, *names: str, **own: str) -> None:
+        """Shared numeric outputs by name, and the algorithm's own with their labels."""
+        for name, label in {**{name: tr(definitions.NUMBERS[name]) for name in names}, **own}.items():
+            self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """`prepareAlgorithm` checks the inputs. QGIS would only say "incorrect value", and refuse good files."""
@@ -119,7 +122,7 @@ class Algorithm(QgsProcessingAlgorithm):
             self.settings: Settings = arguments.settings(self.setting_names)
             self.sources: dict[str, Source] = {}
             for name in self.layer_names:
-                source = arguments.traces(name) if name in ("INPUT", "HISTORY") else arguments.snapshot(name)
+                source = arguments.traces(name) if name in TRACES else arguments.snapshot(name)
                 if source is not None:
                     self.sources[name] = source
                 elif name == "INPUT":
@@ -154,13 +157,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return source if isinstance(source, Snapshot) else None
 
     def read(self, progress: Progress) -> Pipeline:
-        inputs = Inputs(
-            self.sources["INPUT"],
-            self.sources.get("HISTORY"),
-            self.snapshot("ZONES"),
-            self.snapshot("STATIONS"),
-        )
-        pipeline = inputs.pipeline(self.settings, progress)
+        pipeline = Inputs.of(self.sources).pipeline(self.settings, progress)
         self.log(pipeline.fixes.ledger)  # Now, since a wrong guess may be why a later step fails.
         return pipeline
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -20,8 +21,8 @@ from qgis.core import (
 from ..plugin.engine.base.parameter import Kind
 from ..plugin.engine.base.settings import PARAMETERS
 from ..plugin.engine.base.text import mark, tr
-from ..plugin.layers.compat import ADVANCED, SourceType
-from ..plugin.layers.sources import LAYERS
+from ..plugin.layers.compat import ADVANCED
+from ..plugin.layers.inputs import LAYERS
 
 NUMBERS = {
     "GAMMA": mark("Γ, the score"),
@@ -36,6 +37,7 @@ NUMBERS = {
     "FIX_COUNT": mark("Fixes"),
     "ECP_BOUND": mark("Upper bound on E_cp"),
     "GAP": mark("Gap to the bound (%)"),
+    "COST_BOUND": mark("Lower bound on the cost of the target"),
     "RANDOM_GAMMA": mark("Γ of as many random participants"),
     "RANDOM_ECP": mark("E_cp of as many random participants"),
     "BUSIEST_GAMMA": mark("Γ of as many of the busiest"),
@@ -65,9 +67,10 @@ def setting(name: str, advanced: bool, has_layer: bool = True) -> QgsProcessingP
             definition.setMaximum(parameter.maximum)
     elif parameter.kind is Kind.CHOICE:
         definition = QgsProcessingParameterEnum(name, label, list(map(tr, parameter.choices)), False, parameter.default)
-    elif parameter.kind is Kind.FIELD and has_layer:
-        parent = "ZONES" if name == "WEIGHT_FIELD" else "INPUT"
-        definition = QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=True)
+    elif parameter.kind is Kind.BOOLEAN:
+        definition = QgsProcessingParameterBoolean(name, label, parameter.default, optional=True)
+    elif parameter.kind is Kind.FIELD and has_layer and parameter.layer:
+        definition = QgsProcessingParameterField(name, label, parentLayerParameterName=parameter.layer, optional=True)
     elif parameter.kind is Kind.CRS:
         definition = QgsProcessingParameterCrs(name, label, optional=True)
     elif parameter.kind is Kind.EXTENT:
@@ -79,9 +82,8 @@ def setting(name: str, advanced: bool, has_layer: bool = True) -> QgsProcessingP
 
 
 def layer(name: str, advanced: bool) -> QgsProcessingParameterDefinition:
-    label, help_text = LAYERS[name]
-    kind = SourceType.TypeVectorPolygon if name == "ZONES" else SourceType.TypeVector
-    definition = QgsProcessingParameterFeatureSource(name, tr(label), [kind], optional=name != "INPUT")
+    label, help_text, types = LAYERS[name]
+    definition = QgsProcessingParameterFeatureSource(name, tr(label), list(types), optional=name != "INPUT")
     return described(definition, tr(help_text), advanced)
 
 

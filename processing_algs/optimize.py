@@ -26,7 +26,7 @@ class Optimize(SelectionAlgorithm):
 
     def define(self) -> None:
         super().define()
-        self.add_numbers("ECP_BOUND", "GAP")
+        self.add_numbers("ECP_BOUND", "GAP", "COST_BOUND")
 
     def tags(self) -> list[str]:
         return super().tags() + tr("optimise,optimize,whole vehicles,buses,shifts").split(",")

@@ -84,7 +84,8 @@ class PlanAlgorithm(Algorithm):
             "SEGMENT_COUNT": plan.segment_count,
             "PARTICIPANT_COUNT": plan.participant_count,
         }
-        return numbers if plan.ecp_bound is None else {**numbers, "ECP_BOUND": plan.ecp_bound, "GAP": plan.gap}
+        bounds = {"ECP_BOUND": plan.ecp_bound, "GAP": plan.gap, "COST_BOUND": plan.cost_bound}
+        return {**numbers, **{name: value for name, value in bounds.items() if value is not None}}
 
 
 class SelectionAlgorithm(PlanAlgorithm):

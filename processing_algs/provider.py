@@ -2,33 +2,24 @@
 
 from __future__ import annotations
 
+import importlib
+import pkgutil
+from collections.abc import Iterator
+from pathlib import Path
+
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..plugin.assets import ICON
-from .bssa import Bssa
-from .buildgrid import BuildGrid
-from .compare import Compare
-from .geneticssa import GeneticSsa
-from .greedypsa import GreedyPsa
-from .importtraces import ImportTraces
-from .onlinebssa import OnlineBssa
-from .optimize import Optimize
-from .scorecoverage import ScoreCoverage
-from .tunedelta import TuneDelta
+from .base import Algorithm
 
-ALGORITHMS = (
-    ImportTraces,
-    BuildGrid,
-    Optimize,
-    Bssa,
-    OnlineBssa,
-    GreedyPsa,
-    GeneticSsa,
-    ScoreCoverage,
-    Compare,
-    TuneDelta,
-)
+
+def algorithms() -> Iterator[type[Algorithm]]:
+    """Each file of this folder that is named after an algorithm's id holds that algorithm."""
+    for found in pkgutil.iter_modules([str(Path(__file__).parent)]):
+        for member in vars(importlib.import_module(f".{found.name}", __package__)).values():
+            if isinstance(member, type) and issubclass(member, Algorithm) and vars(member).get("ID") == found.name:
+                yield member
 
 
 class CrowdSenseProvider(QgsProcessingProvider):
@@ -45,5 +36,5 @@ class CrowdSenseProvider(QgsProcessingProvider):
         return str(ICON)
 
     def loadAlgorithms(self) -> None:
-        for algorithm in ALGORITHMS:
+        for algorithm in algorithms():
             self.addAlgorithm(algorithm())

@@ -7,8 +7,10 @@ from hypothesis import strategies as st
 from shapely.geometry import box
 
 from crowdsense.plugin.engine.base.settings import Extent, Settings
+from crowdsense.plugin.engine.campaign import Campaign
 from crowdsense.plugin.engine.pipeline import Pipeline
-from crowdsense.plugin.engine.places.campaign import Stations, Zones
+from crowdsense.plugin.engine.places.stations import Stations
+from crowdsense.plugin.engine.places.zones import Zones
 from crowdsense.plugin.engine.tracks.fixes import Fixes
 from crowdsense.plugin.traces.files import read_path
 
@@ -76,7 +78,7 @@ def random_problem(seed, people=6, instants=8, terms=False, **fixed):
         if rng.random() < 0.5:
             stations = Stations(rng.uniform(0, 4000, 3) + X0, rng.uniform(0, 4000, 3) + Y0)
     settings = Settings(**{**settings, **fixed})
-    return Pipeline(fixes_of(rows), zones, stations).problem(settings), settings
+    return Pipeline(fixes_of(rows), Campaign(zones, stations)).problem(settings), settings
 
 
 def random_mask(problem, seed):

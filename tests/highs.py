@@ -9,7 +9,7 @@ import slow
 
 
 def best_ecp(problem, shortest):
-    fleet, grid, size = problem.fleet, problem.fleet.grid, problem.spots.instants_per_window
+    fleet, grid, size = problem.fleet, problem.fleet.places, problem.coverage.instants_per_window
     count, people = fleet.segments, len(fleet.names)
     reached_by = defaultdict(set)
     for s in range(count):

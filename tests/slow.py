@@ -30,7 +30,7 @@ def positions(rows, slice_s, max_gap_s, nearest, first, last):
 def sensing(fleet, chosen):
     """(participant, instant, cell) at both ends of each chosen segment."""
     ends = [fleet.first[s] + end for s in np.flatnonzero(chosen) for end in (0, 1)]
-    return {(fleet.who[p], fleet.instant[p], fleet.cell[p]) for p in ends}
+    return {(fleet.who[p], fleet.instant[p], int(fleet.places.cell_at(fleet.x[p], fleet.y[p]))) for p in ends}
 
 
 def r_and_u(grid, cells):
@@ -54,10 +54,10 @@ def r_and_u(grid, cells):
 
 def score(problem, chosen):
     """E_cp, E_ud and Γ."""
-    fleet, size = problem.fleet, problem.spots.instants_per_window
+    fleet, size = problem.fleet, problem.coverage.instants_per_window
     sensed = {(who, instant // size, cell) for who, instant, cell in sensing(fleet, chosen)}
     windows = range(math.ceil(fleet.instants / size))
-    ecp, eud = np.mean([r_and_u(fleet.grid, [c for _, w, c in sensed if w == window]) for window in windows], axis=0)
+    ecp, eud = np.mean([r_and_u(fleet.places, [c for _, w, c in sensed if w == window]) for window in windows], axis=0)
     return ecp, eud, ecp + problem.delta * eud
 
 

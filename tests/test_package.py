@@ -26,7 +26,8 @@ MAY_IMPORT = {
     "layers": LIBRARIES | QGIS | {"engine", "traces", "report"},
     "dock": LIBRARIES | QGIS | {"engine", "traces", "report", "layers", "assets"},
     "processing_algs": LIBRARIES | QGIS | {"engine", "traces", "report", "layers", "assets"},
-    "api.py": LIBRARIES | {"engine", "traces", "report", "assets"},
+    "scripting": LIBRARIES | {"engine", "traces", "report", "assets"},
+    "api.py": {"engine", "traces", "scripting", "assets"},
 }
 SOURCES = [path for path in build_zip.shipped_files() if path.suffix == ".py"]
 

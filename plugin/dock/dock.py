@@ -169,7 +169,7 @@ class CrowdSenseDock(QgsDockWidget):
         self._messages.about(plan)
         if self._in_view != self._planned_layer:
             self._in_view = self._planned_layer
-            self._view.bring_into_view(plan.problem.fleet.grid.extent)
+            self._view.bring_into_view(plan.problem.fleet.places.extent)
 
     def _failed(self, message: str) -> None:
         self._out_of_date()

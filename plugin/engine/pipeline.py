@@ -5,17 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any, Callable, TypeVar
 
-from .base.crs import describe
-from .base.errors import about
+from .base.errors import CrowdSenseError, about
 from .base.progress import SILENT, Progress
 from .base.settings import GRID, TIMING, Settings
 from .base.text import tr
-from .model.coverage import Spots
+from .campaign import Campaign
+from .model.coverage import Coverage
 from .model.fleet import Fleet, place
 from .model.problem import Problem
-from .places.campaign import Stations, Zones, with_stations, with_zones
 from .places.extent import default_extent, given_extent
-from .places.grid import Grid
+from .places.sensing import Sensor
+from .places.zones import inside
 from .tracks.align import Positions, align
 from .tracks.clean import clean
 from .tracks.fixes import Fixes
@@ -28,30 +28,24 @@ T = TypeVar("T")
 class Pipeline:
     """Remembers the last result of each step, and repeats a step only when a setting behind it changes."""
 
-    def __init__(
-        self,
-        fixes: Fixes,
-        zones: Zones | None = None,
-        stations: Stations | None = None,
-        history: Fixes | None = None,
-    ) -> None:
+    def __init__(self, fixes: Fixes, campaign: Campaign | None = None, history: Fixes | None = None) -> None:
         self.fixes = fixes
-        self._zones = zones
-        self._stations = stations
-        self._history = None if history is None else Pipeline(history, zones, stations)
+        self.campaign = campaign or Campaign()
+        self._history = None if history is None else Pipeline(history, campaign)
         self._kept: dict[str, tuple[object, Any]] = {}
 
     def problem(self, settings: Settings, progress: Progress = SILENT) -> Problem:
-        fleet = self.fleet(settings, progress.part(0, 0.9))
-        per_window = (settings.window or settings.slice) // settings.slice
-        spots = self._once("spots", (fleet, per_window), lambda: Spots(fleet, per_window))
+        fleet, sensor = self.fleet(settings, progress.part(0, 0.7)), Sensor.of(settings)
+        coverage = self._once("coverage", (fleet, sensor), lambda: Coverage(fleet, sensor, progress.part(0.7, 1)))
+        if not len(coverage):
+            raise self._nothing_sensed()
         progress(1)
-        return Problem.of(spots, settings, self._earlier_day(settings, fleet, progress.quiet()))
+        return Problem.of(coverage, settings, self.campaign.rates, self._earlier_day(settings, fleet, progress.quiet()))
 
     def fleet(self, settings: Settings, progress: Progress = SILENT) -> Fleet:
         positions = self._positions(settings, progress.part(0, 0.8))
         progress(0.8)
-        key = (positions, *map(settings.value, GRID))
+        key = (positions, *map(settings.value, GRID), settings.cross_zones, self.campaign.stations and settings.range)
         return self._once("fleet", key, lambda: self._place(positions, settings))
 
     def _positions(self, settings: Settings, progress: Progress) -> Positions:
@@ -76,17 +70,23 @@ class Pipeline:
             extent = given_extent(settings.extent, positions, settings.grid_crs or self.fixes.crs)
         else:
             extent = default_extent(positions, strays_are_out=self.fixes.stretch is not None)
-        grid = Grid.over(extent, settings.grid_size, (settings.cell_size or 0) / describe(crs).unit)
-        if self._zones is not None:
-            grid = with_zones(grid, crs, self._zones, input_log)
-        if self._stations is not None:
-            grid = with_stations(grid, crs, self._stations, input_log)
-        return place(positions, grid, settings, input_log)
+        places, zones = self.campaign.place_set(extent, crs, settings, input_log), self.campaign.zones
+        if self.campaign.rates is not None:
+            self.campaign.rates.count_unknown(positions.names, input_log)
+        in_zones = zones is None or settings.cross_zones or inside(zones, places, positions.x, positions.y, crs)
+        return place(positions, places, in_zones, settings, input_log)
+
+    def _nothing_sensed(self) -> CrowdSenseError:
+        if self.campaign.places is None:
+            return CrowdSenseError(tr("No segment lies in ZONES. Check their CRS, or choose other zones."))
+        return CrowdSenseError(
+            tr("No trace comes within RANGE of PLACES. Raise RANGE, which points need, or check their CRS and EXTENT.")
+        )
 
     def _earlier_day(self, settings: Settings, today: Fleet, progress: Progress) -> Problem | None:
         if self._history is None:
             return None
-        extent = today.grid.extent if settings.extent else None
+        extent = today.places.extent if settings.extent else None
         earlier = replace(settings, start=None, end=None, grid_crs=today.crs, extent=extent)
         with about("HISTORY"):
             history = self._history.problem(earlier, progress)

@@ -15,11 +15,12 @@ from ..engine.model import measures
 from ..engine.model.fleet import Fleet
 from ..engine.model.plan import Plan
 from ..engine.model.problem import Problem
+from ..engine.places.grid import Grid
 from ..engine.tracks.fixes import Fixes
 from . import styles
 from .compat import WkbType
 from .output_layer import Columns, OutputLayer
-from .shapes import boxes, line_bundles, lines, points
+from .shapes import line_bundles, lines, points
 
 
 def _timed_points(title: str, fixes: Fixes | Fleet, epoch: np.ndarray, step_s: float, **more: Any) -> OutputLayer:
@@ -49,7 +50,7 @@ def positions(fleet: Fleet) -> OutputLayer:
         fleet.epoch(fleet.instant),
         fleet.slice_s,
         slice=(int, fleet.instant),
-        cell=(int, fleet.cell),
+        cell=(int, fleet.places.cell_at(fleet.x, fleet.y) if isinstance(fleet.places, Grid) else fleet.who * 0 - 1),
         stretch=(int, np.cumsum(~arrives | changes(fleet.who))),
     )
 
@@ -83,16 +84,20 @@ def runs(plan: Plan) -> OutputLayer:
 
 
 def _cells(title: str, fleet: Fleet, style: Callable[[QgsVectorLayer], None], **shares: np.ndarray) -> OutputLayer:
-    grid = fleet.grid
+    grid = fleet.places
     cell = np.flatnonzero(grid.exists)
+    on_grid: Columns = {}
+    if isinstance(grid, Grid):
+        on_grid = {"col": (int, cell % grid.columns), "row": (int, cell // grid.columns)}
     columns: Columns = {
         "cell": (int, cell),
-        "col": (int, cell % grid.columns),
-        "row": (int, cell // grid.columns),
+        **on_grid,
         "weight": (float, grid.weight[cell]),
         **{name: (float, share[cell]) for name, share in shares.items()},
     }
-    return OutputLayer(title, columns, (), WkbType.Polygon, fleet.crs, boxes(grid, cell), style)
+    return OutputLayer(
+        title, columns, (), getattr(WkbType, grid.shape_type), fleet.crs, lambda rows: grid.wkb(cell[rows]), style
+    )
 
 
 def grid_cells(fleet: Fleet) -> OutputLayer:
@@ -100,18 +105,18 @@ def grid_cells(fleet: Fleet) -> OutputLayer:
 
 
 def covered_cells(plan: Plan) -> OutputLayer:
-    spots = plan.problem.spots
+    coverage = plan.problem.coverage
     return _cells(
         tr("Cells"),
-        spots.fleet,
+        coverage.fleet,
         styles.covered_cells,
-        plan_share=measures.time_covered(spots, spots.counts(plan.chosen)),
-        fleet_share=measures.time_covered(spots, spots.fleet_counts),
+        plan_share=measures.time_covered(coverage, coverage.counts(plan.chosen)),
+        fleet_share=measures.time_covered(coverage, coverage.fleet_counts),
     )
 
 
 def slices(plan: Plan) -> OutputLayer:
-    timeline, spots = measures.timeline(plan), plan.problem.spots
+    timeline, coverage = measures.timeline(plan), plan.problem.coverage
     columns: Columns = {
         "time": (QDateTime, timeline.epoch),
         "epoch": (float, timeline.epoch),
@@ -120,7 +125,7 @@ def slices(plan: Plan) -> OutputLayer:
         "R": (float, plan.score.coverage),
         "U": (float, plan.score.entropy),
     }
-    step_s = spots.instants_per_window * spots.fleet.slice_s
+    step_s = coverage.instants_per_window * coverage.fleet.slice_s
     return OutputLayer(tr("Slices"), columns, style=lambda layer: styles.timed_by_instant(layer, step_s))
 
 

@@ -10,7 +10,6 @@ import numpy as np
 
 from ..engine.base.arrays import running_total
 from ..engine.model.fleet import Fleet
-from ..engine.places.grid import Grid
 
 # Gives the shapes of a slice of the rows.
 Shapes = Callable[[slice], Iterable[bytes]]
@@ -27,15 +26,6 @@ def lines(fleet: Fleet, first: np.ndarray, segments: np.ndarray) -> Shapes:
         struct.pack("<BII", 1, 2002, count + 1) + vertices[start : start + count + 1].tobytes()
         for start, count in zip(first[rows].tolist(), segments[rows].tolist())
     )
-
-
-def boxes(grid: Grid, cell: np.ndarray) -> Shapes:
-    def shapes(rows: slice) -> Iterable[bytes]:
-        corners = [grid.corner(cell[rows], *corner) for corner in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))]
-        rings = np.ascontiguousarray(np.transpose(corners, (2, 0, 1)), "<f8")
-        return (struct.pack("<BIII", 1, 3, 1, 5) + ring.tobytes() for ring in rings)
-
-    return shapes
 
 
 def line_bundles(each_line: Shapes, counts: np.ndarray) -> Shapes:

@@ -54,7 +54,7 @@ def closing_sections(fleet: Fleet, made_from: MadeFrom) -> list[Section]:
 
 
 def fleet_facts(fleet: Fleet) -> list[str]:
-    grid = fleet.grid
+    grid = fleet.places
     return [
         tr(
             "{participants:,} participants, {instants:,} instants, {segments:,} segments",

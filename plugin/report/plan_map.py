@@ -37,9 +37,9 @@ class PlanMap(Block):
 
 
 def plan_map(plan: Plan) -> PlanMap:
-    spots, fleet = plan.problem.spots, plan.problem.fleet
-    grid, view = fleet.grid, _View(fleet)
-    share = time_covered(spots, spots.counts(plan.chosen))
+    coverage, fleet = plan.problem.coverage, plan.problem.fleet
+    grid, view = fleet.places, _View(fleet)
+    share = time_covered(coverage, coverage.counts(plan.chosen))
     level = np.where(share > 0, np.searchsorted([high for high, _ in COVERAGE_CLASSES], share), -1)
     fills = [
         (label, colour, view.cells(level == number))
@@ -68,7 +68,7 @@ def plan_map(plan: Plan) -> PlanMap:
 
 class _View:
     def __init__(self, fleet: Fleet) -> None:
-        self._grid = grid = fleet.grid
+        self._grid = grid = fleet.places
         across, up = grid.columns * grid.width, grid.rows * grid.height
         self.per_unit = SIZE / max(across, up)
         self.width, self.height = (max(1, round(side * self.per_unit)) for side in (across, up))

@@ -56,7 +56,7 @@ def certificate(plan: Plan) -> str | None:
         bound=formats.score(plan.ecp_bound),
         gap=formats.gap(plan.gap),
     )
-    if plan.problem.spots.windowed or plan.problem.tariff.fee:
+    if plan.problem.coverage.windowed or plan.problem.tariff.fee:
         text += " " + tr("With windows or fees the bound is loose, so the best plan may be nearer than the gap says.")
     if plan.problem.delta and plan.gap >= 0.005 and not plan.for_target:
         text += " " + tr("With δ above 0, some coverage is given up for uniformity on purpose.")
@@ -65,7 +65,7 @@ def certificate(plan: Plan) -> str | None:
 
 def _tiles(plan: Plan) -> Tiles:
     problem, score, whole = plan.problem, plan.score, plan.problem.fleet_score
-    spots = problem.spots
+    coverage = problem.coverage
 
     def fleet(value: str) -> str:
         return tr("whole fleet: {value}", value=value)
@@ -74,7 +74,9 @@ def _tiles(plan: Plan) -> Tiles:
     if math.isfinite(problem.budget) and not plan.for_target:
         used = percent(plan.cost / problem.budget if problem.budget else float(plan.cost > 0))
         against = tr("{share} of the budget of {budget}", share=used, budget=money(problem.budget))
-    ever, fleet_ever = (measures.share_ever_sensed(spots, n) for n in (spots.counts(plan.chosen), spots.fleet_counts))
+    ever, fleet_ever = (
+        measures.share_ever_sensed(coverage, n) for n in (coverage.counts(plan.chosen), coverage.fleet_counts)
+    )
     last = Tile(tr("Participants"), figure(plan.participant_count), fleet(figure(problem.fleet.participants)))
     if plan.gap is not None:
         last = Tile(tr("Gap to the bound"), formats.gap(plan.gap), tr("on coverage"))
@@ -153,7 +155,7 @@ def _trial(trial: Trial) -> Section:
 
 def _charts(plan: Plan, made_from: MadeFrom) -> list[Block]:
     problem, score, whole = plan.problem, plan.score, plan.problem.fleet_score
-    epoch, fleet = problem.spots.epochs, problem.fleet
+    epoch, fleet = problem.coverage.epochs, problem.fleet
 
     def over_time(title: str, *series: Series) -> Block:
         return chart(title, made_from.time_title, series, made_from.zone)
@@ -196,7 +198,7 @@ def _payments(plan: Plan) -> Section:
 
 
 def _glossary(plan: Plan) -> list[Block]:
-    spots = plan.problem.spots
+    coverage = plan.problem.coverage
     return [
         Text(
             tr(
@@ -204,7 +206,7 @@ def _glossary(plan: Plan) -> list[Block]:
                 "(or of their weight) that is sensed in a step, and E_cp is its mean. U is the entropy of how "
                 "sensors and their neighbours are spread over the cells, and E_ud is its mean. The score is "
                 "Γ = E_cp + δ · E_ud, here with δ = {delta:g}.",
-                step=formats.duration(spots.instants_per_window * spots.fleet.slice_s),
+                step=formats.duration(coverage.instants_per_window * coverage.fleet.slice_s),
                 delta=plan.problem.delta,
             )
         ),

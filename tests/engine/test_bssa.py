@@ -18,7 +18,9 @@ def literal_loser(problem, options, chosen, a, b):
     def uniformity(without):
         sensed = slow.sensing(fleet, slow.flipped(chosen, without))
         instants = (fleet.slice[a], fleet.slice[a] + 1)
-        return sum(slow.r_and_u(fleet.grid, [cell for _, i, cell in sensed if i == instant])[1] for instant in instants)
+        return sum(
+            slow.r_and_u(fleet.places, [cell for _, i, cell in sensed if i == instant])[1] for instant in instants
+        )
 
     if abs(uniformity(a) - uniformity(b)) < 1e-9:
         return a if slow.segment_cost(problem, a) > slow.segment_cost(problem, b) else b
@@ -49,7 +51,7 @@ def literal_bssa(problem, options):
             fleet.owner[chosen] == fleet.owner[s]
         )
         loss = slow.score(problem, chosen)[2] - slow.score(problem, slow.flipped(chosen, s))[2]
-        return round(loss * fleet.grid.count * problem.spots.windows, 6) / cost if cost else np.inf, fleet.slice[s]
+        return round(loss * fleet.places.count * problem.coverage.windows, 6) / cost if cost else np.inf, fleet.slice[s]
 
     while not slow.fits(problem, chosen):
         put_back.insert(0, min(np.flatnonzero(chosen), key=loss_for_its_cost))
@@ -61,7 +63,7 @@ def literal_bssa(problem, options):
 @pytest.mark.parametrize("name", ["bssa", "basicbssa"])
 def test_agrees_with_its_literal_version(name, seed):
     problem, options = random_problem(seed, people=8, instants=6, terms=True, lambda_m=[300, 1000][seed % 2])
-    if problem.spots.windowed:
+    if problem.coverage.windowed:
         # Within a window, the last step only estimates what a segment's two ends lose of U together.
         problem = replace(problem, delta=0)
     options = method(name).settings(options)

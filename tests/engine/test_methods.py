@@ -10,7 +10,8 @@ from hypothesis import given, settings
 import slow
 from crowdsense.plugin.engine.base.errors import Cancelled, CrowdSenseError
 from crowdsense.plugin.engine.base.progress import Progress
-from crowdsense.plugin.engine.methods import METHODS, fill, genetic, method, on_equal_terms
+from crowdsense.plugin.engine.methods import METHODS, fill, genetic, method
+from crowdsense.plugin.engine.methods.online import on_equal_terms
 from fleets import SEEDS, problem_of, random_problem, reference_case
 
 EVERY_METHOD = pytest.mark.parametrize("chosen", METHODS, ids=lambda chosen: chosen.id)

@@ -7,7 +7,8 @@ from hypothesis import given, settings
 import slow
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.engine.base.settings import Settings
-from crowdsense.plugin.engine.methods import method, on_equal_terms
+from crowdsense.plugin.engine.methods import method
+from crowdsense.plugin.engine.methods.online import on_equal_terms
 from crowdsense.plugin.engine.pipeline import Pipeline
 from fleets import SEEDS, T0, fixes_of, random_problem, reference_case
 
@@ -21,7 +22,7 @@ def literal_online(problem, options, d, best_ecp):
         spent = slow.cost(problem, chosen)
         if i:
             sensed = slow.sensing(fleet, chosen)
-            coverage = sum(slow.r_and_u(fleet.grid, [c for _, j, c in sensed if j == past])[0] for past in range(i))
+            coverage = sum(slow.r_and_u(fleet.places, [c for _, j, c in sensed if j == past])[0] for past in range(i))
             achieved = coverage / slices / best_ecp if best_ecp else i / slices
             d = np.mean(thresholds) * (1 + (-1 if achieved * budget > spent else 1) * options.epsilon / (i + 1))
         thresholds.append(d)

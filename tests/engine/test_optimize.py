@@ -8,7 +8,8 @@ from hypothesis import assume, given, settings
 import highs
 import slow
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
-from crowdsense.plugin.engine.methods import METHODS, method, on_equal_terms, optimize
+from crowdsense.plugin.engine.methods import METHODS, method, optimize
+from crowdsense.plugin.engine.methods.online import on_equal_terms
 from crowdsense.plugin.engine.optimiser.patterns import AllPatterns, best_pattern, run_totals
 from crowdsense.plugin.engine.optimiser.timelines import Timelines
 from fleets import SEEDS, problem_of, random_problem, reference_case
@@ -91,7 +92,7 @@ def test_spends_nothing_that_adds_nothing_and_is_never_below_another_method(seed
 @given(SEEDS)
 def test_a_target_is_met_and_the_bound_holds_at_its_cost(seed):
     problem, options = random_problem(seed, terms=True, target=[60, 85, 100][seed % 3])
-    assume(problem.spots.stations_share < 0.5 * problem.fleet_score.ecp)
+    assume(problem.coverage.stations_share < 0.5 * problem.fleet_score.ecp)
     plan = OPTIMISER.solve(problem, options)
     assert 100 * plan.reachable_share >= options.target - 1e-9
     assert plan.problem.budget == plan.cost

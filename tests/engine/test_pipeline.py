@@ -12,8 +12,9 @@ from crowdsense.plugin.engine.base.crs import WGS84, transform
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.engine.base.settings import Extent, Settings
 from crowdsense.plugin.engine.pipeline import Pipeline
-from crowdsense.plugin.engine.places.campaign import Stations, Zones
 from crowdsense.plugin.engine.places.grid import Grid
+from crowdsense.plugin.engine.places.stations import Stations
+from crowdsense.plugin.engine.places.zones import Zones
 from fleets import CRS, SEEDS, T0, X0, Y0, fixes_of, reference_fixes, square
 
 WALK = [("a", 60 * i, 100 * i, 50 * i) for i in range(30)]
@@ -88,7 +89,7 @@ def test_no_segment_crosses_a_jump_unless_the_filter_is_off():
 
 def test_far_strays_do_not_stretch_the_extent_but_a_depot_fleet_keeps_its_trips():
     fleet = fleet_of([*WALK, ("a", 6000, 900_000, 0)], max_speed=0)
-    assert (fleet.grid.extent[:4], counted(fleet, "stray")) == ((X0, X0 + 2900, Y0, Y0 + 1450), 1)
+    assert (fleet.places.extent[:4], counted(fleet, "stray")) == ((X0, X0 + 2900, Y0, Y0 + 1450), 1)
     parked = [(f"p{k}", 60 * i, k, 0) for k in range(100) for i in range(30)]
     assert fleet_of(parked + [("a", 60 * i, 1000 * i, 0) for i in range(20)]).grid.extent.xmax == X0 + 19_000
 
@@ -106,7 +107,7 @@ def test_several_participants_under_one_id_get_a_warning():
 
 def test_san_francisco_gets_a_grid_over_the_bay_area(data):
     fleet = Pipeline(reference_fixes(data, "sf")).fleet(Settings())
-    area = fleet.grid.extent
+    area = fleet.places.extent
     lon, lat = transform(np.array(area[:2]), np.array(area[2:4]), fleet.crs, WGS84)
     assert -122.7 < lon[0] < lon[1] < -121.8
     assert 37.2 < lat[0] < lat[1] < 38.2
@@ -129,7 +130,7 @@ def test_lengths_are_metres_in_any_crs(lon, lat, crs, grid_crs):
     fleet = fleet_of([("a", 60 * i, x[i], y[i]) for i in range(8)], crs, cell_size=100)
     assert fleet.crs == grid_crs
     assert fleet.length_m == pytest.approx(0.002 * 111_400 * np.cos(np.radians(lat)), rel=0.006)
-    assert fleet.grid.width * fleet.unit_m == pytest.approx(100)
+    assert fleet.places.width * fleet.unit_m == pytest.approx(100)
 
 
 def test_a_grid_crs_that_is_not_true_to_scale_gets_a_warning():
@@ -154,8 +155,8 @@ def test_zones_and_stations_shape_the_grid():
     zones = Zones(tuple(shape.wkb for shape in shapes), (2, 5, 9))
     lon, lat = transform(np.array([X0 + 500.0, X0 + 2500]), np.array([Y0 + 500.0, Y0 + 2500]), CRS, WGS84)
     fleet = fleet_of(WALK, zones=zones, stations=Stations(lon, lat, WGS84), extent=square(3000), grid_size=3)
-    assert fleet.grid.weight.tolist() == [2, 5, 0, 0, 5, 0, 0, 0, 0]
-    assert fleet.grid.stations.tolist() == [1] + [0] * 8
+    assert fleet.places.weight.tolist() == [2, 5, 0, 0, 5, 0, 0, 0, 0]
+    assert fleet.places.stations.tolist() == [1] + [0] * 8
     assert (fleet.instants, *(counted(fleet, words) for words in ("outside ZONES", "Zones that", "Stations"))) == (
         20,
         10,

@@ -58,7 +58,7 @@ def test_tally_agrees_with_scoring_afresh(levels, seed):
         sign = 1 if counts[spot] == 0 else -1 if counts[spot] == spots.fleet_counts[spot] else rng.choice([-1, 1])
         before = spots.neighbourhood.entropy(counts).sum()
         counts[spot] += sign
-        expected = (spots.neighbourhood.entropy(counts).sum() - before) * problem.fleet.grid.count
+        expected = (spots.neighbourhood.entropy(counts).sum() - before) * problem.fleet.places.count
         assert tracker.remembered_change(np.array([spot]), sign)[0] == pytest.approx(expected, abs=1e-6)
         if turn % 2:
             tracker.move(np.array([spot]), sign)
@@ -69,19 +69,22 @@ def test_tally_agrees_with_scoring_afresh(levels, seed):
 @given(SEEDS)
 def test_draft_follows_any_flips(seed):
     problem, _ = random_problem(seed, terms=True)
-    draft, scale = WorkingPlan(problem, random_mask(problem, seed)), problem.fleet.grid.count * problem.spots.windows
+    draft, scale = (
+        WorkingPlan(problem, random_mask(problem, seed)),
+        problem.fleet.places.count * problem.coverage.windows,
+    )
     for turn in range(1, 4):
         before = slow.score(problem, draft.chosen)[2]
         gain = draft.flip(np.flatnonzero(random_mask(problem, seed + turn)))
         ecp, _, gamma = slow.score(problem, draft.chosen)
-        assert (gain / scale, problem.spots.ecp(draft.covered)) == pytest.approx((gamma - before, ecp), abs=1e-7)
+        assert (gain / scale, problem.coverage.ecp(draft.covered)) == pytest.approx((gamma - before, ecp), abs=1e-7)
         assert draft.spent == pytest.approx(slow.cost(problem, draft.chosen), abs=1e-9)
 
 
 @given(SEEDS)
 def test_runs_payments_and_slices_add_up(seed):
     problem, _ = random_problem(seed, terms=True)
-    plan, size = Plan(problem, random_mask(problem, seed)), problem.spots.instants_per_window
+    plan, size = Plan(problem, random_mask(problem, seed)), problem.coverage.instants_per_window
     timeline = measures.timeline(plan)
     assert plan.runs.segments.tolist() == slow.run_lengths(problem.fleet, plan.chosen)
     assert [plan.runs.cost.sum(), plan.payments.amount.sum(), timeline.cost.sum()] == pytest.approx([plan.cost] * 3)
@@ -93,7 +96,7 @@ def test_runs_payments_and_slices_add_up(seed):
 
 def test_plain_measures_of_the_worked_example():
     problem, _ = problem_of(EXAMPLE)
-    counts = problem.spots.fleet_counts
+    counts = problem.coverage.fleet_counts
     assert measures.time_covered(problem.spots, counts).tolist() == [0.5, 0.5, 0, 0.5, 0, 0, 0, 0, 1]
     assert measures.share_ever_sensed(problem.spots, counts) == pytest.approx(4 / 9)
     assert measures.share_sensed_for_free(Plan(problem, problem.everything())) == pytest.approx(2 / 5)

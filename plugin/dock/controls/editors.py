@@ -13,7 +13,7 @@ from qgis.gui import (
     QgsMapCanvas,
     QgsProjectionSelectionWidget,
 )
-from qgis.PyQt.QtWidgets import QComboBox, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from ...engine.base.parameter import Kind, Parameter
 from ...engine.base.text import tr
@@ -59,6 +59,7 @@ class NumberBox(QgsDoubleSpinBox):
 
 def editor(parameter: Parameter, canvas: QgsMapCanvas) -> Editor:
     makers = {Kind.NUMBER: _number, Kind.INTEGER: _number, Kind.CHOICE: _choice, Kind.FIELD: _field, Kind.CRS: _crs}
+    makers[Kind.BOOLEAN] = _switch
     made = _extent(canvas) if parameter.kind is Kind.EXTENT else makers.get(parameter.kind, _text)(parameter)
     named(narrow(made.widget), parameter.name, tr(parameter.label), tr(parameter.help))
     return made
@@ -80,6 +81,11 @@ def _choice(parameter: Parameter) -> Editor:
     box = QComboBox()
     box.addItems(list(map(tr, parameter.choices)))
     return Editor(box, box.currentIndexChanged, box.currentIndex, lambda value: box.setCurrentIndex(int(value)))
+
+
+def _switch(parameter: Parameter) -> Editor:
+    box = QCheckBox()
+    return Editor(box, box.toggled, box.isChecked, lambda value: box.setChecked(bool(value)))
 
 
 def _field(parameter: Parameter) -> Editor:

@@ -17,7 +17,7 @@ from ...engine.base.settings import GRID, PARAMETERS, READING, TARIFF, TIMING
 from ...engine.base.text import tr
 from ...engine.methods import METHODS
 from ...layers.compat import layer_filters
-from ...layers.sources import LAYERS
+from ...layers.inputs import LAYERS
 from ..map.result_layers import role_of
 from ..planning.watch import guess_roles
 from ..state.dock_state import DockState
@@ -123,7 +123,7 @@ class Form(QObject):
     def _control(self, name: str) -> QWidget:
         if name in LAYERS:
             if name not in self._layers:
-                box = self._layers[name] = named(narrow(QgsMapLayerComboBox()), name, *map(tr, LAYERS[name]))
+                box = self._layers[name] = named(narrow(QgsMapLayerComboBox()), name, *map(tr, LAYERS[name][:2]))
                 box.setFilters(
                     layer_filters("PolygonLayer") if name == "ZONES" else layer_filters("PointLayer", "NoGeometry")
                 )

@@ -12,7 +12,7 @@ from qgis.gui import QgsMessageBar
 from ...engine.base.settings import PARAMETERS
 from ...engine.base.text import tr
 from ...engine.model.plan import Plan
-from ...layers.sources import LAYERS
+from ...layers.inputs import LAYERS
 from ...report.plan_report import warnings
 
 SHOWN_S = 8

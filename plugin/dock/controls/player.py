@@ -86,10 +86,10 @@ class Player(QWidget):
     def _show_instant(self, instant: int) -> None:
         if self._outcome is None:
             return
-        spots = self._outcome.plan.problem.spots
-        fleet = spots.fleet
+        coverage = self._outcome.plan.problem.coverage
+        fleet = coverage.fleet
         self._layers.show_frame(self._outcome.frames.at(instant))
-        self._chart.show_cursor((instant / (fleet.instants - 1), instant // spots.instants_per_window))
+        self._chart.show_cursor((instant / (fleet.instants - 1), instant // coverage.instants_per_window))
         pattern = "%Y-%m-%d %H:%M:%S %Z" if fleet.slice_s % 60 or fleet.start_epoch % 60 else "%Y-%m-%d %H:%M %Z"
         self._clock.setText(local_time(fleet.start_epoch + instant * fleet.slice_s, self._zone, pattern))
         self._scrubber.blockSignals(True)

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...engine.base.arrays import groups
 from ...engine.model.plan import Plan
-from ...layers.shapes import boxes
 
 _SEGMENT = np.dtype([("order", "u1"), ("kind", "<u4"), ("count", "<u4"), ("ends", "<f8", 4)])
 
@@ -27,20 +26,20 @@ class Frame(NamedTuple):
 
 class Frames:
     def __init__(self, plan: Plan) -> None:
-        self._spots, self._fleet = plan.problem.spots, plan.problem.fleet
+        self._coverage, self._fleet = plan.problem.coverage, plan.problem.fleet
         fleet = self._fleet
         self._order, self._bounds = groups(fleet.instant, fleet.instants)
-        self._covered = self._spots.counts(plan.chosen) > 0
+        self._covered = self._coverage.counts(plan.chosen) > 0
         self._sensing = fleet.sensing(plan.chosen)
         # A line leads on to the next position for the unpaid, and for the sensing only if that segment is paid.
         self._leads_on = np.zeros(len(fleet.who), bool)
         self._leads_on[fleet.first] = plan.chosen | ~self._sensing[fleet.first]
 
     def at(self, instant: int) -> Frame:
-        spots, fleet = self._spots, self._fleet
-        window = instant // spots.instants_per_window
-        own = slice(*np.searchsorted(spots.window, [window, window + 1]))
-        cells = np.union1d(spots.cell[own][self._covered[own]], np.flatnonzero(fleet.grid.stations))
+        coverage, fleet = self._coverage, self._fleet
+        window = instant // coverage.instants_per_window
+        own = slice(*np.searchsorted(coverage.demands.window, [window, window + 1]))
+        cells = np.union1d(coverage.demands.place[own][self._covered[own]], np.flatnonzero(fleet.places.stations))
 
         here = self._order[self._bounds[instant] : self._bounds[instant + 1]]
         there, sensing = here + self._leads_on[here], self._sensing[here]
@@ -48,7 +47,7 @@ class Frames:
         lines["order"], lines["kind"], lines["count"] = 1, 2, 2
         lines["ends"] = np.column_stack([fleet.x[here], fleet.y[here], fleet.x[there], fleet.y[there]])
         return Frame(
-            struct.pack("<BII", 1, 6, len(cells)) + b"".join(boxes(fleet.grid, cells)(slice(None))),
+            struct.pack("<BII", 1, 6, len(cells)) + b"".join(fleet.places.wkb(cells)),
             [(fleet.names[who], line.tobytes()) for who, line in zip(fleet.who[here[sensing]], lines[sensing])],
             struct.pack("<BII", 1, 5, np.count_nonzero(~sensing)) + lines[~sensing].tobytes(),
         )

@@ -8,14 +8,14 @@ from qgis.core import QgsFeature
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.base.progress import Progress
-from ...engine.base.settings import READING, Settings
+from ...engine.base.settings import CAMPAIGN_FIELDS, READING, Settings
 from ...engine.base.text import tr
 from ...engine.methods import Method
 from ...engine.model.plan import Plan
 from ...engine.pipeline import Pipeline
 from ...layers import plan_layers
+from ...layers.inputs import Inputs
 from ...layers.output_layer import OutputLayer
-from ...layers.sources import Inputs
 from ..map.frames import Frames
 from .background_job import BackgroundJob
 
@@ -34,7 +34,7 @@ class Request:
 
     @property
     def reading_key(self) -> object:
-        return self.version, *map(self.settings.value, (*READING, "WEIGHT_FIELD"))
+        return self.version, *map(self.settings.value, (*READING, *CAMPAIGN_FIELDS))
 
     @property
     def curve_key(self) -> object:

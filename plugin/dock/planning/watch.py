@@ -11,9 +11,9 @@ from ...engine.base.errors import CrowdSenseError
 from ...engine.base.input_log import InputLog
 from ...engine.base.settings import Settings
 from ...engine.base.text import tr
+from ...layers.inputs import Inputs
 from ...layers.layer_table import LayerTable
 from ...layers.snapshot import Snapshot
-from ...layers.sources import Inputs
 from ...traces.columns.roles import find_roles
 from ...traces.table import Roles
 from ..state.dock_state import DockState

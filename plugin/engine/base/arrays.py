@@ -34,6 +34,25 @@ def ranges(starts: np.ndarray, counts: np.ndarray) -> np.ndarray:
     return np.repeat(starts - offsets, counts) + np.arange(int(counts.sum()))
 
 
+def members(bounds: np.ndarray, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The entries `bounds[row]:bounds[row + 1]` of each row, end to end, after the index in `rows` of each."""
+    low = bounds[rows]
+    count = bounds[rows + 1] - low
+    return np.repeat(np.arange(len(rows)), count), ranges(low, count)
+
+
+def blocks(sizes: np.ndarray, most: int) -> list[slice]:
+    """Slices of consecutive rows whose sizes add up to about `most`, to keep the peak of memory low."""
+    cuts = np.append(np.flatnonzero(changes((np.cumsum(sizes) - sizes) // most)), len(sizes)).tolist()
+    return list(map(slice, cuts[:-1], cuts[1:]))
+
+
+def rank_in_group(*keys: np.ndarray) -> np.ndarray:
+    """0, 1, 2 … within each stretch of rows with equal keys."""
+    index = np.arange(len(keys[0]))
+    return index - np.maximum.accumulate(index * changes(*keys))
+
+
 def running_total(values: np.ndarray) -> np.ndarray:
     """Sums of the first 0, 1, … n values, so that `total[j] - total[i]` is the sum of `values[i:j]`."""
     return np.concatenate(([0], np.cumsum(values)))

@@ -9,6 +9,7 @@ MAX_FIXES = 30_000_000
 MAX_POSITIONS = 30_000_000
 MAX_INSTANTS = 5_000_000
 MAX_CELLS = 4_000_000
+MAX_TOUCHES = 40_000_000
 MAX_GENES = 2_000_000_000
 
 
@@ -55,6 +56,19 @@ def check_cells(count: int) -> None:
                 "GRID_SIZE or narrow EXTENT.",
                 count=count,
                 limit=MAX_CELLS,
+            )
+        )
+
+
+def check_touches(count: float) -> None:
+    """A touch is a place that a position or a segment senses. The count may be an estimate."""
+    if count > MAX_TOUCHES:
+        raise CrowdSenseError(
+            tr(
+                "With these settings places are sensed about {count:,.0f} times, and the limit is {limit:,}. Lower "
+                "RANGE, use larger cells or fewer places, or narrow the span with START and END.",
+                count=float(f"{count:.2g}"),
+                limit=MAX_TOUCHES,
             )
         )
 

@@ -15,6 +15,7 @@ class Kind(Enum):
     NUMBER = auto()
     INTEGER = auto()
     CHOICE = auto()
+    BOOLEAN = auto()
     TEXT = auto()
     FIELD = auto()
     CRS = auto()
@@ -24,7 +25,10 @@ class Kind(Enum):
 
 @dataclass(frozen=True)
 class Parameter:
-    """`name` is the Processing name, `attribute` the one on `Settings`. The texts are not yet translated."""
+    """`name` is the Processing name, `attribute` the one on `Settings`. The texts are not yet translated.
+
+    `layer` is the input whose fields a `FIELD` is one of, or empty if it may be of several.
+    """
 
     name: str
     attribute: str
@@ -35,6 +39,7 @@ class Parameter:
     minimum: float | None = None
     maximum: float | None = None
     choices: tuple[str, ...] = ()
+    layer: str = "INPUT"
 
     def checked(self, value: Any) -> Any:
         """The value in its proper type; the default in place of None or an empty text."""
@@ -42,7 +47,13 @@ class Parameter:
             return self.default
         if self.kind in (Kind.NUMBER, Kind.INTEGER, Kind.CHOICE):
             return self._number(value)
-        return value
+        return self._switch(value) if self.kind is Kind.BOOLEAN else value
+
+    def _switch(self, value: Any) -> bool:
+        answer = yes_or_no(value)
+        if answer is None:
+            raise self._refusal(value, tr("Give true or false."))
+        return answer
 
     def _number(self, value: Any) -> float:
         whole = self.kind is not Kind.NUMBER
@@ -63,8 +74,19 @@ class Parameter:
             remedy = tr("Give {wanted} of {low} or more.", wanted=wanted, low=low)
         else:
             remedy = tr("Give {wanted} from {low} to {high}.", wanted=wanted, low=low, high=high)
+        raise self._refusal(value, remedy)
+
+    def _refusal(self, value: Any, remedy: str) -> CrowdSenseError:
         cause = tr("{name}, “{label}”, cannot be {value}.", name=self.name, label=tr(self.label), value=value)
-        raise CrowdSenseError(f"{cause} {remedy}")
+        return CrowdSenseError(f"{cause} {remedy}")
+
+
+def yes_or_no(value: Any) -> bool | None:
+    """A truth value as people and tables write it; None for anything else."""
+    text = str(value).strip().lower()
+    if text in ("true", "yes", "y", "t", "1", "1.0", "x"):
+        return True
+    return False if text in ("false", "no", "n", "f", "0", "0.0") else None
 
 
 def setting(default: Any, kind: Kind, label: str, help: str, **more: Any) -> Any:

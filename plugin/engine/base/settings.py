@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, fields
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -61,6 +62,12 @@ class Settings:
         Kind.TEXT,
         mark("Time zone"),
         mark("The IANA zone, such as Europe/Rome, of times that carry none. It applies to START and END too."),
+    )
+    group_field: str | None = setting(
+        None,
+        Kind.FIELD,
+        mark("Group field"),
+        mark("The field with each fix's route, depot or other group, for sharing sensors out among groups."),
     )
     x_field: str | None = setting(
         None,
@@ -171,6 +178,65 @@ class Settings:
         Kind.FIELD,
         mark("Weight field"),
         mark("A numeric field of the zones that says how much each matters. Where zones overlap, the largest."),
+        layer="ZONES",
+    )
+    cross_zones: bool = setting(
+        False,
+        Kind.BOOLEAN,
+        mark("Runs may leave the zones"),
+        mark("A run goes on, and is paid for, outside the zones. Otherwise it is cut at every border."),
+    )
+    sensing: int = setting(
+        0,
+        Kind.CHOICE,
+        mark("Sensing"),
+        mark("Whether a sensor reads only where it is at each instant, or all along the way between them."),
+        choices=(mark("At the instants"), mark("Along the way")),
+    )
+    range: float = setting(
+        0.0,
+        Kind.NUMBER,
+        mark("Sensor range (m)"),
+        mark("A place is sensed when some part of it is within this distance of a sensor, moving or fixed."),
+        minimum=0,
+        maximum=10_000_000,
+    )
+    visits: int = setting(
+        1,
+        Kind.INTEGER,
+        mark("Passes wanted"),
+        mark("How often each place should be passed in each window. Fewer passes earn their share of its weight."),
+        minimum=1,
+        maximum=10_000,
+    )
+    place_weight_field: str | None = setting(
+        None,
+        Kind.FIELD,
+        mark("Place weight field"),
+        mark("A numeric field of the places or streets that says how much each matters, such as its population."),
+        layer="",
+    )
+    name_field: str | None = setting(
+        None,
+        Kind.FIELD,
+        mark("Name field"),
+        mark("The field with the name of each zone, place or street. Found if left empty."),
+        layer="",
+    )
+    oneway_field: str | None = setting(
+        None,
+        Kind.FIELD,
+        mark("One-way field"),
+        mark("The field of the streets that says which are one-way, and in which direction. Found if left empty."),
+        layer="STREETS",
+    )
+    gps_error: float | None = setting(
+        None,
+        Kind.NUMBER,
+        mark("GPS error (m)"),
+        mark("How far a fix usually lies from the street that was driven. If left empty, found from the data."),
+        minimum=0.1,
+        maximum=1000,
     )
 
     cost_per_km: float = setting(
@@ -196,6 +262,12 @@ class Settings:
             "fee to 1 and the budget to N."
         ),
         minimum=0,
+    )
+    currency: str | None = setting(
+        None,
+        Kind.TEXT,
+        mark("Currency"),
+        mark("A sign or code, such as € or USD, to show with money. It changes no figure."),
     )
 
     budget: float | None = setting(
@@ -252,6 +324,50 @@ class Settings:
         ),
         minimum=0,
         maximum=100,
+    )
+    every_window: bool = setting(
+        False,
+        Kind.BOOLEAN,
+        mark("Target holds in every window"),
+        mark("The target is a share of what the fleet can cover in each window, not of the mean over them."),
+    )
+    max_participants: int | None = setting(
+        None,
+        Kind.INTEGER,
+        mark("Most participants"),
+        mark("No more participants than this are used. If left empty, any number."),
+        minimum=1,
+    )
+
+    unit: int = setting(
+        0,
+        Kind.CHOICE,
+        mark("What to choose"),
+        mark("Vehicles by their id, how many sensors go on each route or other group, or the same shifts every day."),
+        choices=(mark("Vehicles"), mark("Routes or other groups"), mark("Daily shifts")),
+    )
+    count: int = setting(
+        10,
+        Kind.INTEGER,
+        mark("How many"),
+        mark("The number of sensors, or of shifts a day."),
+        minimum=1,
+        maximum=100_000,
+    )
+    shift: int = setting(
+        14_400,
+        Kind.INTEGER,
+        mark("Length of a shift (s)"),
+        mark("Each shift starts at a whole hour and lasts this long."),
+        minimum=60,
+        maximum=86_400,
+    )
+    foresight: int = setting(
+        0,
+        Kind.CHOICE,
+        mark("What is known ahead"),
+        mark("A dispatcher sees only the past. The paper assumes that it also knows where each is about to go."),
+        choices=(mark("Nothing"), mark("The coming segment")),
     )
 
     variant: int = setting(
@@ -378,6 +494,17 @@ READING = (
 )
 TIMING = ("SLICE", "START", "END", "ALIGNMENT", "MAX_GAP", "MAX_SPEED")
 GRID = ("EXTENT", "GRID_CRS", "GRID_SIZE", "CELL_SIZE")
-CAMPAIGN = ("WINDOW", "WEIGHT_FIELD")
+SENSOR = ("SENSING", "RANGE", "VISITS", "WINDOW")
+CAMPAIGN_FIELDS = ("WEIGHT_FIELD", "PLACE_WEIGHT_FIELD", "NAME_FIELD")
+CAMPAIGN = (*SENSOR, "CROSS_ZONES", *CAMPAIGN_FIELDS)
 TARIFF = ("COST_PER_KM", "COST_PER_HOUR", "FEE")
 BUDGET = ("BUDGET", "BUDGET_SHARE")
+
+
+def for_real_campaigns(given: Mapping[str, Any]) -> dict[str, Any]:
+    """The given values, by attribute, over those that choosing, dispatching and the dock's questions start from."""
+    given = {name: value for name, value in given.items() if value is not None and str(value).strip()}
+    start: dict[str, Any] = {"sensing": 1, "window": 3600, "delta": 0.0, "cross_zones": True}
+    if "grid_size" not in given:
+        start["cell_size"] = 500.0
+    return {**start, **given}

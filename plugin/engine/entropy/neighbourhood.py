@@ -8,33 +8,31 @@ from ..base.arrays import renumber, sums
 from ..places.grid import Grid
 
 # Blocks of whole windows keep the peak of memory low, and the work within the processor's cache.
-SPOTS_PER_BLOCK = 8192
+DEMANDS_PER_BLOCK = 8192
 
 
 class Neighbourhood:
-    """A site is a spot or a spot's neighbour, and its pair is held as the one number `a * stride + b`.
+    """A site is a demand or a demand's neighbour, and its pair is held as the one number `a * stride + b`.
 
     The other cells of a window never change. Those with the same pair are lumped into one more site, which
-    is why a site has a number of `cells`. Windows without spots all share the last `row`.
+    is why a site has a number of `cells`. Windows without demands all share the last `row`.
 
-    `near` has nine rows and a column for each spot: its own site, then its neighbours' (-1 for none).
-    A participant who senses in the spot adds `step` to the pairs of those nine.
+    `near` has nine rows and a column for each demand: its own site, then its neighbours' (-1 for none).
+    A participant who senses in the demand adds `step` to the pairs of those nine.
     """
 
-    def __init__(
-        self, grid: Grid, windows: int, window: np.ndarray, cell: np.ndarray, fleet_counts: np.ndarray
-    ) -> None:
+    def __init__(self, grid: Grid, windows: int, window: np.ndarray, cell: np.ndarray, fleet_crowd: np.ndarray) -> None:
         self.cell_count = grid.count
-        busy, self.spot_row = renumber(window, windows)
+        busy, self.demand_row = renumber(window, windows)
         self.row_window, self.rows = busy, len(busy) + 1
         self.window_row = np.full(windows, len(busy))
         self.window_row[busy] = np.arange(len(busy))
-        spot_cuts = np.unique(np.append(np.searchsorted(window, window[::SPOTS_PER_BLOCK]), len(window)))
-        self.near, row, site_cell = _sites(grid, self.spot_row, cell, spot_cuts)
+        demand_cuts = np.unique(np.append(np.searchsorted(window, window[::DEMANDS_PER_BLOCK]), len(window)))
+        self.near, row, site_cell = _sites(grid, self.demand_row, cell, demand_cuts)
 
         station_cells = np.flatnonzero(grid.stations)
         beside = _spread(grid.around(station_cells)[1:], grid.stations[station_cells], grid.size)
-        most_b = _spread(self.near[1:], fleet_counts, len(row)) + beside[site_cell]
+        most_b = _spread(self.near[1:], fleet_crowd, len(row)) + beside[site_cell]
         self.stride = int(max(most_b.max(initial=0), beside.max())) + 2
         self.step = np.array([self.stride] + [1] * 8)[:, None]
 
@@ -47,23 +45,23 @@ class Neighbourhood:
         self.resting_pair = np.append(resting[site_cell], pairs[lumps % len(pairs)])
         self.cells = np.append(np.ones(len(row)), lumped[lumps])
 
-        row_cuts = np.append(self.spot_row[spot_cuts[:-1]], self.rows)
+        row_cuts = np.append(self.demand_row[demand_cuts[:-1]], self.rows)
         lump_cuts = len(row) + np.searchsorted(self.row[len(row) :], row_cuts)
-        cuts = (spot_cuts, np.searchsorted(row, row_cuts), lump_cuts, row_cuts)
+        cuts = (demand_cuts, np.searchsorted(row, row_cuts), lump_cuts, row_cuts)
         self._blocks = list(zip(*(map(slice, bounds[:-1].tolist(), bounds[1:].tolist()) for bounds in cuts)))
 
-    def pairs(self, counts: np.ndarray) -> np.ndarray:
-        """The pair of each site, given the number of participants sensing in each spot."""
+    def pairs(self, crowd: np.ndarray) -> np.ndarray:
+        """The pair of each site, given the number of participants sensing in each demand."""
         pair = self.resting_pair.copy()
-        for spots, sites, _, _ in self._blocks:
-            pair[sites] += self._added(counts, spots, sites)
+        for demands, sites, _, _ in self._blocks:
+            pair[sites] += self._added(crowd, demands, sites)
         return pair
 
-    def entropy(self, counts: np.ndarray) -> np.ndarray:
+    def entropy(self, crowd: np.ndarray) -> np.ndarray:
         """U for each window."""
         entropy = np.zeros(self.rows)
-        for spots, sites, lumps, rows in self._blocks:
-            pair = np.append(self.resting_pair[sites] + self._added(counts, spots, sites), self.resting_pair[lumps])
+        for demands, sites, lumps, rows in self._blocks:
+            pair = np.append(self.resting_pair[sites] + self._added(crowd, demands, sites), self.resting_pair[lumps])
             row, count = np.append(self.row[sites], self.row[lumps]) - rows.start, rows.stop - rows.start
             kinds, kind = renumber(pair, int(pair.max()) + 1)
             keys, key = renumber(row * len(kinds) + kind, count * len(kinds))
@@ -71,10 +69,10 @@ class Neighbourhood:
             entropy[rows] = np.abs(sums(keys // len(kinds), share * np.log2(share), count))
         return entropy[self.window_row]
 
-    def _added(self, counts: np.ndarray, spots: slice, sites: slice) -> np.ndarray:
-        sensed = spots.start + np.flatnonzero(counts[spots])
+    def _added(self, crowd: np.ndarray, demands: slice, sites: slice) -> np.ndarray:
+        sensed = demands.start + np.flatnonzero(crowd[demands])
         near = np.maximum(self.near.take(sensed, axis=1) - sites.start, -1)
-        return _spread(near, self.step * counts[sensed], sites.stop - sites.start)
+        return _spread(near, self.step * crowd[sensed], sites.stop - sites.start)
 
 
 def _spread(targets: np.ndarray, amounts: np.ndarray, size: int) -> np.ndarray:

@@ -9,7 +9,7 @@ from .neighbourhood import Neighbourhood
 
 # Changes of q · U are multiples of this, so their sums are exact and the same in any order.
 QUANTUM = 2.0**-26
-SPOTS_PER_BLOCK = 4096
+DEMANDS_PER_BLOCK = 4096
 _EARLIER = np.tri(9, k=-1, dtype=bool)[:, :, None]
 
 
@@ -21,16 +21,16 @@ class EntropyTracker:
     """
 
     def __init__(
-        self, sites: Neighbourhood, counts: np.ndarray, fleet_counts: np.ndarray, levels: int | None = None
+        self, sites: Neighbourhood, crowd: np.ndarray, fleet_crowd: np.ndarray, levels: int | None = None
     ) -> None:
         self._sites = sites
-        highest_a = sites.pairs(fleet_counts) // sites.stride
+        highest_a = sites.pairs(fleet_crowd) // sites.stride
         # Narrow integers compare faster. The extra entry, -1, is what a neighbour that does not exist reads.
         narrowest = np.min_scalar_type(-(int(highest_a.max()) + 3) * sites.stride)
-        self._pair = np.append(sites.pairs(counts), -1).astype(np.promote_types(narrowest, np.int16))
+        self._pair = np.append(sites.pairs(crowd), -1).astype(np.promote_types(narrowest, np.int16))
         self._step = sites.step.astype(self._pair.dtype)
         if levels is None:
-            room = 4_000_000 + 16 * int(fleet_counts.sum())
+            room = 4_000_000 + 16 * int(fleet_crowd.sum())
             levels = max(1, room // (sites.rows * sites.stride))
         self._limit = min(levels, int(highest_a.max()) + 2) * sites.stride
         # Each row ends in a spare entry, where the pairs beyond the table and the -1 of the next row land.
@@ -39,8 +39,8 @@ class EntropyTracker:
         self._count(sites.row, self._pair[:-1], sites.cells)
 
         self._version = np.ones(sites.rows, np.int32)
-        self._answer = np.zeros(2 * len(counts))
-        self._answered_at = np.zeros(2 * len(counts), np.int32)
+        self._answer = np.zeros(2 * len(crowd))
+        self._answered_at = np.zeros(2 * len(crowd), np.int32)
 
         crowded = np.flatnonzero(highest_a >= levels)
         order, bounds = groups(sites.row[crowded], sites.rows)
@@ -54,15 +54,15 @@ class EntropyTracker:
         self._nth = np.append([0.0, 0.0], np.rint(exact / QUANTUM) * QUANTUM)
         self._n_log_n = np.cumsum(self._nth)
 
-    def change(self, spots: np.ndarray, sign: int | np.ndarray) -> np.ndarray:
-        """What q · U would gain if one participant joined (+1) or left (-1) each spot, each by itself."""
-        if len(spots) > SPOTS_PER_BLOCK:
-            signs = np.broadcast_to(sign, len(spots))
-            blocks = (slice(i, i + SPOTS_PER_BLOCK) for i in range(0, len(spots), SPOTS_PER_BLOCK))
-            return np.concatenate([self.change(spots[block], signs[block]) for block in blocks])
+    def change(self, demands: np.ndarray, sign: int | np.ndarray) -> np.ndarray:
+        """What q · U would gain if one participant joined (+1) or left (-1) each demand, each by itself."""
+        if len(demands) > DEMANDS_PER_BLOCK:
+            signs = np.broadcast_to(sign, len(demands))
+            blocks = (slice(i, i + DEMANDS_PER_BLOCK) for i in range(0, len(demands), DEMANDS_PER_BLOCK))
+            return np.concatenate([self.change(demands[block], signs[block]) for block in blocks])
         sites = self._sites
-        row = sites.spot_row[spots]
-        old = self._pair.take(sites.near.take(spots, axis=1))
+        row = sites.demand_row[demands]
+        old = self._pair.take(sites.near.take(demands, axis=1))
         exists = old >= 0
         new = np.where(exists, old + self._step * np.asarray(sign, old.dtype), -2)
         # The nine cells leave their pairs one by one, then join their new ones one by one.
@@ -71,35 +71,39 @@ class EntropyTracker:
         gain = self._nth.take(leaving, mode="clip") - self._nth.take(joining, mode="clip")
         return (gain * exists).sum(axis=0)
 
-    def remembered_change(self, spots: np.ndarray, sign: int | np.ndarray) -> np.ndarray:
+    def remembered_change(self, demands: np.ndarray, sign: int | np.ndarray) -> np.ndarray:
         """`change`, computed again only where the window has changed since the same question was last asked."""
-        question = 2 * spots + (sign > 0)
-        version = self._version[self._sites.spot_row[spots]]
+        question = 2 * demands + (sign > 0)
+        version = self._version[self._sites.demand_row[demands]]
         stale = np.flatnonzero(self._answered_at[question] != version)
         if len(stale):
             asked = question[stale]
-            self._answer[asked] = self.change(spots[stale], 2 * (asked & 1) - 1)
+            self._answer[asked] = self.change(demands[stale], 2 * (asked & 1) - 1)
             self._answered_at[asked] = version[stale]
         return self._answer[question]
 
-    def move(self, spots: np.ndarray, sign: int | np.ndarray) -> None:
-        """Let one participant join or leave each spot. No two of the spots may be in one window."""
+    def move(self, demands: np.ndarray, sign: int | np.ndarray) -> None:
+        """Let one participant join or leave each demand."""
         sites = self._sites
-        near = sites.near.take(spots, axis=1).astype(np.intp)
+        row = sites.demand_row[demands]
+        # The quick way below needs every demand in a window of its own.
+        if not (row[1:] > row[:-1]).all() and not np.diff(np.sort(row)).all():
+            self.measured_move(demands, sign)
+            return
+        near = sites.near.take(demands, axis=1).astype(np.intp)
         old = self._pair[near]
         new = np.where(old >= 0, old + sites.step * sign, -1)
         self._pair[near] = new
-        row = sites.spot_row[spots]
         self._version[row] += 1
         base = row * self._width
         for pairs, amount in ((old, -1), (new, 1)):
             for entries in base + np.minimum(pairs, self._limit):
                 self._table[entries] += amount
 
-    def move_together(self, spots: np.ndarray, sign: int | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """`move` for any spots. Returns what q · U gained, as terms: the window of each, and its amount."""
+    def measured_move(self, demands: np.ndarray, sign: int | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """`move`, which also returns what q · U gained, as terms: the window of each, and its amount."""
         sites = self._sites
-        near = sites.near[:, spots]
+        near = sites.near[:, demands]
         exists = near >= 0
         touched, which = np.unique(near[exists], return_inverse=True)
         added = sums(which, np.broadcast_to(sites.step * sign, near.shape)[exists], len(touched))

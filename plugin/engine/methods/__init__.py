@@ -40,11 +40,12 @@ class Method:
         return plan
 
 
+CONTRACT_TERMS = ("MIN_RUN", "TARGET", "EVERY_WINDOW", "MAX_PARTICIPANTS")
 BSSA_OPTIONS = ("VARIANT", "LAMBDA")
 
 # Saved models hold positions in this tuple, so new methods go at its end.
 METHODS = (
-    Method("optimize", mark("Optimiser"), optimize.select, "optimize", ("MIN_RUN", "TARGET", "TIME_LIMIT")),
+    Method("optimize", mark("Optimiser"), optimize.select, "optimize", (*CONTRACT_TERMS, "TIME_LIMIT")),
     Method("bssa", mark("Offline B-SSA"), bssa.select, "bssa", BSSA_OPTIONS, {"variant": bssa.OFFLINE}),
     Method("basicbssa", mark("Basic B-SSA"), bssa.select, "bssa", BSSA_OPTIONS, {"variant": bssa.BASIC}),
     Method(
@@ -74,14 +75,9 @@ def method(method_id: str) -> Method:
     raise CrowdSenseError(tr("There is no method “{name}”. Choose one of {known}.", name=method_id, known=known))
 
 
-def on_equal_terms(problem: Problem, settings: Settings) -> Settings:
-    """Settings that tell online B-SSA the budget and the end of the span, which the other methods can see."""
-    return replace(settings, budget=problem.budget, start=None, end=problem.fleet.end_epoch)
-
-
 def check_heeded(settings: Settings, methods: Sequence[Method]) -> None:
-    """A method that cannot keep to a shortest run or a target must not seem to."""
-    for name in ("MIN_RUN", "TARGET"):
+    """A method that cannot keep to a term of the contract must not seem to."""
+    for name in CONTRACT_TERMS:
         if settings.value(name) and any(name not in method.options for method in methods):
             raise CrowdSenseError(
                 tr("Only the optimiser can heed {name}. Use it alone, or leave {name} out.", name=name)

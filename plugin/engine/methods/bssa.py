@@ -7,14 +7,15 @@ from typing import Callable
 
 import numpy as np
 
-from ..base.arrays import groups
+from ..base.arrays import groups, sums
 from ..base.progress import Progress
 from ..base.settings import Settings
 from ..entropy.tracker import EntropyTracker
-from ..model.coverage import Spots
+from ..model.coverage import Coverage
 from ..model.plan import Plan
 from ..model.problem import Problem
 from ..model.working_plan import WorkingPlan
+from ..places.sensing import Sensor
 from .fill import fill, whole_traces
 from .pairs import ClosePairs
 
@@ -63,63 +64,76 @@ def _by_chance(problem: Problem, seed: int) -> Referee:
 
 
 def _by_uniformity(problem: Problem, chosen: np.ndarray) -> Referee:
-    """Drop the one whose removal leaves the higher U at the slice's two instants; on a tie, the dearer."""
+    """Drop the one whose removal leaves the higher U at the slice's two instants; on a tie, the dearer.
+
+    U is the paper's here, of one cell at each instant, whatever the sensor. Off the grid every pair is a tie.
+    """
     fleet, cost = problem.fleet, problem.segment_cost
-    spots = Spots(fleet) if problem.spots.windowed else problem.spots
-    tracker = EntropyTracker(spots.neighbourhood, spots.fleet_counts, spots.fleet_counts)
+    coverage = problem.coverage
+    if coverage.neighbourhood is not None and coverage.sensor != Sensor():
+        coverage = Coverage(fleet)
+    if coverage.neighbourhood is None:
+        return lambda a, b: np.where(cost[a] > cost[b], a, b)
+    tracker = EntropyTracker(coverage.neighbourhood, coverage.fleet_crowd, coverage.fleet_crowd)
+    at_ends = _demands_at_the_ends(coverage)
     continues = np.append(fleet.continues, False)
 
     def referee(a: np.ndarray, b: np.ndarray) -> np.ndarray:
         both = np.stack([a, b])
         # An end stops sensing unless the neighbouring segment on that side is still chosen.
         held = [continues[both] & chosen[both - 1], continues[both + 1] & chosen.take(both + 1, mode="clip")]
-        stops = ~np.stack(held)
-        spot = spots.of_position[np.stack([fleet.first[both], fleet.first[both] + 1])]
-        # Where both would leave the same spot, the two changes cancel.
-        matters = stops & ~(stops[:, ::-1] & (spot == spot[:, ::-1]))
-        change = np.zeros(spot.shape)
-        change[matters] = tracker.change(spot[matters], -1)
+        demand = at_ends[:, both]
+        stops = ~np.stack(held) & (demand >= 0)
+        # Where both would leave the same demand, the two changes cancel.
+        matters = stops & ~(stops[:, ::-1] & (demand == demand[:, ::-1]))
+        change = np.zeros(demand.shape)
+        change[matters] = tracker.change(demand[matters], -1)
         lead = change[:, 0].sum(axis=0) - change[:, 1].sum(axis=0)
         drop_a = np.where(np.abs(lead) <= TIE, cost[a] > cost[b], lead > 0)
-        tracker.move(spot[stops & np.stack([drop_a, ~drop_a])], -1)
+        tracker.move(demand[stops & np.stack([drop_a, ~drop_a])], -1)
         return np.where(drop_a, a, b)
 
     return referee
 
 
+def _demands_at_the_ends(coverage: Coverage) -> np.ndarray:
+    """Two rows: what each segment senses at its start and at its end under the paper's model, or -1 for nothing."""
+    fleet, (first, last, demand, _) = coverage.fleet, coverage.passes
+    instant, at_ends = coverage.demands.window[demand], np.full((2, fleet.segments), -1)
+    for end, segment in enumerate((last, first)):
+        there = fleet.slice[segment] + end == instant
+        at_ends[end, segment[there]] = demand[there]
+    return at_ends
+
+
 def _drop_least_useful(problem: Problem, chosen: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     """With one segment a slice left, drop those that lose the least Γ for their cost until the plan fits."""
-    fleet, spots = problem.fleet, problem.spots
-    draft = WorkingPlan(problem, chosen)
+    fleet, fee = problem.fleet, problem.contracts.fee
+    plan = WorkingPlan(problem, chosen)
     left = np.flatnonzero(chosen)
     left = left[groups(fleet.slice[left], fleet.instants)[0]]
-    left = left[problem.segment_cost[left] + problem.tariff.fee > 0]
-    visit = spots.visit[np.stack([fleet.first[left], fleet.first[left] + 1])]
-    window = spots.window[spots.of_visit[visit]]
+    left = left[problem.segment_cost[left] + fee[fleet.owner[left]] > 0]
+    window = np.stack([fleet.slice[left], fleet.slice[left] + 1]) // problem.coverage.instants_per_window
     owner, cost = fleet.owner[left], problem.segment_cost[left]
 
-    def losses(part: slice) -> np.ndarray:
-        ends = visit[:, part]
-        one_visit = ends[0] == ends[1]
-        lost = draft.holds[ends] == 1 + one_visit
-        lost[1] &= ~one_visit
-        loss = np.zeros(ends.shape)
-        loss[lost] = draft.worth_of(spots.of_visit[ends[lost]], True)
-        return np.where(draft.chosen[left[part]], loss.sum(axis=0).round(6), np.inf)
+    def losses(segments: np.ndarray) -> np.ndarray:
+        still = np.flatnonzero(plan.chosen[segments])
+        effects = plan.effects(still, segments[still], -1)
+        return np.where(plan.chosen[segments], -sums(effects.change, effects.gain, len(segments)).round(6), np.inf)
 
-    loss = losses(slice(None))
+    loss = losses(left)
     dropped: list[int] = []
-    while len(dropped) < len(left) and draft.spent > problem.limit:
+    while len(dropped) < len(left) and plan.spent > problem.limit:
         progress.check()
-        share_of_fee = problem.tariff.fee / np.maximum(draft.bought[owner], 1) if problem.tariff.fee else 0
+        share_of_fee = (fee / np.maximum(plan.bought, 1))[owner] if problem.has_fees else 0
         worst = int(np.argmin(loss / (cost + share_of_fee)))
-        draft.flip(left[worst : worst + 1])
+        plan.flip(left[worst : worst + 1])
         dropped.append(left[worst])
         nearby = slice(
             int(np.searchsorted(window[1], window[0, worst])),
             int(np.searchsorted(window[0], window[1, worst], "right")),
         )
-        loss[nearby] = losses(nearby)
-        if draft.spent <= problem.limit + 1e-9 * problem.total_cost:
-            draft.spent = problem.cost(draft.chosen)  # The running sum has drifted by a rounding error.
-    return draft.chosen, np.array(dropped, int)
+        loss[nearby] = losses(left[nearby])
+        if plan.spent <= problem.limit + 1e-9 * problem.total_cost:
+            plan.spent = problem.cost(plan.chosen)  # The running sum has drifted by a rounding error.
+    return plan.chosen, np.array(dropped, int)

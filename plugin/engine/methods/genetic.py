@@ -49,7 +49,7 @@ def cross(problem: Problem, mother: np.ndarray, father: np.ndarray, rng: np.rand
     Under a fee, such a child would pay for both parents' participants, so it takes each participant instead.
     """
     fleet = problem.fleet
-    if problem.tariff.fee:
+    if problem.has_fees:
         from_mother = (rng.random(len(fleet.names)) < 0.5)[fleet.owner]
     else:
         block = (np.arange(fleet.instants) + rng.integers(fleet.instants)) * TIME_BLOCKS // fleet.instants
@@ -61,7 +61,7 @@ def mutate(problem: Problem, chromosome: np.ndarray, rate: float, rng: np.random
     """Draw some bits anew at the chromosome's own density, which keeps its cost about where it is."""
     genes = rng.integers(len(chromosome), size=rng.binomial(len(chromosome), rate))
     among = len(chromosome)
-    if problem.tariff.fee:
+    if problem.has_fees:
         paid = problem.used(chromosome)[problem.fleet.owner]
         genes, among = genes[paid[genes]], max(1, np.count_nonzero(paid))
     mutant = chromosome.copy()

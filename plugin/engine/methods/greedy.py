@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import groups, ranges, sums
+from ..base.arrays import groups, members, sums
 from ..base.progress import Progress
 from ..base.settings import Settings
 from ..model.plan import Plan
@@ -15,30 +15,32 @@ TIE = 1e-12
 
 def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
     """Add the whole participant that gives the highest ratio of total E_cp to total cost, while any fits."""
-    spots, fleet = problem.spots, problem.fleet
-    people = len(fleet.names)
-    price = sums(fleet.owner, problem.segment_cost, people) + problem.tariff.fee
-    visits = np.flatnonzero(spots.visits(problem.everything()) & (spots.worth[spots.of_visit] > 0))
-    visitor, spot = spots.visitor[visits], spots.of_visit[visits]
-    own = np.searchsorted(visitor, np.arange(people + 1))
-    by_spot, bounds = groups(spot, len(spots))
+    coverage, fleet = problem.coverage, problem.fleet
+    people, worth = len(fleet.names), coverage.demands.worth
+    price = sums(fleet.owner, problem.segment_cost, people) + problem.contracts.fee
+    useful = worth[coverage.presences.demand] > 0
+    who, demand, passes = (column[useful] for column in (*coverage.presences, coverage.present(problem.everything())))
+    own = np.searchsorted(who, np.arange(people + 1))
+    by_demand, bounds = groups(demand, len(coverage))
 
-    # What each participant would add, lowered as others cover its spots.
-    adds, new_spots = sums(visitor, spots.worth[spot], people), np.diff(own)
-    is_covered, hired = np.zeros(len(spots), bool), np.zeros(people, bool)
+    # The passes that each presence would add, lowered as others make those that are wanted.
+    wanted, passes = np.full(len(coverage), coverage.visits), np.minimum(passes, coverage.visits)
+    adds, new_passes = sums(who, worth[demand] * passes, people), sums(who, passes, people)
+    hired = np.zeros(people, bool)
     covered = spent = 0.0
-    while len(candidates := np.flatnonzero((new_spots > 0) & (spent + price <= problem.limit))):
+    while len(candidates := np.flatnonzero(~hired & (new_passes > 0) & (spent + price <= problem.limit))):
         progress(spent / problem.budget if problem.budget else 0)
-        ecp, cost = spots.ecp(covered + adds[candidates]), spent + price[candidates]
+        ecp, cost = coverage.ecp(covered + adds[candidates]), spent + price[candidates]
         # Coverage at no cost beats any ratio; among such, the most coverage wins.
         merit = ecp / cost if cost.all() else np.where(cost == 0, ecp, 0)
         best = candidates[np.argmax(merit >= merit.max() * (1 - TIE))]
         hired[best], covered, spent = True, covered + adds[best], spent + price[best]
 
-        won = spot[own[best] : own[best + 1]]
-        won = won[~is_covered[won]]
-        is_covered[won] = True
-        outdone = by_spot[ranges(bounds[won], bounds[won + 1] - bounds[won])]
-        adds -= sums(visitor[outdone], spots.worth[spot[outdone]], people)
-        new_spots -= np.bincount(visitor[outdone], minlength=people)
+        made = own[best] + np.flatnonzero(passes[own[best] : own[best + 1]])
+        wanted[demand[made]] -= passes[made]
+        outdone = by_demand[members(bounds, demand[made])[1]]
+        lost = np.maximum(passes[outdone] - wanted[demand[outdone]], 0)
+        passes[outdone] -= lost
+        adds -= sums(who[outdone], worth[demand[outdone]] * lost, people)
+        new_passes -= sums(who[outdone], lost, people)
     return Plan(problem, hired[fleet.owner])

@@ -11,10 +11,12 @@ from ..base.errors import CrowdSenseError
 from ..base.progress import Progress
 from ..base.settings import Settings
 from ..base.text import tr
-from ..model.coverage import Spots
+from ..model.coverage import Coverage
 from ..model.plan import Plan
-from ..model.problem import ROUNDING, Problem, Tariff
-from ..places.grid import Grid
+from ..model.problem import ROUNDING, Problem
+from ..model.tariff import Contracts
+from ..places.place_set import Lines, PlaceSet
+from ..places.sensing import Sensor
 from . import bssa
 from .pairs import ends_m, squared_distance
 
@@ -37,19 +39,22 @@ class Offer:
 
 @dataclass(frozen=True, eq=False)
 class HistoryCoverage:
-    """E_opt, and the history's grid on which it was measured. Today's grid may depend on later fixes."""
+    """E_opt, and the history's places on which it was measured. Today's grid may depend on later fixes."""
 
     ecp: float
-    grid: Grid
+    places: PlaceSet
     unit_m: float
+    sensor: Sensor
 
-    def cells(self, x_m: np.ndarray, y_m: np.ndarray) -> np.ndarray:
-        cells = self.grid.cell_at(x_m / self.unit_m, y_m / self.unit_m)
-        return cells[cells >= 0]
+    def sensed(self, ends_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The places that segments sense at their first instant, and at their second."""
+        lines, reach = Lines(*ends_m / self.unit_m), self.sensor.range_m / self.unit_m
+        starts = lines if self.sensor.along_the_way else Lines.points(lines.x0, lines.y0)
+        return self.places.reached(starts, reach)[1], self.places.reached(Lines.points(lines.x1, lines.y1), reach)[1]
 
-    def coverage(self, cells: np.ndarray) -> float:
-        cells = np.union1d(cells, np.flatnonzero(self.grid.stations))
-        return float(self.grid.weight[cells].sum() / self.grid.weight.sum())
+    def coverage(self, sensed: np.ndarray) -> float:
+        sensed = np.union1d(sensed, np.flatnonzero(self.places.stations))
+        return float(self.places.weight[sensed].sum() / self.places.weight.sum())
 
 
 class Buyer:
@@ -57,7 +62,7 @@ class Buyer:
 
     def __init__(
         self,
-        tariff: Tariff,
+        contracts: Contracts,
         budget: float,
         slice_s: int,
         slices: int,
@@ -65,13 +70,13 @@ class Buyer:
         epsilon: float,
         history_coverage: HistoryCoverage | None = None,
     ) -> None:
-        self._tariff, self._budget, self._slice_s, self._slices = tariff, budget, slice_s, slices
+        self._contracts, self._budget, self._slice_s, self._slices = contracts, budget, slice_s, slices
         self._epsilon, self._history_coverage = epsilon, history_coverage
         self.threshold_m = threshold_m
         self._seen = 0
         self._threshold_sum_m = self._coverage_sum = self._spent = self._allowance = 0.0
-        self._hired: set[int] = set()
-        self._last_cells = np.zeros(0, int)
+        self._hired = np.zeros(len(contracts.fee), bool)
+        self._last_places = np.zeros(0, int)
 
     def decide(self, offer: Offer) -> np.ndarray:
         """The indexes of the offer's segments that are taken."""
@@ -95,11 +100,11 @@ class Buyer:
 
     def _take(self, offer: Offer) -> np.ndarray:
         """Cheapest first, each that is farther than d from all those taken and within the allowance."""
-        ends, tariff = offer.predicted_m, self._tariff
-        fee = np.array([0.0 if who in self._hired else tariff.fee for who in offer.who.tolist()])
-        km = distance(ends[2] - ends[0], ends[3] - ends[1]) / 1000
-        expected = tariff.per_km * km + tariff.per_hour * self._slice_s / 3600 + fee
-        prepaid = (fee == 0) & tariff.whole_participants
+        ends, contracts = offer.predicted_m, self._contracts
+        fee = np.where(self._hired[offer.who], 0.0, contracts.fee[offer.who])
+        length_m = distance(ends[2] - ends[0], ends[3] - ends[1])
+        expected = contracts.segment_cost(offer.who, length_m, self._slice_s) + fee
+        prepaid = (self._hired & contracts.flat)[offer.who]
         taken = []
         waiting = np.argsort(expected, kind="stable")
         while len(waiting) and expected[waiting[0]] <= max(self._allowance, 0):
@@ -108,7 +113,7 @@ class Buyer:
             if self._spent + bill > self._budget * (1 + ROUNDING):
                 continue
             taken.append(segment)
-            self._hired.add(int(offer.who[segment]))
+            self._hired[offer.who[segment]] = True
             self._spent += bill
             self._allowance -= bill
             apart_m = np.sqrt(squared_distance(ends[:, waiting], ends[:, segment, None]))
@@ -119,9 +124,9 @@ class Buyer:
         self._seen += 1
         self._threshold_sum_m += self.threshold_m
         if self._history_coverage is not None:
-            starts = self._history_coverage.cells(taken_m[0], taken_m[1])
-            self._coverage_sum += self._history_coverage.coverage(np.append(self._last_cells, starts))
-            self._last_cells = self._history_coverage.cells(taken_m[2], taken_m[3])
+            starts, ends = self._history_coverage.sensed(taken_m)
+            self._coverage_sum += self._history_coverage.coverage(np.append(self._last_places, starts))
+            self._last_places = ends
 
 
 def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
@@ -131,7 +136,7 @@ def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
     slices, notes = _horizon(problem, settings)
     threshold_m, history_coverage = _learn(problem, settings, slices, progress.part(0, 0.4))
     buyer = Buyer(
-        problem.tariff, problem.budget, fleet.slice_s, slices, threshold_m, settings.epsilon, history_coverage
+        problem.contracts, problem.budget, fleet.slice_s, slices, threshold_m, settings.epsilon, history_coverage
     )
 
     rng = np.random.default_rng(settings.seed)
@@ -147,6 +152,11 @@ def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
         chosen[segments[buyer.decide(offer)]] = True
         thresholds_m[index] = buyer.threshold_m
     return Plan(problem, chosen, thresholds_m=thresholds_m, notes=notes)
+
+
+def on_equal_terms(problem: Problem, settings: Settings) -> Settings:
+    """Settings that tell online B-SSA the budget and the end of the span, which the other methods can see."""
+    return replace(settings, budget=problem.budget, start=None, end=problem.fleet.end_epoch)
 
 
 def _budget(problem: Problem, settings: Settings) -> float:
@@ -179,8 +189,11 @@ def _learn(
     if problem.history is None:
         return DEFAULT_THRESHOLD_M if settings.threshold is None else settings.threshold, None
     past = problem.history.fleet
-    history = replace(problem.history, spots=Spots(past), budget=problem.budget * (past.instants - 1) / slices)
+    sensor = problem.coverage.sensor._replace(visits=1, instants_per_window=1)
+    history = replace(
+        problem.history, coverage=Coverage(past, sensor), budget=problem.budget * (past.instants - 1) / slices
+    )
     plan = bssa.select(history, replace(settings, variant=bssa.OFFLINE), progress)
     learnt_m = 0.0 if plan.thresholds_m is None else float(plan.thresholds_m[-1])
-    history_coverage = HistoryCoverage(plan.score.ecp, past.grid, past.unit_m)
+    history_coverage = HistoryCoverage(plan.score.ecp, past.places, past.unit_m, sensor)
     return learnt_m if settings.threshold is None else settings.threshold, history_coverage

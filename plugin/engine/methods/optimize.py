@@ -12,110 +12,72 @@ from ..base.progress import Progress
 from ..base.settings import Settings
 from ..base.text import tr
 from ..model.plan import Plan
-from ..model.problem import ROUNDING, Problem
-from ..optimiser.bound import Relaxation
+from ..model.problem import Problem
 from ..optimiser.deadline import Deadline
-from ..optimiser.roster import Roster
-from ..optimiser.search import polish, search
-from ..optimiser.small_teams import small_teams
-from ..optimiser.task import Task
+from ..optimiser.goal import Goal
+from ..optimiser.solve import Solution, Solver
+from ..optimiser.terms import goal_of, target_missed
+from . import bssa, genetic, greedy, online, random_segments
 
-# With so few segments or paid participants, luck can beat a local search.
-SMALL_PROBLEM = 5000
-SMALL_TEAM = 6
+# With so few segments or paid participants, luck can beat a local search for Γ.
+SMALL_PROBLEM, SMALL_TEAM = 5000, 3
 
 
 def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
-    """Price the spots for a bound, search from those prices, and keep a rival's plan if it is better."""
+    """Price the demands for a bound, search from those prices, and keep a rival's plan if it is better."""
     deadline = Deadline(settings.time_limit, progress)
-    rng = np.random.default_rng(settings.seed)
-    task = _task(problem, settings)
-    if not task.usable.any():
-        chosen, bound = problem.nothing(), 0.0
-    elif problem.tariff.whole_participants:
-        roster = Roster(task, rng, deadline)
-        chosen = roster.search()
-        rival = _best(task, [chosen, *_rivals(task, settings, deadline, progress)])
-        chosen = chosen if rival is chosen else roster.polish(problem.used(rival))
-        bound = roster.bound(roster.places(_limit(task, chosen)))
-    else:
-        relaxation = Relaxation(task)
-        prices = relaxation.best_prices(deadline, 0.25)
-        chosen = _best(task, search(task, prices, rng, deadline))
-        hired = int(problem.used(chosen).sum())
-        few_fees = problem.tariff.fee > 0 and hired < SMALL_TEAM and task.target is None
-        if few_fees and not deadline.passed():
-            chosen = _best(task, [chosen, *small_teams(task, hired, rng, deadline)])
-        rival = _best(task, [chosen, *_rivals(task, settings, deadline, progress, few_fees and hired < 3)])
-        chosen = chosen if rival is chosen else polish(task, rival, deadline)
-        bound = relaxation.bound(prices, _limit(task, chosen), deadline)
+    goal = goal_of(problem, settings)
+    solution: Solution | None = Solution(goal.least, 0.0, None)
+    if goal.reachable.any() or (goal.usable.any() and problem.has_entropy and goal.wanted.any()):
+        solver = Solver(goal, settings.seed, deadline)
+        solution = solver.solve(lambda best: _rivals(goal, best, settings, deadline, progress))
+    if solution is None:
+        raise _out_of_reach(goal, solver.attempts)
 
-    if task.target is not None:
-        if settings.budget is not None and not problem.fits(chosen):
+    if goal.targets is not None:
+        if settings.budget is not None and not problem.fits(solution.chosen):
             raise CrowdSenseError(
                 tr(
                     "Reaching TARGET costs {cost:,.2f}, which is more than BUDGET. Lower TARGET, or leave "
                     "one of them empty.",
-                    cost=problem.cost(chosen),
+                    cost=problem.cost(solution.chosen),
                 )
             )
-        problem = replace(problem, budget=problem.cost(chosen))
+        problem = replace(problem, budget=problem.cost(solution.chosen))
     notes = (tr("TIME_LIMIT cut the search short. More time may give a better plan."),) * deadline.cut_short
     # The margin covers the rounding in the bound's long sums.
-    ecp_bound = problem.spots.ecp(bound) * (1 + 1e-9)
-    return Plan(problem, chosen, ecp_bound, for_target=task.target is not None, notes=notes)
+    ecp_bound = problem.coverage.ecp(solution.most_earned) * (1 + 1e-9)
+    for_target = goal.targets is not None
+    return Plan(problem, solution.chosen, ecp_bound, for_target=for_target, notes=notes, cost_bound=solution.least_cost)
 
 
-def _task(problem: Problem, settings: Settings) -> Task:
-    shortest = max(1, math.ceil(min(settings.min_run / problem.fleet.slice_s, problem.fleet.instants)))
-    if problem.fleet.runs(problem.everything())[1].max() < shortest:
-        raise CrowdSenseError(tr("No trace has an unbroken stretch as long as MIN_RUN. Lower it, or raise MAX_GAP."))
-    if settings.target is None:
-        return Task(problem, shortest)
-    spots = problem.spots
-    task = Task(replace(problem, budget=math.inf, delta=0.0), shortest)
-    reachable = spots.ecp(float(spots.worth[spots.fleet_counts > 0].sum()))
-    wanted, possible = reachable * settings.target / 100, spots.ecp(float(task.worth.sum()))
-    if wanted > possible * (1 + 1e-12):
-        raise CrowdSenseError(
-            tr(
-                "Runs as long as MIN_RUN cover at most {share}% of what the fleet can. Lower TARGET or MIN_RUN.",
-                share=math.floor(1e4 * possible / reachable) / 100,
-            )
-        )
-    target = (wanted - spots.stations_share) * problem.fleet.grid.count * spots.windows
-    if target <= task.nothing:
-        raise CrowdSenseError(tr("TARGET is met without paying anyone. Raise it, or leave it empty to use the budget."))
-    return replace(task, target=min(target, float(task.worth.sum())))
-
-
-def _limit(task: Task, chosen: np.ndarray) -> float:
-    """The budget that the bound speaks of. Under a target, that is what the plan costs."""
-    return task.problem.limit if task.target is None else task.problem.cost(chosen) * (1 + ROUNDING)
-
-
-def _best(task: Task, plans: list[np.ndarray]) -> np.ndarray:
-    """The plan with the highest Γ; of equals, the first."""
-    return max(plans, key=lambda plan: round(task.problem.score(plan).gamma, 12)) if plans[1:] else plans[0]
+def _out_of_reach(goal: Goal, attempts: list[np.ndarray]) -> CrowdSenseError:
+    problem = goal.problem
+    whole, each = problem.fleet_score.coverage, [problem.score(plan).coverage for plan in attempts]
+    shares = [
+        (got[whole > 0] / whole[whole > 0]).min() if goal.periods > 1 else got.sum() / whole.sum() for got in each
+    ]
+    return target_missed(goal, math.floor(1e4 * max(shares)) / 100, proven=False)
 
 
 def _rivals(
-    task: Task, settings: Settings, deadline: Deadline, progress: Progress, a_matter_of_luck: bool = False
+    goal: Goal, best: np.ndarray, settings: Settings, deadline: Deadline, progress: Progress
 ) -> list[np.ndarray]:
-    """Everything if that fits, and the plans of the other methods that might do better here."""
-    from . import METHODS, method, on_equal_terms  # The list of methods imports this module.
-
-    problem = task.problem
-    if task.target is not None or deadline.passed():
+    """Everything, and the plans of the paper's methods where those might do better."""
+    problem = goal.problem
+    if goal.targets is not None or deadline.passed():
         return []
-    plans = [task.usable] if problem.fits(task.usable) else []
+    few_fees = problem.has_fees and not problem.contracts.flat.all() and problem.used(best).sum() < SMALL_TEAM
+    settings = online.on_equal_terms(problem, settings)
+    rivals = [(greedy.select, settings)]
     # Whole traces keep to a shortest run once their short pieces are taken out; other plans would not.
-    everyone = task.shortest == 1 and (a_matter_of_luck or problem.fleet.segments <= SMALL_PROBLEM)
+    if goal.shortest == 1 and (few_fees or problem.fleet.segments <= SMALL_PROBLEM):
+        rivals += [(bssa.select, replace(settings, variant=variant)) for variant in (bssa.OFFLINE, bssa.BASIC)]
+        rivals += [(other.select, settings) for other in (online, genetic, random_segments)]
+    plans = [goal.usable]
     try:
-        for rival in METHODS if everyone else [method("greedypsa")]:
-            if rival.select is not select:
-                plan = rival.solve(problem, on_equal_terms(problem, settings), Progress(cancelled=deadline.passed))
-                plans.append(plan.chosen & task.usable)
+        for select_, own_settings in rivals:
+            plans.append(select_(problem, own_settings, Progress(cancelled=deadline.passed)).chosen & goal.usable)
     except Cancelled:
         progress.check()  # Otherwise it was the time limit.
     return plans

@@ -1,4 +1,4 @@
-"""The aligned fleet on its grid: the positions, and the segments that can be bought."""
+"""The aligned fleet among its places: the positions, and the segments that can be bought."""
 
 from __future__ import annotations
 
@@ -15,22 +15,22 @@ from ..base.errors import CrowdSenseError
 from ..base.input_log import InputLog
 from ..base.settings import Settings
 from ..base.text import tr
-from ..places.grid import Grid
+from ..places.place_set import PlaceSet
 from ..tracks.align import Positions
 
 
 @dataclass(frozen=True, eq=False)
 class Fleet:
-    """`who`, `instant`, `x`, `y` and `cell` have one entry a position, sorted by participant and instant.
+    """`who`, `instant`, `x` and `y` have one entry a position, sorted by participant and instant.
 
     A segment leads from position `first[s]` to the next. Instant 0 is at `start_epoch`. Coordinates are in
-    the unit of `crs`, which is `unit_m` metres.
+    the unit of `crs`, which is `unit_m` metres. `cut_at_zones` says that traces end at the borders of zones.
     """
 
     names: tuple[str, ...]
     crs: str
     unit_m: float
-    grid: Grid
+    places: PlaceSet
     start_epoch: float
     slice_s: int
     instants: int
@@ -38,9 +38,9 @@ class Fleet:
     instant: np.ndarray
     x: np.ndarray
     y: np.ndarray
-    cell: np.ndarray
     first: np.ndarray
     input_log: InputLog
+    cut_at_zones: bool = False
 
     @property
     def segments(self) -> int:
@@ -102,23 +102,24 @@ class Fleet:
             instant=(np.cumsum(instants) - 1)[self.instant[keep]],
             x=self.x[keep],
             y=self.y[keep],
-            cell=self.cell[keep],
             first=_segments(linked, keep),
         )
 
 
-def place(positions: Positions, grid: Grid, settings: Settings, input_log: InputLog) -> Fleet:
-    """Put the positions on the grid. Those outside it count as none."""
-    cell = grid.cell_at(positions.x, positions.y)
-    keep = (cell >= 0) & grid.exists[cell]
+def place(
+    positions: Positions, places: PlaceSet, in_zones: np.ndarray | bool, settings: Settings, input_log: InputLog
+) -> Fleet:
+    """The fleet of the positions that are in the extent and, by a mask, in the zones. Others count as none."""
+    in_extent = places.extent.holds(positions.x, positions.y)
+    keep = in_extent & in_zones
     input_log.leave_out(
         tr("Positions outside EXTENT") if settings.extent else tr("Far stray positions (set EXTENT to keep them)"),
-        np.count_nonzero(cell < 0),
+        np.count_nonzero(~in_extent),
     )
-    input_log.leave_out(tr("Positions outside ZONES"), np.count_nonzero((cell >= 0) & ~keep))
+    input_log.leave_out(tr("Positions outside ZONES"), np.count_nonzero(in_extent & ~keep))
     first = _segments(positions.linked, keep)
     if not len(first):
-        raise _missed(positions, cell)
+        raise _missed(positions, in_extent)
 
     instant = positions.instant[keep]
     start = int(instant.min()) if settings.start is None else 0
@@ -130,7 +131,7 @@ def place(positions: Positions, grid: Grid, settings: Settings, input_log: Input
         names=positions.names,
         crs=positions.crs,
         unit_m=describe(positions.crs).unit,
-        grid=grid,
+        places=places,
         start_epoch=positions.origin + start * settings.slice,
         slice_s=settings.slice,
         instants=end - start + 1,
@@ -138,9 +139,9 @@ def place(positions: Positions, grid: Grid, settings: Settings, input_log: Input
         instant=(instant - start).astype(np.int32),
         x=positions.x[keep],
         y=positions.y[keep],
-        cell=cell[keep],
         first=first,
         input_log=input_log,
+        cut_at_zones=bool((in_extent & ~keep).any()),
     )
     input_log.leave_out(tr("Participants with no segment"), len(fleet.names) - fleet.participants)
     empty = np.mean(np.bincount(fleet.instant, minlength=fleet.instants) == 0)
@@ -160,8 +161,8 @@ def _segments(linked: np.ndarray, keep: np.ndarray) -> np.ndarray:
     return np.flatnonzero((linked & np.roll(keep, -1))[keep])
 
 
-def _missed(positions: Positions, cell: np.ndarray) -> CrowdSenseError:
-    if len(_segments(positions.linked, cell >= 0)):
+def _missed(positions: Positions, in_extent: np.ndarray) -> CrowdSenseError:
+    if len(_segments(positions.linked, in_extent)):
         return CrowdSenseError(tr("No segment lies in ZONES. Check their CRS, or choose other zones."))
     return CrowdSenseError(
         tr(

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import running_total, sums
+from ..base.arrays import changes, running_total, sums
 from .problem import Problem
 from .score import Score
 
@@ -41,7 +41,8 @@ class Plan:
     """A mask of the chosen segments, and what the method has to say about it.
 
     `ecp_bound` is an upper bound on the E_cp of any plan within the budget. `thresholds_m` is B-SSA's d:
-    the last one offline, and one for each slice online. A plan `for_target` has its own cost as its budget.
+    the last one offline, and one for each slice online. A plan `for_target` has its own cost as its budget,
+    and `cost_bound` is the least that any plan which meets the target could cost.
     """
 
     problem: Problem
@@ -50,6 +51,7 @@ class Plan:
     thresholds_m: np.ndarray | None = None
     for_target: bool = False
     notes: tuple[str, ...] = ()
+    cost_bound: float | None = None
 
     @cached_property
     def score(self) -> Score:
@@ -84,12 +86,12 @@ class Plan:
 
     @cached_property
     def runs(self) -> Runs:
-        fleet, tariff = self.problem.fleet, self.problem.tariff
+        fleet = self.problem.fleet
         head, size = fleet.runs(self.chosen)
         run = np.repeat(np.arange(len(head)), size)
         who = fleet.owner[head]
         cost = sums(run, self.problem.segment_cost[self.chosen], len(head))
-        cost[np.unique(who, return_index=True)[1]] += tariff.fee
+        cost += self.problem.contracts.fee[who] * changes(who)
         start = fleet.slice[head]
         length_m = sums(run, fleet.length_m[self.chosen], len(head))
         return Runs(who, fleet.first[head], size, fleet.epoch(start), fleet.epoch(start + size), length_m, cost)
@@ -107,4 +109,4 @@ class Plan:
         spent = sums(fleet.slice[self.chosen], self.problem.segment_cost[self.chosen], fleet.instants)
         first_runs = running_total(self.payments.runs)[:-1]
         first_use = fleet.instant[self.runs.first_position[first_runs]]
-        return spent + self.problem.tariff.fee * np.bincount(first_use, minlength=fleet.instants)
+        return spent + sums(first_use, self.problem.contracts.fee[self.payments.who], fleet.instants)

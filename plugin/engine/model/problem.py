@@ -11,54 +11,36 @@ import numpy as np
 from ..base.errors import CrowdSenseError
 from ..base.settings import Settings
 from ..base.text import tr
-from .coverage import Spots
+from .coverage import Coverage
 from .fleet import Fleet
 from .score import Score, score
+from .tariff import Contracts, Rates, Tariff
 
 # Sixty segments at 1/60 each must fit a budget of 1, although their sum in floating point may not.
 ROUNDING = 1e-12
-
-
-@dataclass(frozen=True)
-class Tariff:
-    per_km: float = 1.0
-    per_hour: float = 0.0
-    fee: float = 0.0
-
-    @property
-    def whole_participants(self) -> bool:
-        """Only the fee is paid, so a participant who is used at all might as well sense throughout."""
-        return self.fee > 0 and not self.per_km and not self.per_hour
-
-    def segment_costs(self, fleet: Fleet) -> np.ndarray:
-        """The cost of each segment, without the fee."""
-        return fleet.length_m * (self.per_km / 1000) + self.per_hour * fleet.slice_s / 3600
-
-    def cost(self, fleet: Fleet, chosen: np.ndarray) -> float:
-        km = float(fleet.length_m.compress(chosen).sum()) / 1000
-        hours = np.count_nonzero(chosen) * fleet.slice_s / 3600
-        used = np.count_nonzero(np.bincount(fleet.owner[chosen])) if self.fee else 0
-        return float(self.per_km * km + self.per_hour * hours + self.fee * used)
 
 
 @dataclass(frozen=True, eq=False)
 class Problem:
     """`history` is an earlier day under the same settings, for methods that learn from one."""
 
-    spots: Spots
+    coverage: Coverage
     tariff: Tariff
     budget: float
     delta: float
     history: Problem | None = None
 
     @classmethod
-    def of(cls, spots: Spots, settings: Settings, history: Problem | None = None) -> Problem:
-        tariff = Tariff(settings.cost_per_km, settings.cost_per_hour, settings.fee)
-        total = tariff.cost(spots.fleet, np.ones(spots.fleet.segments, bool))
+    def of(
+        cls, coverage: Coverage, settings: Settings, rates: Rates | None = None, history: Problem | None = None
+    ) -> Problem:
+        unlimited = cls(coverage, Tariff.of(settings, rates), math.inf, settings.delta, history)
+        with np.errstate(over="ignore"):
+            total = unlimited.total_cost
         budget = total * (settings.budget_share / 100) if settings.budget is None else settings.budget
         if not math.isfinite(total + budget):
             raise CrowdSenseError(tr("The prices or the budget are too large to add up. Use a larger unit of money."))
-        return cls(spots, tariff, budget, settings.delta, history)
+        return replace(unlimited, budget=budget)
 
     def without_share(self, settings: Settings) -> Problem:
         """For scoring a given plan, which has a budget only if one is stated in money."""
@@ -66,7 +48,7 @@ class Problem:
 
     @property
     def fleet(self) -> Fleet:
-        return self.spots.fleet
+        return self.coverage.fleet
 
     @property
     def limit(self) -> float:
@@ -74,8 +56,22 @@ class Problem:
         return self.budget * (1 + ROUNDING)
 
     @cached_property
+    def contracts(self) -> Contracts:
+        return self.tariff.contracts(self.fleet.names)
+
+    @property
+    def has_entropy(self) -> bool:
+        """Whether U counts."""
+        return self.delta > 0 and self.coverage.neighbourhood is not None
+
+    @cached_property
+    def has_fees(self) -> bool:
+        return bool(self.contracts.fee.any())
+
+    @cached_property
     def segment_cost(self) -> np.ndarray:
-        return self.tariff.segment_costs(self.fleet)
+        """The cost of each segment, without the fee."""
+        return self.contracts.segment_cost(self.fleet.owner, self.fleet.length_m, self.fleet.slice_s)
 
     @cached_property
     def total_cost(self) -> float:
@@ -93,13 +89,14 @@ class Problem:
         return np.zeros(self.fleet.segments, bool)
 
     def cost(self, chosen: np.ndarray) -> float:
-        return self.tariff.cost(self.fleet, chosen)
+        fees = self.contracts.fee[self.used(chosen)].sum() if self.has_fees else 0.0
+        return float(self.segment_cost.compress(chosen).sum() + fees)
 
     def fits(self, chosen: np.ndarray) -> bool:
         return self.cost(chosen) <= self.limit
 
     def score(self, chosen: np.ndarray) -> Score:
-        return score(self.spots, chosen, self.delta)
+        return score(self.coverage, chosen, self.delta)
 
     def used(self, chosen: np.ndarray) -> np.ndarray:
         """A mask of the participants with a chosen segment."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .coverage import Spots
+from .coverage import Coverage
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +30,11 @@ class Score:
         return self.ecp + self.delta * self.eud
 
 
-def score(spots: Spots, chosen: np.ndarray, delta: float) -> Score:
+def score(coverage: Coverage, chosen: np.ndarray, delta: float) -> Score:
     """The score of a mask of segments."""
-    counts = spots.counts(chosen)
-    return Score(spots.coverage(counts), spots.neighbourhood.entropy(counts), delta)
+    counts, sites = coverage.counts(chosen), coverage.neighbourhood
+    if sites is None:
+        return Score(coverage.by_window(counts), np.zeros(coverage.windows), delta)
+    return Score(
+        coverage.by_window(counts), sites.entropy(coverage.crowd(chosen) if coverage.has_repeats else counts), delta
+    )

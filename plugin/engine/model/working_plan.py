@@ -2,96 +2,145 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
-from ..base.arrays import changes
+from ..base.arrays import changes, sums
 from ..entropy.tracker import EntropyTracker
 from .problem import Problem
 
 
-class WorkingPlan:
-    """Gains are in units of Γ · q · windows, in which covering one more cell of average weight gains 1.
+class Effects(NamedTuple):
+    """What changes would do, each by itself: one entry for each change and demand at which it makes a difference."""
 
-    `holds` counts the chosen segments' ends in each visit, `counts` the sensing visits in each spot, and
-    `bought` the chosen segments of each participant. `covered` is the worth of the spots that are sensed.
+    change: np.ndarray
+    demand: np.ndarray
+    gain: np.ndarray
+
+
+class WorkingPlan:
+    """Gains are in units of Γ · q · windows, in which covering one more place of average weight gains 1.
+
+    `holds` counts the chosen segments of each pass, `counts` the passes that count at each demand, `present` those
+    of each presence, and `bought` the chosen segments of each participant. `earned` is q · R for each window,
+    without the stations.
     """
 
     def __init__(self, problem: Problem, chosen: np.ndarray) -> None:
         self.problem = problem
         self.chosen = chosen.copy()
-        spots, fleet = problem.spots, problem.fleet
-        first = fleet.first[chosen]
-        self.holds = np.bincount(spots.visit[np.append(first, first + 1)], minlength=len(spots.of_visit))
-        self.counts = spots.counts(chosen)
+        coverage, fleet = problem.coverage, problem.fleet
+        self.holds = coverage.holds(chosen)
+        self.counts = np.bincount(coverage.passes.demand.compress(self.holds > 0), minlength=len(coverage))
+        self.present = coverage.present(chosen) if coverage.has_repeats else (self.holds > 0).astype(np.int8)
         self.bought = np.bincount(fleet.owner[chosen], minlength=len(fleet.names))
         self.spent = problem.cost(chosen)
-        self.covered = float(spots.worth[self.counts > 0].sum())
-        self._tracker = EntropyTracker(spots.neighbourhood, self.counts, spots.fleet_counts) if problem.delta else None
+        self.earned = sums(coverage.demands.window, coverage.earned(self.counts), coverage.windows)
+        self._tracker = None
+        if problem.delta and coverage.neighbourhood is not None:
+            self._tracker = EntropyTracker(coverage.neighbourhood, coverage.crowd(chosen), coverage.fleet_crowd)
 
-    def worth_of(self, spots: np.ndarray, sensing: np.ndarray | bool) -> np.ndarray:
-        """What one participant's sensing in each spot is worth, given whether it senses there now."""
-        return self.coverage_worth(spots, sensing) + self.entropy_worth(spots, sensing)
+    @property
+    def has_entropy(self) -> bool:
+        return self._tracker is not None
 
-    def coverage_worth(self, spots: np.ndarray, sensing: np.ndarray | bool) -> np.ndarray:
-        """The part of `worth_of` that is due to R."""
-        return self.problem.spots.worth[spots] * (self.counts[spots] == sensing)
-
-    def entropy_worth(self, spots: np.ndarray, sensing: np.ndarray | bool) -> np.ndarray | float:
-        """The part of `worth_of` that is due to U."""
+    def entropy_worth(self, demands: np.ndarray, present: np.ndarray | bool) -> np.ndarray:
+        """What one participant's presence at each demand adds to Γ through U, given whether it is there now."""
         if self._tracker is None:
-            return 0.0
-        sign = 1 - 2 * np.asarray(sensing, int)
-        return self.problem.delta * sign * self._tracker.remembered_change(spots, sign)
+            return np.zeros(len(demands))
+        sign = 1 - 2 * np.asarray(present, int)
+        return self.problem.delta * sign * self._tracker.remembered_change(demands, sign)
 
-    def flip(self, segments: np.ndarray) -> float:
-        """Choose those of the segments that are not chosen, drop the others, and return what Γ gains."""
-        return float(self.flip_by_window(segments)[1].sum())
+    def effects(self, change: np.ndarray, segments: np.ndarray, sign: int) -> Effects:
+        """What choosing (+1) or dropping (-1) each group of segments would gain. `change` numbers the groups.
 
-    def flip_by_window(self, segments: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """`flip`, with the gain as terms: the window of each, and its amount."""
-        spots, sign, turned, worth = self._flip(segments)
-        window = self.problem.spots.window[turned]
-        if self._tracker is None or not len(spots):
-            return window, worth
-        where, entropy = self._tracker.move_together(spots, sign)
-        return np.append(window, where), np.append(worth, self.problem.delta * entropy)
-
-    def flip_apart(self, segments: np.ndarray) -> None:
-        """A faster `flip` for segments of which no two sense in one window, other than in one visit."""
-        spots, sign, _, _ = self._flip(segments)
+        The gain in R is exact. That in U is exact if a group changes only one cell of each window.
+        """
+        coverage = self.problem.coverage
+        row, passes = coverage.passes_of(segments)
+        change = change[row]
+        if sign > 0:
+            change, passes = change[self.holds[passes] == 0], passes[self.holds[passes] == 0]
+        change, passes, held = _distinct(change, passes, len(self.holds))
+        if sign < 0:
+            change, passes = change[held == self.holds[passes]], passes[held == self.holds[passes]]
+        change, presence, turned = _distinct(change, coverage.passes.presence[passes], len(self.present))
+        demand = coverage.presences.demand[presence]
+        gain = self._earnings(demand, self.counts[demand], self.counts[demand] + sign * turned)
         if self._tracker is not None:
-            self._tracker.move(spots, sign)
+            (alone,) = (self.present[presence] == (0 if sign > 0 else turned)).nonzero()
+            gain[alone] += sign * self.entropy_worth(demand[alone], sign < 0)
+        return Effects(change, demand, gain)
+
+    def flip(self, segments: np.ndarray) -> None:
+        """Choose those of the segments that are not chosen, and drop the others."""
+        demands, sign, _, _ = self._flip(segments)
+        if self._tracker is not None:
+            self._tracker.move(demands, sign)
+
+    def measured_flip(self, segments: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """`flip`, which also returns what Γ gains, as terms: the window of each, and its amount."""
+        demands, sign, window, gain = self._flip(segments)
+        if self._tracker is None or not len(demands):
+            return window, gain
+        where, entropy = self._tracker.measured_move(demands, sign)
+        return np.append(window, where), np.append(gain, self.problem.delta * entropy)
 
     def _flip(self, segments: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-        """Do all but the tracker.
-
-        Returns the spots that someone joined (+1) or left (-1), then those won or lost, with their worth.
-        """
-        problem, fleet = self.problem, self.problem.fleet
+        """Do all but U. Returns the demands that someone joined (+1) or left (-1), then the gain in R as terms."""
+        problem, coverage = self.problem, self.problem.coverage
         step = 1 - 2 * self.chosen[segments]
         self.chosen[segments] = step > 0
-        self.spent += float((step * problem.segment_cost[segments]).sum())
-        self.spent += problem.tariff.fee * int(_add(self.bought, fleet.owner[segments], step)[1].sum())
-        ends = fleet.first[segments].repeat(2)
-        ends[1::2] += 1
-        visits, sign = _add(self.holds, problem.spots.visit[ends], step.repeat(2))
-        spots = problem.spots.of_visit[visits]
-        turned, turn = _add(self.counts, spots, sign)
-        worth = problem.spots.worth[turned] * turn
-        self.covered += float(worth.sum())
-        return spots, sign, turned, worth
+        who, before, after = _add(self.bought, problem.fleet.owner[segments], step)
+        fees = problem.contracts.fee[who] * (np.sign(after) - np.sign(before))
+        self.spent += float((step * problem.segment_cost[segments]).sum() + fees.sum())
+        row, passes = coverage.passes_of(segments)
+        passes, sign = _turned(*_add(self.holds, passes, step[row]))
+        demands, before, after = _add(self.counts, coverage.passes.demand[passes], sign)
+        window, gain = coverage.demands.window[demands], self._earnings(demands, before, after)
+        if len(window):
+            (first,) = changes(window).nonzero()
+            self.earned[window[first]] += np.add.reduceat(gain, first)
+        if coverage.has_repeats:
+            presences, sign = _turned(*_add(self.present, coverage.passes.presence[passes], sign))
+        else:
+            presences, self.present[passes] = passes, sign > 0
+        return coverage.presences.demand[presences], sign, window, gain
+
+    def _earnings(self, demands: np.ndarray, before: np.ndarray, after: np.ndarray) -> np.ndarray:
+        """What R gains when the counts at these demands change."""
+        coverage = self.problem.coverage
+        return coverage.demands.worth[demands] * (
+            np.minimum(after, coverage.visits) - np.minimum(before, coverage.visits)
+        )
 
 
-def _add(counters: np.ndarray, index: np.ndarray, step: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Add the steps to the counters. Returns those that rose from zero (+1) or fell to it (-1)."""
-    if not len(index):
-        return index, step
-    order = index.argsort(kind="stable")
-    index = index[order]
-    (first,) = changes(index).nonzero()
-    index = index[first]
+def _distinct(group: np.ndarray, index: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Each pair of a group and an index in `range(size)` once, in order, with how often it occurs."""
+    keys = group.astype(np.int64) * size + index
+    if (keys[1:] > keys[:-1]).all():
+        return group, index, np.ones(len(keys), int)
+    keys.sort(kind="stable")
+    (first,) = changes(keys).nonzero()
+    group, index = np.divmod(keys[first], size)
+    return group, index, np.diff(first, append=len(keys))
+
+
+def _add(counters: np.ndarray, index: np.ndarray, step: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Add the steps to the counters. Returns each counter's index once, with its value before and after."""
+    if len(index) > 1 and not (index[1:] > index[:-1]).all():
+        order = index.argsort(kind="stable")
+        index = index[order]
+        (first,) = changes(index).nonzero()
+        index, step = index[first], np.add.reduceat(step[order], first)
     before = counters[index]
-    counters[index] = after = before + np.add.reduceat(step[order], first)
+    counters[index] = after = before + step
+    return index, before, after
+
+
+def _turned(index: np.ndarray, before: np.ndarray, after: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The counters that rose from zero (+1) or fell to it (-1)."""
     turn = np.sign(after) - np.sign(before)
     (turned,) = turn.nonzero()
     return index[turned], turn[turned]

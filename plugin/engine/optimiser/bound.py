@@ -1,133 +1,204 @@
 """An upper bound on coverage, by Lagrangian relaxation.
 
-Put a price on money, and a reward between 0 and its worth on each spot. Then no plan covers more than
+Give coverage a value in money, and each demand a reward for a pass, between 0 and the value of that pass. Then
 
-    price · budget + Σ (worth − reward) + Σ over participants of their best pattern's value at those prices.
+    value · coverage − cost ≤ Σ passes wanted · (their value − reward) + Σ over those hired of their best profit,
 
-This holds for any prices. Subgradient steps only look for those that make it low.
+for any plan. This holds for any values and rewards. Subgradient steps only look for those that make it tight.
+Two more kinds of prices join them where the contract calls for it: a charge on the time of those with a cap, and
+the part of each reward that is paid on hiring rather than for each pass, so that coming back earns nothing new.
 """
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import ranges, running_total, sums
+from ..base.arrays import changes, ranges, running_total, sums
 from .deadline import Deadline
+from .goal import Goal
 from .patterns import AllPatterns, run_totals
-from .task import Task
 from .timelines import Timelines
 
+# Steps shrink from the first size to the last, as shares of a reward. More steps tighten the bound and take time.
 STEPS = 60
 FIRST_STEP, LAST_STEP = 0.5, 0.005
-PRICE_STEP = 3.0
+VALUE_STEP = 3.0
 MOMENTUM = 0.5
-# Where segments stand alone, chains can be cut anywhere at no loss, and short ones take fewer array steps.
+# Without a shortest run, chains can be cut anywhere at no loss, and short ones take fewer array steps.
 LONGEST_CHAIN = 8
 CUTS = 8
 
 
 @dataclass(frozen=True, eq=False)
 class Prices:
-    """`rest` is the bound less its first term. `cost` is that of the best patterns at these prices."""
+    """All in money: `value` by period, `reward` by demand and `charge` by participant.
 
-    price: float
+    `on_hiring` is a share of the reward, by presence, or None where hiring is free.
+    """
+
+    value: np.ndarray
     reward: np.ndarray
-    rest: float
-    cost: float
+    charge: np.ndarray
+    on_hiring: np.ndarray | None
 
-    def bound(self, budget: float) -> float:
-        return self.price * budget + self.rest
+    def times(self, factor: float) -> Prices:
+        return Prices(self.value * factor, self.reward * factor, self.charge * factor, self.on_hiring)
+
+
+class Response(NamedTuple):
+    """What the fleet does at some prices. `surplus` is the right side of the inequality, and `cost` the patterns'.
+
+    `made` counts the runs that touch each pass, and `hours` each participant's slots, whether hired or not.
+    """
+
+    prices: Prices
+    surplus: float
+    cost: float
+    hired: np.ndarray
+    made: np.ndarray
+    slots: np.ndarray
+
+    def most_earned(self, budget: float) -> float:
+        return (budget + self.surplus) / float(self.prices.value[0])
+
+    def least_cost(self, targets: np.ndarray) -> float:
+        return float((self.prices.value * targets).sum()) - self.surplus
 
 
 class Relaxation:
-    def __init__(self, task: Task) -> None:
-        self._task = task
-        self._candidates = task.candidates(per_link=1)
-        longest = LONGEST_CHAIN if task.segments_stand_alone else None
-        self._lines = lines = Timelines(task.problem, self._candidates, longest)
-        self._patterns = AllPatterns(lines, task.shortest)
-        self._cost_before = running_total(lines.cost)
-        self._stay, self._stay_spot = np.cumsum(lines.arrives) - 1, lines.spot[lines.arrives]
+    """After `improve`, `best` is the tightest response, and `usage` how often each pass of `lines` was made."""
 
-    def best_prices(self, deadline: Deadline, end: float) -> Prices:
-        """Raise the reward where nobody senses and lower it where several do; price money by what is spent."""
-        task, worth = self._task, self._task.worth
-        price, reward = self._first_guess()
-        best: Prices | None = None
-        want, excess = np.zeros(len(worth)), 0.0
-        steps = STEPS if task.segments_stand_alone and not task.problem.spots.windowed else 2 * STEPS
+    def __init__(self, goal: Goal) -> None:
+        self._goal, self._worth = goal, goal.problem.coverage.demands.worth * (goal.wanted > 0)
+        self.lines = lines = Timelines(goal, goal.candidates(alike=1))
+        start, size = lines.chain_start, lines.chain_size
+        if goal.shortest == 1:
+            cuts = -(-size // LONGEST_CHAIN)
+            offset = ranges(np.zeros_like(cuts), cuts) * LONGEST_CHAIN
+            start, size = np.repeat(start, cuts) + offset, np.minimum(np.repeat(size, cuts) - offset, LONGEST_CHAIN)
+        self._patterns, self._chain_owner = AllPatterns(start, size, goal.shortest), lines.owner[start]
+        self._cost_before, self._capped = running_total(lines.cost), np.isfinite(goal.cap)
+        self._pass_owner = lines.owner[lines.first]
+        if goal.hiring_costs:
+            arrives = changes(lines.presence)
+            self._presence, self._who, self._demand = (
+                np.cumsum(arrives) - 1,
+                self._pass_owner[arrives],
+                lines.demand[arrives],
+            )
+            self._most_passes = np.minimum(np.bincount(self._presence), goal.problem.coverage.visits)
+        self.best = self._respond(self._first_guess())
+        self.usage = np.zeros(len(lines.passes))
+
+    def improve(self, steps: int, deadline: Deadline, end: float) -> None:
+        """Raise the reward where too few pass and lower it where too many do; value coverage by what is spent."""
+        goal, now = self._goal, self.best
+        want, excess, hiring = np.zeros(len(self._worth)), np.zeros(goal.periods), 0.0
         for step in deadline.steps(steps, 0, end):
-            prices, counts = self._evaluate(price, reward)
-            best = prices if best is None else min(best, prices, key=self._looseness)
-            budget = max(self._budget(best), 1e-9 * task.usual_cost)
             size = FIRST_STEP * (LAST_STEP / FIRST_STEP) ** (step / (steps - 1))
-            want = MOMENTUM * want + (1 - MOMENTUM) * (1 - np.minimum(counts, 3))
-            excess = MOMENTUM * excess + (1 - MOMENTUM) * min(prices.cost / budget - 1, 1)
-            # A reward below the spot's worth mirrors what covering it costs, so it moves with the price.
-            factor = task.bounded(price * math.exp(PRICE_STEP * size * excess)) / price
-            price, reward = price * factor, np.where(reward < worth, reward * factor, reward)
-            reach = reward + 0.1 * np.minimum(worth, price * task.usual_cost)
-            reward = np.clip(reward + size * want * reach, 0, worth)
-        return best or prices
+            prices, counts = now.prices, self._counts(now)
+            full = prices.value[goal.period] * self._worth
+            open_ = prices.reward < full
+            want = MOMENTUM * want + (1 - MOMENTUM) * np.maximum(1 - counts / np.maximum(goal.wanted, 1), -2)
+            excess = MOMENTUM * excess + (1 - MOMENTUM) * self._excess(now, counts, open_)
+            value = goal.bounded(prices.value * np.exp(-VALUE_STEP * size * excess))
+            # A reward below its full value mirrors what the pass costs, so only a full one moves with the value.
+            full = value[goal.period] * self._worth
+            reward = np.where(open_, prices.reward, full)
+            reward = np.clip(reward + size * want * (reward + 0.1 * np.minimum(full, goal.usual_cost)), 0, full)
+            over = np.minimum(now.slots / np.maximum(goal.cap, 1) - 1, 1) * self._capped
+            charge = np.maximum(prices.charge + size * over * (prices.charge + 0.1 * float(value.mean())), 0)
+            on_hiring = prices.on_hiring
+            if on_hiring is not None:
+                again = sums(self._presence, now.made, len(on_hiring)) / self._most_passes - 1
+                hiring = MOMENTUM * hiring + (1 - MOMENTUM) * np.minimum(again, 2)
+                on_hiring = np.clip(on_hiring + size * hiring, 0, 1)
+            now = self._respond(Prices(value, reward, charge, on_hiring))
+            self.best = min(self.best, now, key=self._looseness)
+            if 2 * step >= steps:
+                self.usage += np.minimum(now.made, 1) / (steps - steps // 2)
 
-    def bound(self, prices: Prices, budget: float, deadline: Deadline) -> float:
-        """The most worth that the budget can cover. Where costs tie, the price sits on a kink: home in on it."""
-        bound = min(prices.bound(budget), float(self._task.worth.sum()))
-        ends = {prices.cost > budget: prices}
+    def most_earned(self, budget: float, deadline: Deadline) -> float:
+        """The most that the budget can earn. Where costs tie, the best value sits on a kink: home in on it."""
+        best = self.best
+        bound = min(best.most_earned(budget), float(self._goal.reachable.sum()))
+        ends = {best.cost > budget: best}
         for cut in range(CUTS):
             if deadline.passed():
                 break
+            factor = (1 + 0.01 * 3**cut) ** (-1 if True in ends else 1)
             if len(ends) == 2:
                 over, under = ends[True], ends[False]
-                price = (over.bound(over.cost) - under.bound(under.cost)) / (over.cost - under.cost)
-            else:
-                price = prices.price * (1 + 0.01 * 3**cut) ** (1 if True in ends else -1)
-            tried = self._evaluate(max(price, 0.0), prices.reward)[0]
+                earned = over.most_earned(over.cost) - under.most_earned(under.cost)
+                factor = (over.cost - under.cost) / max(earned, 1e-100) / float(best.prices.value[0])
+            tried = self._respond(best.prices.times(min(factor, 1e6)))
             ends[tried.cost > budget] = tried
-            bound = min(bound, tried.bound(budget))
+            bound = min(bound, tried.most_earned(budget))
         return bound
 
-    def _budget(self, prices: Prices) -> float:
-        """The task's budget, or the least that these prices prove its target to cost."""
-        target = self._task.target
-        return self._task.problem.limit if target is None else (target - prices.rest) / prices.price
+    def _looseness(self, response: Response) -> float:
+        targets = self._goal.targets
+        return response.most_earned(self._goal.problem.limit) if targets is None else -response.least_cost(targets)
 
-    def _looseness(self, prices: Prices) -> float:
-        return prices.bound(self._budget(prices)) if self._task.target is None else -self._budget(prices)
+    def _excess(self, response: Response, counts: np.ndarray, open_: np.ndarray) -> np.ndarray:
+        goal, cost = self._goal, response.cost
+        if goal.targets is None:
+            return goal.excess(cost, goal.reachable, response.prices.value)
+        if goal.periods == 1:
+            return np.array([min(cost / max(self.best.least_cost(goal.targets), 1e-9 * goal.usual_cost) - 1, 1)])
+        earned = self._worth * np.where(open_, goal.wanted, np.minimum(counts, goal.wanted))
+        return goal.excess(cost, goal.targets - sums(goal.period, earned, goal.periods), response.prices.value)
 
-    def _evaluate(self, price: float, reward: np.ndarray) -> tuple[Prices, np.ndarray]:
-        """The bound at these prices, and how often the best patterns sense each spot."""
-        lines, problem = self._lines, self._task.problem
-        totals = run_totals(reward[lines.spot], price * lines.cost, lines.arrives if problem.spots.windowed else None)
-        value, chain, first, last = self._patterns.solve(*totals)
-        profit = sums(lines.chain_owner, value, len(problem.fleet.names)) - price * problem.tariff.fee
-        hired = (profit > 0)[lines.chain_owner[chain]]
-        first, last = first[hired], last[hired]
-        cost = (self._cost_before[last] - self._cost_before[first]).sum() + problem.tariff.fee * (profit > 0).sum()
-        stays = ranges(self._stay[first], self._stay[last] - self._stay[first] + 1)
-        rest = (self._task.worth - reward).sum() + np.maximum(profit, 0).sum()
-        counts = np.bincount(self._stay_spot[stays], minlength=len(reward))
-        return Prices(price, reward, float(rest), float(cost)), counts
+    def _counts(self, response: Response) -> np.ndarray:
+        """How many rewards each demand pays to those hired."""
+        share, made = response.prices.on_hiring, response.made
+        if share is None:
+            return sums(self.lines.demand, made, len(self._worth))
+        paid = share * self._most_passes + (1 - share) * sums(self._presence, made, len(share))
+        return sums(self._demand, paid * response.hired[self._who], len(self._worth))
 
-    def _first_guess(self) -> tuple[float, np.ndarray]:
-        """As if each spot could be had for half of its cheapest segment, the best bargains first."""
-        task, problem = self._task, self._task.problem
-        segments = np.flatnonzero(self._candidates)
-        owner = problem.fleet.owner[segments]
-        cost = problem.segment_cost[segments] + problem.tariff.fee / np.bincount(owner)[owner]
-        dearest_first = np.argsort(-cost, kind="stable")
-        ends = problem.fleet.first[segments[dearest_first]][:, None] + (0, 1)
-        half = np.zeros(len(task.worth))
-        half[problem.spots.of_position[ends.ravel()]] = np.repeat(cost[dearest_first], 2) / 2
-        spots = np.flatnonzero(task.worth)
-        spots = spots[np.argsort(half[spots] / task.worth[spots], kind="stable")]
-        if task.target is None:
-            affordable = np.searchsorted(np.cumsum(half[spots]), problem.budget / 1.3, "right")
+    def _respond(self, prices: Prices) -> Response:
+        goal, lines, fee = self._goal, self.lines, self._goal.problem.contracts.fee
+        reward, cost, profit = prices.reward[lines.demand], lines.cost, -fee
+        if prices.on_hiring is not None:
+            reward *= 1 - prices.on_hiring[self._presence]
+            profit += sums(self._who, prices.reward[self._demand] * prices.on_hiring * self._most_passes, len(fee))
+        if self._capped.any():
+            cost = cost + prices.charge[lines.owner]
+            profit += prices.charge * np.where(self._capped, goal.cap, 0)
+        value, first, last = self._patterns.solve(*run_totals(lines.first, lines.last, reward, cost))
+        profit += sums(self._chain_owner, value, len(fee))
+
+        hired = (profit > 0) | goal.required
+        if goal.most_hired is not None:
+            hired[np.lexsort((-profit, ~goal.required))[goal.most_hired :]] = False
+        owner = lines.owner[first]
+        spent = ((self._cost_before[last + 1] - self._cost_before[first]) * hired[owner]).sum() + fee[hired].sum()
+        begun, ended = (np.cumsum(np.bincount(at, minlength=len(lines) + 1)) for at in (first, last + 1))
+        unpaid = (goal.wanted * (prices.value[goal.period] * self._worth - prices.reward)).sum()
+        made, slots = begun[lines.last] - ended[lines.first], sums(owner, last - first + 1, len(fee))
+        return Response(prices, float(unpaid + profit[hired].sum()), float(spent), hired, made, slots)
+
+    def _first_guess(self) -> Prices:
+        """As if each demand cost its share of the cheapest segment that senses it, the best bargains first."""
+        goal, lines, worth = self._goal, self.lines, self._worth
+        fee = goal.problem.contracts.fee
+        opening, closing = run_totals(lines.first, lines.last, np.ones(len(lines.first)), np.zeros(len(lines)))
+        each = (lines.cost + (fee / np.maximum(np.diff(lines.own), 1))[lines.owner]) / np.maximum(closing - opening, 1)
+        each = np.minimum(each[lines.first], each[lines.last])
+        dearest_first = np.argsort(-each, kind="stable")
+        share = np.zeros(len(worth))
+        share[lines.demand[dearest_first]] = each[dearest_first]
+        demands = np.flatnonzero(worth)
+        demands = demands[np.argsort(share[demands] / worth[demands], kind="stable")]
+        if goal.targets is None:
+            affordable = np.searchsorted(np.cumsum((share * goal.wanted)[demands]), goal.problem.budget / 1.3, "right")
         else:
-            affordable = np.searchsorted(np.cumsum(task.worth[spots]), task.target)
-        last = spots[min(int(affordable), len(spots) - 1)] if len(spots) else None
-        price = task.bounded(task.worth[last] / half[last] if last is not None and half[last] else 1 / task.usual_cost)
-        return price, np.minimum(task.worth, 1.2 * price * half)
+            affordable = np.searchsorted(np.cumsum((worth * goal.wanted)[demands]), goal.targets.sum())
+        last = demands[min(int(affordable), len(demands) - 1) :][:1]
+        value = goal.bounded(np.full(goal.periods, float((share[last] / worth[last]).sum()) or goal.usual_cost))
+        on_hiring = np.zeros(len(self._who)) if goal.hiring_costs else None
+        return Prices(value, np.minimum(value[0] * worth, 1.2 * share), np.zeros(len(fee)), on_hiring)

@@ -1,148 +1,205 @@
-"""The end of a search: small exact moves that make a plan meet the task and waste nothing."""
+"""Greedy buying and selling: the end of a search, which makes a plan meet the goal and waste nothing.
+
+Moves are made many at a time. One is made when no better one touches it, and when there would still be room for it
+after all the better ones. That gives what making them one by one, best first, would give.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Callable
-
 import numpy as np
 
-from ..base.arrays import ranges, sums
+from ..base.arrays import changes, sums
 from ..model.working_plan import WorkingPlan
 from .deadline import Deadline
-from .moves import Moves, purchases, sales
-from .task import NOTHING, Task
+from .goal import Goal
+from .moves import BUY, SELL, Appraisal, Moves, purchases, sales, time_left
 
-MOVES_PER_ROUND = 400
-GROWING_ROUNDS = 40
-# A move is made if it turns out at least this good against its estimate. Otherwise the next round sees it anew.
+# A round works on a shortlist of the best moves: enough to use the room this many times, within these limits.
+# A longer list takes fewer rounds, each of which looks at the whole fleet, and more work in each.
+OVERBOOKING = 4
+FEWEST_MOVES, MOST_SEGMENTS = 400, 60_000
+# Each purchase shifts U, so there is always another crumb to buy.
+ROUNDS_WITH_ENTROPY = 40
+# Where U was only estimated, a move stays if it turns out at least this good.
 SLACK = 0.8
 
 
-def settle(task: Task, draft: WorkingPlan, deadline: Deadline) -> None:
+def settle(goal: Goal, plan: WorkingPlan, deadline: Deadline) -> None:
     """Shrink the plan until it fits, spend what is left, and drop what adds nothing."""
-    while not task.problem.fits(draft.chosen):
-        if deadline.passed() or not _shrink(task, draft):
-            _cut_to_budget(task, draft)
-    # A target must be met however late it is; money left over is no such harm.
-    rounds = 0
-    while not task.reaches_target(draft.covered):
-        rounds += 1
-        late = deadline.passed() or rounds > GROWING_ROUNDS
-        if (late and task.target is None) or not _grow(task, draft):
+    while not goal.problem.fits(plan.chosen):
+        deadline.passed()
+        if not _trade(goal, plan, sales(goal, plan), SELL):
+            plan.flip(np.flatnonzero(plan.chosen != goal.least))
             break
-    while not deadline.passed() and _shrink(task, draft):
+    grow(goal, plan, deadline)
+    while not deadline.passed() and _trade(goal, plan, sales(goal, plan), SELL):
         pass
 
 
-class _Round:
-    """Makes moves one after another, keeping the totals that they lead to.
-
-    With windows each move is tried for its true gain. Without, moves far enough apart in time cannot affect
-    each other, so their estimates hold and they are made all at once at the end.
-    """
-
-    def __init__(self, task: Task, draft: WorkingPlan) -> None:
-        self._task, self._draft = task, draft
-        draft.spent = task.problem.cost(draft.chosen)  # The running sum drifts by rounding errors.
-        self.spent, self.covered, self.made = draft.spent, draft.covered, 0
-        self._busy = np.zeros(task.problem.fleet.instants, bool)
-        self._waiting = [np.zeros(0, int)]
-
-    def each(self, moves: Moves, buying: bool) -> Iterator[tuple[np.ndarray, float, float]]:
-        """The segments, gain and cost of the best moves: most gain for the money, or least loss."""
-        merit = moves.gain / np.maximum(np.abs(moves.cost), 1e-100)
-        best = np.argsort(-merit, kind="stable")[: max(MOVES_PER_ROUND, self._task.problem.spots.windows)]
-        for head, size, gain, cost in zip(*(column.tolist() for column in moves.where(best))):
-            segments = head + np.flatnonzero(self._draft.chosen[head : head + size] != buying)
-            if len(segments):
-                yield segments, gain, cost
-
-    def attempt(self, segments: np.ndarray, gain: float, cost: float, good: Callable[[float, float], bool]) -> None:
-        """Make the move if `good(gain, cost)` holds for its true gain and cost."""
-        draft, problem = self._draft, self._task.problem
-        if problem.spots.windowed:
-            gain, cost = draft.flip(segments), draft.spent - self.spent
-            if not good(gain, cost):
-                draft.flip(segments)
-                draft.spent = self.spent
-                return
-        else:
-            start, end = problem.fleet.slice[segments[0]], problem.fleet.slice[segments[-1]] + 2
-            if self._busy[start:end].any() or not good(gain, cost):
-                return
-            margin = self._task.shortest - 1
-            self._busy[max(start - margin, 0) : end + margin] = True
-            self._waiting.append(segments)
-        self.spent, self.covered, self.made = self.spent + cost, self.covered + gain, self.made + 1
-
-    def finish(self) -> None:
-        self._draft.flip_apart(np.concatenate(self._waiting))
-
-
-def _grow(task: Task, draft: WorkingPlan) -> bool:
-    """Buy the best bargains that fit. Returns whether the round was worth another."""
-    moves, limit = _Round(task, draft), task.problem.limit
-    started_with = moves.spent
-
-    def good(true_gain: float, true_cost: float) -> bool:
-        as_estimated = true_gain * cost >= SLACK * gain * true_cost
-        return true_gain > task.nothing and as_estimated and moves.spent + true_cost <= limit
-
-    for segments, gain, cost in moves.each(purchases(task, draft), buying=True):
-        if moves.spent + cost <= limit:
-            moves.attempt(segments, gain, cost, good)
-        if task.reaches_target(moves.covered):
+def grow(goal: Goal, plan: WorkingPlan, deadline: Deadline) -> None:
+    """Buy the best bargains that fit. A target must be met however late it is; money left over is no such harm."""
+    rounds = 0
+    while (goal.shortfall(plan.earned) > 0).any() and not (deadline.passed() and goal.targets is None):
+        spent, rounds = plan.spent, rounds + 1
+        if not _trade(goal, plan, purchases(goal, plan), BUY):
             break
-    moves.finish()
-    # Each purchase shifts U, so there is always another free crumb; those alone do not call for a new round.
-    return moves.made > 0 and (moves.spent > started_with or not draft.problem.delta)
-
-
-def _shrink(task: Task, draft: WorkingPlan) -> bool:
-    """Drop what is worth least for its cost while over budget, else what can be spared. Returns whether any was."""
-    moves, limit = _Round(task, draft), task.problem.limit
-    over = moves.spent > limit
-
-    def can_spare(change: np.ndarray | float) -> np.ndarray:
-        useless = np.asarray(change >= -task.nothing)
-        return useless if task.target is None else useless | (moves.covered + change >= task.target)
-
-    def good(true_gain: float, true_cost: float) -> bool:
-        as_estimated = over and SLACK * true_gain * cost <= min(gain, 0) * true_cost + NOTHING * -cost
-        return true_cost < 0 and bool(as_estimated or can_spare(true_gain))
-
-    offers = sales(task, draft)
-    for segments, gain, cost in moves.each(offers if over else offers.where(can_spare(offers.gain)), buying=False):
-        if _leaves_long_runs(task, draft.chosen, segments[0], segments[-1]):
-            moves.attempt(segments, gain, cost, good)
-        if over and moves.spent <= limit:
+        if plan.has_entropy and (plan.spent <= spent or rounds >= ROUNDS_WITH_ENTROPY):
             break
-    moves.finish()
-    return moves.made > 0
 
 
-def _leaves_long_runs(task: Task, chosen: np.ndarray, first: int, last: int) -> bool:
-    """Whether what remains of a run on each side of these segments is either nothing or long enough."""
-    if task.shortest == 1:
-        return True
-    continues = task.problem.fleet.continues
-    low, high = max(first - task.shortest, 0), last + 1 + task.shortest
-    left = (chosen[low:first] & continues[low + 1 : first + 1])[::-1]
-    right = chosen[last + 1 : high] & continues[last + 1 : high]
-    return all(not side[:1].any() or (len(side) == task.shortest and side.all()) for side in (left, right))
+def _trade(goal: Goal, plan: WorkingPlan, moves: Moves, sign: int) -> bool:
+    """Make the best of the moves. Returns whether any was made."""
+    plan.spent = goal.problem.cost(plan.chosen)  # The running sum drifts by rounding errors.
+    trader = _Trader(goal, plan, sign)
+    if sign == SELL:
+        moves = moves.where(trader.may_sell(moves))
+    while len(moves.head):
+        order = trader.shortlist(moves)
+        rest = np.ones(len(moves.head), bool)
+        rest[order] = False
+        if trader.work_through(moves.where(order), float(moves.merit[rest].max(initial=-np.inf))):
+            return True
+        moves = moves.where(rest)
+    return False
 
 
-def _cut_to_budget(task: Task, draft: WorkingPlan) -> None:
-    """The quick way, for when time is up: drop whole runs, the worst for their cost first, in one go."""
-    problem, fleet = task.problem, task.problem.fleet
-    head, size = fleet.runs(draft.chosen)
-    segments, run = ranges(head, size), np.repeat(np.arange(len(head)), size)
-    shared = problem.spots.worth / np.maximum(draft.counts, 1)
-    worth = sums(run, shared[problem.spots.of_position[fleet.first[segments]]], len(head))
-    share_of_fee = problem.tariff.fee / draft.bought[fleet.owner[segments]]
-    cost = sums(run, problem.segment_cost[segments] + share_of_fee, len(head))
-    order = np.argsort(worth / np.maximum(cost, 1e-100), kind="stable")
-    order = order[cost[order] > 0]
-    order = order[: np.searchsorted(np.cumsum(cost[order]), problem.cost(draft.chosen) - problem.limit) + 1]
-    draft.flip(ranges(head[order], size[order]))
+class _Trader:
+    def __init__(self, goal: Goal, plan: WorkingPlan, sign: int) -> None:
+        self._goal, self._plan, self._sign = goal, plan, sign
+        self._over = plan.spent > goal.problem.limit
+        self._coverage = coverage = goal.problem.coverage
+        self._estimated = plan.has_entropy and not coverage.one_place_a_window
+        # U, and the target of a window, tie together all the moves in that window.
+        self._by_window = plan.has_entropy or goal.periods > 1
+
+    def may_sell(self, moves: Moves) -> np.ndarray:
+        """A first sifting. Estimates of U are too rough for it while all the moves can be tried."""
+        surplus = np.maximum(-self._goal.shortfall(self._plan.earned), 0).sum()
+        try_all = self._over or (self._estimated and len(moves.head) <= FEWEST_MOVES)
+        return (moves.cost < 0) & (try_all | (moves.gain >= -self._goal.nothing - surplus))
+
+    def shortlist(self, moves: Moves) -> np.ndarray:
+        merit, most = moves.merit, MOST_SEGMENTS
+        if self._by_window:
+            most = max(FEWEST_MOVES, OVERBOOKING * self._coverage.windows)
+        top = np.arange(len(merit))
+        if len(merit) > most:
+            top = np.flatnonzero(merit >= np.partition(merit, -most)[-most])
+        order = top[moves.where(top).best_first()][:most]
+        used, room = self._takes(moves.where(order))
+        short = (np.cumsum(used) <= OVERBOOKING * room) & (np.cumsum(moves.size[order]) <= MOST_SEGMENTS)
+        return order[: max(FEWEST_MOVES, np.count_nonzero(short))]
+
+    def work_through(self, moves: Moves, next_best: float) -> bool:
+        """Make the moves for as long as they are better than those left off the list."""
+        goal, plan, made = self._goal, self._plan, False
+        while len(moves.head) and self._over == (plan.spent > goal.problem.limit):
+            tried = Appraisal(goal, plan, moves.head, moves.size, self._sign)
+            moves, good = self._judged(tried)
+            if not made and good.any():
+                # First estimates can be too high, so the better half is made in any case.
+                next_best = min(next_best, float(np.sort(moves.merit[good])[np.count_nonzero(good) // 2]))
+            good &= moves.merit >= next_best
+            order = moves.best_first()
+            order = order[good[order]]
+            if not len(order):
+                break
+            won = self._winners(tried, moves, order)
+            stale = self._outdated_by(tried, won)
+            made |= self._make(tried, won)
+            moves = moves.where(good & ~won & ~stale)
+        return made
+
+    def _takes(self, moves: Moves) -> tuple[np.ndarray, float]:
+        """What each move uses of whatever limits the trade, and how much of that there is."""
+        goal, plan = self._goal, self._plan
+        if goal.targets is None:
+            limited = self._sign == BUY or self._over
+            return np.abs(moves.cost), abs(goal.problem.limit - plan.spent) if limited else np.inf
+        room = np.maximum(self._sign * goal.shortfall(plan.earned), 0).sum()
+        return np.abs(moves.gain), room if goal.periods == 1 else np.inf
+
+    def _judged(self, tried: Appraisal) -> tuple[Moves, np.ndarray]:
+        """The moves, gaining no more than a target still needs, and a mask of those that may be made."""
+        goal, plan, moves = self._goal, self._plan, tried.moves
+        spares = moves.gain >= -goal.nothing
+        if goal.targets is not None:
+            period = goal.period[tried.effects.demand]
+            opens = changes(tried.effects.change, period)
+            move, gain = tried.effects.change[opens], np.bincount(np.cumsum(opens) - 1, tried.effects.gain)
+            shortfall = goal.shortfall(plan.earned)[period[opens]]
+            spares = sums(move, gain < np.minimum(shortfall, 0), len(spares)) == 0
+            if self._sign == BUY:
+                moves = moves._replace(gain=sums(move, np.minimum(gain, np.maximum(shortfall, 0)), len(spares)))
+        if self._sign == BUY:
+            fits = (plan.spent + moves.cost <= goal.problem.limit) & (tried.count <= time_left(goal, plan)[tried.owner])
+            return moves, fits & (moves.gain > (goal.nothing if goal.targets is None else 0))
+        kept_on = goal.required[tried.owner] & tried.turns_over
+        return moves, (moves.cost < 0) & ~kept_on & (spares | self._over | self._estimated)
+
+    def _winners(self, tried: Appraisal, moves: Moves, order: np.ndarray) -> np.ndarray:
+        goal, last = self._goal, len(moves.head)
+        rank = np.full(last, last)
+        rank[order] = np.arange(len(order))
+        used, room = self._takes(moves.where(order))
+        ahead = np.cumsum(used) - used
+        # Money must last for the move itself, and so must a surplus. A debt or a shortfall may be overshot.
+        in_time = (
+            ahead + used <= room + (0 if self._sign == BUY else 1e-100)
+            if (goal.targets is None) == (self._sign == BUY)
+            else ahead < room
+        )
+        won = np.zeros(last, bool)
+        won[order[in_time]] = True
+        won[order[0]] = True
+        demand, hires = tried.effects.demand, tried.turns_over & goal.hiring_costs
+        on_their_own = np.flatnonzero(hires | (goal.required | np.isfinite(goal.cap))[tried.owner])
+        shared = [
+            (tried.effects.change, self._coverage.demands.window[demand] if self._by_window else demand),
+            self._held_passes(tried) if self._sign == SELL else (tried.move, tried.segments),
+            (tried.move, self._runs_of(tried.segments)),
+            (on_their_own, np.where(hires & (goal.most_hired is not None), -1, tried.owner)[on_their_own]),
+        ]
+        contenders = won.copy()
+        for move, key in shared:
+            key, move = key[contenders[move]], move[contenders[move]]
+            by_key = np.argsort(key.astype(np.int64) * (last + 1) + rank[move])
+            key, move = key[by_key], move[by_key]
+            opens = changes(key)
+            won[move[move != move[opens][np.cumsum(opens) - 1]]] = False
+        return won
+
+    def _held_passes(self, tried: Appraisal) -> tuple[np.ndarray, np.ndarray]:
+        """Two sales can together lose what neither loses alone, so they clash on every demand that they sense."""
+        row, passes = self._coverage.passes_of(tried.segments)
+        demand = self._coverage.passes.demand[passes]
+        return tried.move[row], self._coverage.demands.window[demand] if self._by_window else demand
+
+    def _runs_of(self, segments: np.ndarray) -> np.ndarray:
+        """What a sale must have to itself: under a shortest run, its whole run."""
+        if self._sign == BUY or self._goal.shortest == 1:
+            return segments
+        chosen = self._plan.chosen
+        heads = np.flatnonzero(chosen & ~(self._goal.problem.fleet.continues & np.roll(chosen, 1)))
+        return np.searchsorted(heads, segments, "right")
+
+    def _outdated_by(self, tried: Appraisal, won: np.ndarray) -> np.ndarray:
+        """A mask of the sales that might leave too short a run once these are made."""
+        if self._sign == BUY or self._goal.shortest == 1:
+            return won
+        run = self._runs_of(tried.segments)
+        return sums(tried.move, np.isin(run, run[won[tried.move]]), len(won)) > 0
+
+    def _make(self, tried: Appraisal, won: np.ndarray) -> bool:
+        plan, nothing = self._plan, self._goal.nothing
+        if not self._estimated:
+            plan.flip(tried.segments[won[tried.move]])
+            return True
+        own = won[tried.effects.change]
+        move_in = np.zeros(self._coverage.windows, int)
+        move_in[self._coverage.demands.window[tried.effects.demand[own]]] = tried.effects.change[own]
+        window, gain = plan.measured_flip(tried.segments[won[tried.move]])
+        true, hoped = sums(move_in[window], gain, len(won)), tried.moves.gain
+        kept = true > np.maximum(SLACK * hoped, nothing) if self._sign == BUY else self._over | (true >= -nothing)
+        plan.flip(tried.segments[(won & ~kept)[tried.move]])
+        return bool((won & kept).any())

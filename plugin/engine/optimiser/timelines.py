@@ -1,41 +1,43 @@
-"""The segments that a search may choose from, laid out along each participant's time."""
+"""The segments that a search may choose from, laid out along each participant's time, with their passes."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import changes, ranges, running_total
-from ..model.problem import Problem
+from ..base.arrays import running_total
+from .goal import Goal
 
 
 class Timelines:
-    """A chain is an unbroken line of candidate segments. Arrays have one entry for each position on a chain.
+    """Each candidate has a *slot*. Under a shortest run, an empty slot (segment -1) follows each unbroken *chain*.
 
-    `segment` leads from the position to the next (-1 at a chain's end), and `cost` is that segment's.
-    A stay is a chain's unbroken time in one spot, which is a single position unless there are windows.
-    `own[k]:own[k + 1]` are participant k's entries. Chains are cut after `longest` segments.
+    Without one, it does not matter where runs end, so all the candidates of a participant are one chain.
+    `passes` are those with a candidate, and lie on the slots from `first` to `last`. `own[k]:own[k + 1]` are
+    participant k's slots, and `own_passes` likewise.
     """
 
-    def __init__(self, problem: Problem, candidates: np.ndarray, longest: int | None = None) -> None:
-        fleet, spots = problem.fleet, problem.spots
-        head, size = fleet.runs(candidates)
-        if longest:
-            cuts = -(-size // longest)
-            offset = ranges(np.zeros_like(cuts), cuts) * longest
-            head, size = np.repeat(head, cuts) + offset, np.minimum(np.repeat(size, cuts) - offset, longest)
-        self.chain_size = size + 1
-        self.chain_start = running_total(self.chain_size)[:-1]
-        self.chain_owner = fleet.owner[head]
-        self.segment = ranges(head, size + 1)
-        self.segment[self.chain_start + size] = -1
-        self.cost = np.where(self.segment >= 0, problem.segment_cost[self.segment], 0.0)
+    def __init__(self, goal: Goal, candidates: np.ndarray) -> None:
+        fleet, coverage = goal.problem.fleet, goal.problem.coverage
+        segments, people = np.flatnonzero(candidates), np.arange(len(fleet.names) + 1)
+        slot, gaps = np.arange(len(segments)), 0
+        if goal.shortest > 1:
+            self.chain_size = fleet.runs(candidates)[1]
+            slot, gaps = slot + np.repeat(np.arange(len(self.chain_size)), self.chain_size), len(self.chain_size)
+        else:
+            self.chain_size = np.bincount(fleet.owner[segments])
+            self.chain_size = self.chain_size[self.chain_size > 0]
+        self.chain_start = slot[running_total(self.chain_size)[:-1]]
+        self.segment, self.cost = np.full(len(slot) + gaps, -1), np.zeros(len(slot) + gaps)
+        self.segment[slot], self.cost[slot] = segments, goal.problem.segment_cost[segments]
+        self.owner = fleet.owner[np.maximum.accumulate(self.segment)]
+        self.own = np.searchsorted(self.owner, people)
 
-        position = ranges(fleet.first[head], size + 1)
-        self.visit = spots.visit[position]
-        self.spot = spots.of_position[position]
-        self.own = np.searchsorted(fleet.who[position], np.arange(len(fleet.names) + 1))
-        self.arrives = changes(self.visit)
-        self.arrives[self.chain_start] = True
+        before = running_total(candidates)
+        low, high = before[coverage.passes.first], before[coverage.passes.last + 1]
+        self.passes = np.flatnonzero(high > low)
+        self.first, self.last = slot[low[self.passes]], slot[high[self.passes] - 1]
+        self.demand, self.presence = coverage.passes.demand[self.passes], coverage.passes.presence[self.passes]
+        self.own_passes = np.searchsorted(self.owner[self.first], people)
 
     def __len__(self) -> int:
         return len(self.segment)

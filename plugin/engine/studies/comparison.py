@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import time
-from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import Executor, Future, wait
+from concurrent.futures import Executor
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -14,13 +13,13 @@ import numpy as np
 from ..base.errors import CrowdSenseError
 from ..base.progress import SILENT, Progress
 from ..base.settings import PARAMETERS, Settings
+from ..base.spread import spread
 from ..base.text import tr
-from ..methods import Method, check_heeded, on_equal_terms
+from ..methods import Method, check_heeded
+from ..methods.online import on_equal_terms
 from ..model.problem import Problem
 from ..pipeline import Pipeline
 
-# Problems wait in memory until their turn comes, so only so many are handed to an executor at a time.
-MOST_SUBMITTED = 64
 THRESHOLD_FACTORS = (0.5, 2.0)
 
 
@@ -86,7 +85,6 @@ class Job:
     traces: str
     method: Method
     value: float
-    problem: Problem
     settings: Settings
 
 
@@ -105,35 +103,31 @@ def compare(
     check_heeded(settings, methods)
     steps = list(dict.fromkeys(sweep.settings(settings, value) for value in list(values) or sweep.usual_values))
 
-    def jobs() -> Iterator[Job]:
+    def jobs() -> Iterator[tuple[Problem, Job]]:
         for name, pipeline in pipelines:
             for step in steps:
                 problem = pipeline.problem(step, progress.quiet())
                 value = getattr(step, PARAMETERS[sweep.parameter].attribute)
-                yield from (Job(name, method, value, problem, step) for method in methods)
+                yield from ((problem, Job(name, method, value, step)) for method in methods)
 
-    count = len(steps) * len(methods)
-    if executor is None:
-        return [run(job, progress.part(n / count, (n + 1) / count)) for n, job in enumerate(jobs())]
-    return _on_executor(executor, jobs(), count, progress)
+    return spread(run, jobs(), len(steps) * len(methods), executor, progress)
 
 
-def run(job: Job, progress: Progress = SILENT) -> Comparison:
-    result = _run_once(job, progress)
+def run(problem: Problem, job: Job, progress: Progress = SILENT) -> Comparison:
+    result = _run_once(problem, job, progress)
     if not job.method.is_online or result.first_threshold_m is None:
         return result
     others = (replace(job.settings, threshold=factor * result.first_threshold_m) for factor in THRESHOLD_FACTORS)
-    again = tuple(_run_once(replace(job, settings=other), progress.quiet()) for other in others)
+    again = tuple(_run_once(problem, replace(job, settings=other), progress.quiet()) for other in others)
     return replace(result, other_thresholds=again)
 
 
-def _run_once(job: Job, progress: Progress) -> Comparison:
-    problem = job.problem
+def _run_once(problem: Problem, job: Job, progress: Progress) -> Comparison:
     problem.fleet_score  # noqa: B018  Builds the shared indexes, so that the first method is not charged for them.
     started = time.perf_counter()
     plan = job.method.solve(problem, on_equal_terms(problem, job.settings), progress)
     seconds = time.perf_counter() - started
-    score, spots = plan.score, problem.spots
+    score, coverage = plan.score, problem.coverage
     return Comparison(
         traces=job.traces,
         method=job.method.id,
@@ -149,27 +143,6 @@ def _run_once(job: Job, progress: Progress) -> Comparison:
         first_threshold_m=None if plan.thresholds_m is None else float(plan.thresholds_m[0]),
         seconds=seconds,
         coverage=score.coverage,
-        epoch=spots.epochs,
+        epoch=coverage.epochs,
         notes=plan.notes,
     )
-
-
-def _on_executor(executor: Executor, jobs: Iterator[Job], count: int, progress: Progress) -> list[Comparison]:
-    results: list[Comparison] = []
-    submitted: deque[Future[Comparison]] = deque()
-
-    def collect(until_left: int) -> None:
-        while len(submitted) > until_left:
-            progress(len(results) / count)
-            if wait([submitted[0]], timeout=0.2).done:
-                results.append(submitted.popleft().result())
-
-    try:
-        for job in jobs:
-            submitted.append(executor.submit(run, job))
-            collect(MOST_SUBMITTED)
-        collect(0)
-    finally:
-        for future in submitted:
-            future.cancel()
-    return results

@@ -11,7 +11,7 @@ from ..base.progress import SILENT, Progress
 from ..base.settings import Settings
 from ..base.text import tr
 from ..methods import method
-from ..model.coverage import Spots
+from ..model.coverage import Coverage
 from ..model.problem import Problem
 
 DELTAS = (0.01, 0.1, 1.0, 10.0, 100.0)
@@ -59,19 +59,19 @@ class DeltaChoice:
 
 def choose_delta(problem: Problem, settings: Settings, progress: Progress = SILENT) -> DeltaChoice:
     """Each side of each cut gets the same share of its own total cost. Cuts fall between windows."""
-    spots, fleet, parts = problem.spots, problem.fleet, settings.parts
-    if spots.windows * (2 if spots.windowed else 1) < 2 * parts:
+    coverage, fleet, parts = problem.coverage, problem.fleet, settings.parts
+    if coverage.windows * (2 if coverage.windowed else 1) < 2 * parts:
         raise CrowdSenseError(
             tr("The time span is too short for {parts} parts. Lower PARTS, SLICE or WINDOW.", parts=parts)
         )
-    part = np.arange(fleet.instants) // spots.instants_per_window * parts // spots.windows
+    part = np.arange(fleet.instants) // coverage.instants_per_window * parts // coverage.windows
     share = problem.budget / problem.total_cost if problem.total_cost else 1.0
     gamma = np.zeros((2, parts, 2, len(DELTAS)))
     for step, (number, side) in enumerate(np.ndindex(parts, 2)):
         shorter = fleet.during((part == number) == (side == LEFT_OUT))
         if not shorter.segments:
             continue
-        smaller = replace(problem, spots=Spots(shorter, spots.instants_per_window))
+        smaller = replace(problem, coverage=Coverage(shorter, coverage.sensor))
         smaller = replace(smaller, budget=share * smaller.total_cost)
         for row, name in enumerate(("bssa", "greedypsa")):
             # Neither method's choice depends on δ, so one plan serves for all five.

@@ -1,0 +1,109 @@
+"""One participant's best pattern, given what the others do and what coverage is worth."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.arrays import rank_in_group
+from ..model.working_plan import WorkingPlan
+from .goal import Goal
+from .patterns import OnePattern
+from .timelines import Timelines
+
+# The programme counts in whole numbers, this many to the gain of one place. Sums stay exact below 2**53.
+RESOLUTION = 2.0**24
+HALVINGS = 12
+
+
+@dataclass(frozen=True, eq=False)
+class Sweep:
+    """How one sweep over the fleet departs from the true gains, to keep the search from settling too early.
+
+    With `reward`, a demand's gain stays within `leeway` (a share) of the bound's reward for it. `coverage` and
+    `entropy` multiply the gains of R and of U. `noise` is the standard deviation of a random gain.
+    """
+
+    reward: np.ndarray | None = None
+    leeway: float = 0.0
+    coverage: float = 1.0
+    entropy: float = 1.0
+    noise: float = 0.0
+
+
+class Responder:
+    """One participant's part of the timelines. A pattern is a mask of its slots."""
+
+    def __init__(self, goal: Goal, lines: Timelines, who: int, usage: np.ndarray | None) -> None:
+        self._goal, self.who = goal, who
+        slots, passes = slice(*lines.own[who : who + 2]), slice(*lines.own_passes[who : who + 2])
+        self.segment, self.cost = lines.segment[slots], lines.cost[slots]
+        self._cost_or_never = np.where(self.segment >= 0, self.cost, np.inf)
+        self._passes, self.demand, self._presence = lines.passes[passes], lines.demand[passes], lines.presence[passes]
+        self.first, self.last = lines.first[passes] - slots.start, lines.last[passes] - slots.start
+        self._worth = goal.problem.coverage.demands.worth[self.demand]
+        self._rank = rank_in_group(self._presence) if goal.problem.coverage.has_repeats else None
+        self._usage = 0.0 if usage is None else usage[passes]
+        self._programme = OnePattern(self.first, self.last, len(self.segment), goal.shortest)
+
+    def gains(
+        self, plan: WorkingPlan, sweep: Sweep, usual: float, rng: np.random.Generator
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """For each pass, its gain to this sweep and its true gain in R. `usual` is a segment's cost in gains.
+
+        Where a participant passes more often than is wanted, only so many passes gain: first those that count now.
+        The pattern that it has is then valued exactly, and no other too highly, so a true sweep never loses.
+        """
+        visits, mine = plan.problem.coverage.visits, plan.present[self._presence]
+        rank: np.ndarray | int = 0
+        if self._rank is not None:
+            doubt = 0.2 * rng.random(len(mine)) - 0.4 * (plan.holds[self._passes] > 0) - 0.2 * self._usage
+            rank = np.empty_like(self._rank)
+            rank[np.argsort(self._presence + doubt, kind="stable")] = self._rank
+        gain = true = self._worth * (plan.counts[self.demand] - mine + rank < visits)
+        if sweep.reward is not None:
+            reward = sweep.reward[self.demand]
+            leeway = sweep.leeway * (reward + 0.1 * usual)
+            gain = np.minimum(np.maximum(gain, reward - leeway), reward + leeway) * (rank < visits)
+        gain = gain * sweep.coverage
+        if plan.has_entropy:
+            gain += sweep.entropy * plan.entropy_worth(self.demand, mine > 0) * (rank == 0)
+        if sweep.noise:
+            gain += sweep.noise * rng.standard_normal(len(gain)) * (rank == 0)
+        return gain, true
+
+    def best(self, gain: np.ndarray, value: np.ndarray) -> tuple[np.ndarray, float]:
+        """The best pattern within the cap, and its profit in money before the fee. A required one is never empty."""
+        goal, dearest = self._goal, float(value.max())
+        unit = RESOLUTION / (1 + goal.problem.delta)
+        gain = gain * (unit if goal.periods == 1 else value[goal.period[self.demand]] * (unit / dearest))
+        cost, cap = self._cost_or_never * (unit / dearest), goal.cap[self.who]
+        found = self._programme.best(gain, cost)
+        if np.count_nonzero(found[0]) > cap:
+            found = self._within(int(cap), gain, cost)
+        if goal.required[self.who] and not found[0].any():
+            found = self._programme.best_single_run(gain, cost, goal.shortest)
+        return found[0], found[1] * dearest / unit
+
+    def _within(self, cap: int, gain: np.ndarray, cost: np.ndarray) -> tuple[np.ndarray, float]:
+        """Charge for time until the pattern is within the cap. The charge varies a little, to part slots that tie."""
+        uneven = 1 + 0.02 * np.linspace(0, 1, len(cost))
+        tried = [self._programme.best_single_run(gain, cost, size) for size in (self._goal.shortest, cap)]
+        low, high = 0.0, float(np.bincount(self.first, np.maximum(gain, 0)).max()) * 2
+        for _ in range(HALVINGS):
+            charge = (low + high) / 2
+            pattern, profit = self._programme.best(gain, cost + charge * uneven)
+            if np.count_nonzero(pattern) > cap:
+                low = charge
+                continue
+            high = charge
+            tried.append((pattern, profit + charge * float(uneven[pattern].sum())))
+            if np.count_nonzero(pattern) == cap:
+                break
+        return max(tried, key=lambda found: found[1])
+
+    def makes(self, pattern: np.ndarray) -> np.ndarray:
+        """A mask of the passes that count under a pattern."""
+        before = np.append(0, np.cumsum(pattern))
+        return before[self.last + 1] > before[self.first]

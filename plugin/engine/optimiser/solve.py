@@ -1,0 +1,111 @@
+"""The optimiser as a whole: which searches run, and which bound speaks for their best plan."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ..model.problem import ROUNDING
+from . import annealing
+from .bound import STEPS, Relaxation
+from .deadline import Deadline
+from .goal import Goal
+from .search import polish, search
+from .whole_vehicles import WholeVehicleSearch, takes_whole_vehicles
+
+# With so few paid participants, one value of coverage may lead to the wrong number of them.
+SMALL_TEAM = 6
+# A plan this close to its bound needs no second opinion.
+CLOSE_ENOUGH = 0.003
+
+
+class Solution(NamedTuple):
+    """`most_earned` bounds what the budget can earn; under a target, what the plan's cost could."""
+
+    chosen: np.ndarray
+    most_earned: float
+    least_cost: float | None
+
+
+class Solver:
+    """`attempts` holds every plan that was made, those that miss a target too."""
+
+    def __init__(self, goal: Goal, seed: int, deadline: Deadline) -> None:
+        self._goal, self._deadline, self._rng = goal, deadline, np.random.default_rng(seed)
+        self.attempts: list[np.ndarray] = []
+        self._whole = WholeVehicleSearch(goal, self._rng, deadline) if takes_whole_vehicles(goal) else None
+        self._relaxation = None if self._whole and self._whole.fees_are_equal else _relaxed(goal, deadline)
+
+    def solve(self, rivals: Callable[[np.ndarray], list[np.ndarray]]) -> Solution | None:
+        """None if no plan is found that meets the target. `rivals` gives other methods' plans, seeing the best."""
+        goal, deadline = self._goal, self._deadline
+        if self._whole is not None:
+            self.attempts.append(self._whole.search())
+        if self._relaxation is not None:
+            self.attempts += search(goal, self._relaxation, self._rng, deadline)
+            self.attempts += self._second_opinions(self._relaxation)
+        chosen = goal.best(self.attempts) if goal.targets is not None else goal.best([*self.attempts, goal.least])
+        if chosen is None:
+            return None
+        rival = goal.best([chosen, *rivals(chosen)])
+        if rival is not None and rival is not chosen:
+            chosen = (
+                polish(goal, rival, deadline) if self._whole is None else self._whole.polish(goal.problem.used(rival))
+            )
+        return self._bounded(chosen)
+
+    def _second_opinions(self, relaxation: Relaxation) -> list[np.ndarray]:
+        """Where the plan is not proven close to the best: plain greedy, other sizes of team, and annealing."""
+        goal, deadline, problem = self._goal, self._deadline, self._goal.problem
+        best = goal.best(self.attempts)
+        if deadline.passed() or (best is not None and self._is_close(best, relaxation)):
+            return []
+        plans = []
+        small = np.count_nonzero(goal.usable) <= annealing.MOST_SEGMENTS
+        coverage_alone = replace(goal, problem=replace(problem, delta=0.0)) if problem.has_entropy else goal
+        if small or not (problem.has_entropy or goal.periods > 1):
+            plans.append(polish(coverage_alone, goal.least, deadline))
+        hired = int(problem.used(self.attempts[0]).sum())
+        if problem.has_fees and hired < SMALL_TEAM and not small:
+            for size in range(
+                max(hired - 1, 1, int(goal.required.sum())), min(hired + 1, goal.most_hired or SMALL_TEAM) + 1
+            ):
+                team = replace(goal, most_hired=size)
+                if team.usable.any() and not deadline.passed():
+                    found = search(team, _relaxed(team, deadline), self._rng, deadline, fill_places=True)
+                    plans += [polish(goal, plan, deadline) for plan in found]
+        if small:
+            start = coverage_alone.best([*self.attempts, *plans])
+            plans.append(
+                annealing.anneal(goal, goal.least if start is None else start, goal.usable, self._rng, deadline)
+            )
+            plans = [polish(goal, plan, deadline) for plan in plans]
+        return plans
+
+    def _is_close(self, chosen: np.ndarray, relaxation: Relaxation) -> bool:
+        goal, coverage = self._goal, self._goal.problem.coverage
+        if goal.targets is not None:
+            return goal.problem.cost(chosen) <= (1 + CLOSE_ENOUGH) * relaxation.best.least_cost(goal.targets)
+        most = min(relaxation.best.most_earned(goal.problem.limit), float(goal.reachable.sum()))
+        return float(coverage.earned(coverage.counts(chosen)).sum()) >= (1 - CLOSE_ENOUGH) * most
+
+    def _bounded(self, chosen: np.ndarray) -> Solution:
+        goal, relaxation = self._goal, self._relaxation
+        budget = goal.problem.limit if goal.targets is None else goal.problem.cost(chosen) * (1 + ROUNDING)
+        if relaxation is None:
+            return Solution(chosen, self._whole.most_earned(budget, chosen) if self._whole else 0.0, None)
+        least_cost = None if goal.targets is None else max(relaxation.best.least_cost(goal.targets), 0.0) * (1 - 1e-9)
+        if goal.periods > 1:
+            relaxation = _relaxed(
+                replace(goal, problem=replace(goal.problem, budget=budget), targets=None), self._deadline
+            )
+        return Solution(chosen, relaxation.most_earned(budget, self._deadline), least_cost)
+
+
+def _relaxed(goal: Goal, deadline: Deadline) -> Relaxation:
+    relaxation = Relaxation(goal)
+    simple = goal.segments_stand_alone and goal.problem.coverage.one_place_a_window and goal.periods == 1
+    relaxation.improve(STEPS if simple else 2 * STEPS, deadline, 0.25)
+    return relaxation

@@ -1,0 +1,148 @@
+"""Polygons or points as the places to sense, such as census tracts or schools."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..base.arrays import groups
+from ..base.crs import transform
+from ..base.errors import CrowdSenseError
+from ..base.input_log import InputLog
+from ..base.settings import Extent
+from ..base.text import tr
+from .attributes import names_of, weights_of
+from .line_index import LineIndex
+from .place_set import Areas, Lines, PlaceSet
+from .polygons import Polygons
+
+POINT, POLYGON, MULTIPOINT, MULTIPOLYGON = 1, 3, 4, 6
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    """Polygons or points as WKB, with a weight and a name for each or none. With no `crs` they are in the grid CRS."""
+
+    shapes: Sequence[bytes]
+    weights: Sequence[float] | None = None
+    crs: str | None = None
+    names: Sequence[str] | None = None
+
+    @classmethod
+    def from_points(
+        cls,
+        x: Iterable[float],
+        y: Iterable[float],
+        weights: Sequence[float] | None = None,
+        crs: str | None = None,
+        names: Sequence[str] | None = None,
+    ) -> Places:
+        return cls(tuple(struct.pack("<BIdd", 1, POINT, a, b) for a, b in zip(x, y)), weights, crs, names)
+
+
+@dataclass(frozen=True, eq=False)
+class Features(PlaceSet):
+    """A place for each shape, in their order. `outline` holds the edges of the polygons, or the points, by `owner`."""
+
+    names: tuple[str, ...]
+    outline: Lines
+    owner: np.ndarray
+    polygons: Polygons | None
+    _indexes: dict[float, LineIndex] = field(default_factory=dict, repr=False)
+
+    @classmethod
+    def of(cls, places: Places, extent: Extent, crs: str, input_log: InputLog) -> Features:
+        size, source = len(places.shapes), places.crs or crs
+        kinds = {_header(data)[1] for data in places.shapes if data}
+        polygons = None
+        if kinds & {POLYGON, MULTIPOLYGON}:
+            if kinds & {POINT, MULTIPOINT}:
+                raise CrowdSenseError(tr("PLACES holds both polygons and points. Keep one kind, or buffer the points."))
+            polygons = Polygons.of(places.shapes, "PLACES").moved(source, crs)
+            outline, owner = polygons.outlines()
+            if polygons.repaired:
+                input_log.find(tr("Invalid polygons of PLACES that were repaired: {count:,}", count=polygons.repaired))
+        else:
+            outline, owner = _points(places.shapes, source, crs)
+        exists = np.bincount(owner, minlength=size) > 0
+        if not exists.any():
+            raise CrowdSenseError(
+                tr("PLACES has no polygons or points. Check its CRS, filter and selection; lines go in STREETS.")
+            )
+        input_log.leave_out(tr("Places with no polygon or point"), np.count_nonzero(~exists))
+        weight = weights_of(places.weights, size, "PLACES", "PLACE_WEIGHT_FIELD") * exists
+        if not weight.any():
+            raise CrowdSenseError(tr("Every place has the weight 0. Choose another PLACE_WEIGHT_FIELD, or none."))
+        names = names_of(places.names, size, "PLACES", lambda number: tr("Place {number}", number=number))
+        kept = np.flatnonzero(exists)
+        areas = Areas.named([names[place] for place in kept], np.arange(len(kept)), kept)
+        return cls(extent, exists, weight, np.zeros(size, int), areas, names, outline, owner, polygons)
+
+    def reached(self, lines: Lines, reach: float) -> tuple[np.ndarray, np.ndarray]:
+        """A line reaches a polygon if it comes near the outline, or else if it starts inside."""
+        if reach not in self._indexes:
+            self._indexes[reach] = LineIndex(self.outline, reach)
+        pairs = [np.zeros(0, np.int64)]
+        pairs += [np.unique(line * self.size + self.owner[edge]) for line, edge in self._indexes[reach].near(lines)]
+        if self.polygons is not None:
+            place, line = self.polygons.holding(lines.x0, lines.y0)
+            pairs.append(line * self.size + place)
+        return np.divmod(np.unique(np.concatenate(pairs)), self.size)
+
+    def centres(self) -> tuple[np.ndarray, np.ndarray]:
+        centres = np.full((2, self.size), np.nan) if self.polygons is None else self.polygons.inner_points()
+        if self.polygons is None:
+            place, first = np.unique(self.owner, return_index=True)
+            centres[:, place] = self.outline.x0[first], self.outline.y0[first]
+        return centres[0], centres[1]
+
+    @property
+    def shape_type(self) -> str:
+        return "MultiPoint" if self.polygons is None else "MultiPolygon"
+
+    def wkb(self, places: np.ndarray) -> Iterable[bytes]:
+        if self.polygons is not None:
+            return [self.polygons.shapes[place].wkb for place in places.tolist()]
+        points = Places.from_points(self.outline.x0, self.outline.y0).shapes
+        bounds = groups(self.owner, self.size)[1]
+        spans = zip(bounds[places].tolist(), bounds[places + 1].tolist())
+        return [struct.pack("<BII", 1, MULTIPOINT, high - low) + b"".join(points[low:high]) for low, high in spans]
+
+
+def _points(wkbs: Sequence[bytes], source: str, crs: str) -> tuple[Lines, np.ndarray]:
+    """Every point that has a place in the CRS, and the shape that it belongs to. Points need no shapely."""
+    found = []
+    for owner, data in enumerate(wkbs):
+        order, kind, _, at = _header(data) if data else ("", 0, 0, 0)
+        try:
+            count, at = (
+                (struct.unpack_from(f"{order}I", data, at)[0], at + 4) if kind == MULTIPOINT else (kind == POINT, 0)
+            )
+            for _ in range(count):
+                order, _, ordinates, at = _header(data, at)
+                found.append((owner, *struct.unpack_from(f"{order}2d", data, at)))
+                at += 8 * ordinates
+        except struct.error:
+            raise _unreadable() from None
+    owners, x, y = np.array(found, float).reshape(-1, 3).T
+    x, y = transform(x, y, source, crs)
+    placed = np.isfinite(x) & np.isfinite(y)
+    return Lines.points(x[placed], y[placed]), owners[placed].astype(np.int64)
+
+
+def _header(data: bytes, at: int = 0) -> tuple[str, int, int, int]:
+    """The byte order, the type, the ordinates of a vertex and where the body starts, in ISO or extended WKB."""
+    try:
+        order = "<" if data[at] else ">"
+        (code,) = struct.unpack_from(f"{order}I", data, at + 1)
+    except (struct.error, IndexError, TypeError):
+        raise _unreadable() from None
+    level, kind = divmod(code & 0xFFFF, 1000)
+    return order, kind, 2 + (level + 1) // 2 + (code >> 31) + (code >> 30 & 1), at + 5 + 4 * (code >> 29 & 1)
+
+
+def _unreadable() -> CrowdSenseError:
+    return CrowdSenseError(tr("A shape of {name} cannot be read. Give each as WKB.", name="PLACES"))

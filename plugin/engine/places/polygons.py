@@ -1,0 +1,127 @@
+"""Polygons from WKB: repaired, moved to the grid CRS, and tested for points. The only module that needs shapely."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..base.crs import transform
+from ..base.errors import CrowdSenseError
+from ..base.text import tr
+from .place_set import Lines
+
+
+def require_shapely() -> Any:
+    try:
+        import shapely.geometry
+        import shapely.validation
+        import shapely.wkb
+    except ImportError:
+        command = "sudo apt install python3-shapely" if sys.platform == "linux" else "python -m pip install shapely"
+        raise CrowdSenseError(
+            tr(
+                "Work on polygons needs the Python package shapely, which this QGIS lacks. Install it, such as with "
+                "“{command}”, and start QGIS again.",
+                command=command,
+            )
+        ) from None
+    return shapely
+
+
+class Polygons:
+    """One multipolygon for each WKB, empty where that is no polygon. `repaired` counts the invalid ones."""
+
+    def __init__(self, shapes: Sequence[Any], repaired: int = 0) -> None:
+        self.shapes, self.repaired = shapes, repaired
+
+    @classmethod
+    def of(cls, wkbs: Sequence[bytes], name: str) -> Polygons:
+        shapely = require_shapely()
+        shapes, repaired = [], 0
+        for data in wkbs:
+            try:
+                parts = list(_parts(shapely.wkb.loads(bytes(data)))) if data else []
+            except Exception:  # Each version of shapely has its own error.
+                raise CrowdSenseError(tr("A shape of {name} cannot be read. Give each as WKB.", name=name)) from None
+            shape = shapely.geometry.MultiPolygon(parts)
+            if parts and shapely.validation.explain_validity(shape) != "Valid Geometry":
+                # Part by part, so that where two parts overlap is inside.
+                repair = getattr(shapely.validation, "make_valid", lambda part: part.buffer(0))
+                shape = shapely.geometry.MultiPolygon([mended for part in parts for mended in _parts(repair(part))])
+                repaired += 1
+            shapes.append(shape)
+        return cls(shapes, repaired)
+
+    def moved(self, source: str, target: str) -> Polygons:
+        """In another CRS. A polygon that has no place there is left out."""
+        if source == target:
+            return self
+        geometry = require_shapely().geometry
+        rings = [ring for shape in self.shapes for part in _parts(shape) for ring in _rings(part)]
+        x, y = np.concatenate([np.zeros((0, 2)), *rings]).T
+        moved = np.column_stack(transform(x, y, source, target))
+        each = iter(np.split(moved, np.cumsum([len(ring) for ring in rings], dtype=int)))
+        shapes = []
+        for shape in self.shapes:
+            parts = [[next(each) for _ in range(1 + len(part.interiors))] for part in _parts(shape)]
+            placed = [part for part in parts if all(np.isfinite(ring).all() for ring in part)]
+            shapes.append(geometry.MultiPolygon([geometry.Polygon(part[0], part[1:]) for part in placed]))
+        return Polygons(shapes, self.repaired)
+
+    def outlines(self) -> tuple[Lines, np.ndarray]:
+        """Every edge, and the shape that it belongs to."""
+        rings = [(k, ring) for k, shape in enumerate(self.shapes) for part in _parts(shape) for ring in _rings(part)]
+        edges = np.concatenate([np.zeros((0, 4)), *(np.hstack([ring[:-1], ring[1:]]) for _, ring in rings)])
+        owner = np.repeat([k for k, _ in rings], [len(ring) - 1 for _, ring in rings]) if rings else np.zeros(0)
+        return Lines(*np.ascontiguousarray(edges.T)), owner.astype(np.int64)
+
+    def holding(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Each pair of a shape and a point in it, in the order of the shapes."""
+        by_x = np.argsort(x)
+        sorted_x = x[by_x]
+        found = []
+        for shape in self.shapes:
+            points = by_x[:0]
+            if not shape.is_empty:
+                xmin, ymin, xmax, ymax = shape.bounds
+                points = by_x[np.searchsorted(sorted_x, xmin) : np.searchsorted(sorted_x, xmax, "right")]
+                points = points[(y[points] >= ymin) & (y[points] <= ymax)]
+                points = points[_covers(shape, x[points], y[points])] if len(points) else points
+            found.append(points)
+        return np.repeat(np.arange(len(found)), list(map(len, found))), np.concatenate([by_x[:0], *found])
+
+    def inner_points(self) -> np.ndarray:
+        """Two rows, x and y, of a point inside each shape; NaN for an empty one."""
+        largest = (max(_parts(shape), key=lambda part: part.area, default=None) for shape in self.shapes)
+        points = [(np.nan, np.nan) if part is None else part.representative_point().coords[0] for part in largest]
+        return np.array(points, float).reshape(-1, 2).T
+
+
+def _parts(shape: Any) -> Iterator[Any]:
+    if shape.geom_type == "Polygon" and not shape.is_empty:
+        yield shape
+    for part in getattr(shape, "geoms", ()):
+        yield from _parts(part)
+
+
+def _rings(polygon: Any) -> list[np.ndarray]:
+    return [np.array(ring.coords)[:, :2] for ring in (polygon.exterior, *polygon.interiors)]
+
+
+def _covers(shape: Any, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    """A point on the outline counts, so that no cell falls between two districts that touch."""
+    shapely = require_shapely()
+    inside = np.zeros(len(x), bool)
+    for part in _parts(shape):
+        if hasattr(shapely, "intersects_xy"):
+            shapely.prepare(part)
+            inside |= shapely.intersects_xy(part, x, y)
+        else:
+            from shapely import vectorized
+
+            inside |= vectorized.contains(part, x, y)
+            inside[~inside] = vectorized.touches(part, x[~inside], y[~inside])
+    return inside

@@ -1,0 +1,1 @@
+"""What `api.py` offers, a file for each kind of question."""
