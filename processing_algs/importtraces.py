@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,8 +15,10 @@ from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.settings import READING
 from ..plugin.engine.base.text import mark, tr
 from ..plugin.engine.tracks.clean import usable
+from ..plugin.engine.tracks.fixes import Fixes
 from ..plugin.layers import plan_layers
 from ..plugin.layers.compat import SourceType
+from ..plugin.layers.output_layer import OutputLayer
 from ..plugin.traces.files import read_path
 from ..plugin.traces.sources.formats import FORMATS, FileOptions
 from .arguments import Arguments
@@ -56,7 +59,7 @@ class ImportTraces(Algorithm):
         encoding = QgsProcessingParameterString("ENCODING", tr("Encoding"), optional=True)
         help_text = tr("Such as cp1251 or gb18030. If left empty, UTF-8, UTF-16 or Windows-1252, as found.")
         self.addParameter(described(encoding, help_text, True))
-        self.add_shared((), READING)
+        self.add_shared((), (*READING, "GROUP_FIELD"))
         help_text = tr("A point for each fix, with its participant, its time in UTC and its Unix time.")
         self.addParameter(sink("OUTPUT", tr("Traces"), help_text, SourceType.TypeVectorPoint, optional=False))
         self.add_numbers("FIX_COUNT", "PARTICIPANT_COUNT")
@@ -84,5 +87,17 @@ class ImportTraces(Algorithm):
                 last=utc_text(fixes.epoch.max()),
             )
         )
-        self.outputs.write({"OUTPUT": lambda: plan_layers.traces(fixes)}, progress.part(0.5, 1))
+        self.outputs.write({"OUTPUT": lambda: _points(fixes, self.settings.group_field)}, progress.part(0.5, 1))
         return {"FIX_COUNT": len(fixes), "PARTICIPANT_COUNT": participants}
+
+
+def _points(fixes: Fixes, group_field: str | None) -> OutputLayer:
+    """The groups keep the name of their field, so that the same GROUP_FIELD serves the next step."""
+    layer = plan_layers.traces(fixes)
+    if fixes.group is None:
+        return layer
+    taken = {"fid", "geom", "crs", *layer.columns, *layer.places}
+    name = "route" if group_field is None else "group" if group_field.lower() in taken else group_field
+    # The empty text stands before the groups' names, for the fixes that are in none.
+    texts, index = (*layer.texts, "", *fixes.group_names), len(layer.texts) + 1 + fixes.group
+    return replace(layer, columns={**layer.columns, name: (str, index)}, texts=texts)

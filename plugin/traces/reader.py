@@ -37,7 +37,8 @@ class FixReader:
         self.day_first: bool | None = None
         self.span = (math.inf, -math.inf)
         self._names: dict[str, int] = {}
-        self._parts: list[list[np.ndarray]] = []
+        self._groups: dict[str, int] = {}
+        self._parts: list[dict[str, np.ndarray]] = []
         self._count = 0
         self._shown_unreadable = False
         self._crs: str | None = None
@@ -79,6 +80,7 @@ class FixReader:
             "DATE_FIELD": roles.date,
             "X_FIELD": roles.x,
             "Y_FIELD": roles.y,
+            "GROUP_FIELD": roles.group,
         }
         self.input_log.find(tr("Fields: {fields}", fields=", ".join(f"{k} = {v}" for k, v in named.items() if v)))
         if roles.id is None and table.roles.time is None:
@@ -90,21 +92,20 @@ class FixReader:
             )
 
     def _keep(self, table: Table, roles: Roles, chunk: Chunk, epoch: np.ndarray) -> None:
-        texts, index = (
-            factorise(chunk.columns[roles.id]) if roles.id else ([table.participant], np.zeros(len(epoch), int))
-        )
-        numbered = [
-            -1 if name in MISSING and roles.id else self._names.setdefault(name, len(self._names))
-            for name in map(tidy, texts)
-        ]
-        who = np.array(numbered, np.int32)[index]
-        columns = [who, epoch, *coordinates(roles, chunk)]
-        self._note_unreadable(roles, chunk, np.isnan(columns[2]) | np.isnan(columns[3]))
+        if roles.id:
+            who = _numbered(chunk.columns[roles.id], self._names)
+        else:
+            who = np.full(len(epoch), self._names.setdefault(tidy(table.participant), len(self._names)), np.int32)
+        x, y = coordinates(roles, chunk)
+        self._note_unreadable(roles, chunk, np.isnan(x) | np.isnan(y))
+        columns = {"who": who, "epoch": epoch, "x": x, "y": y}
         if roles.stretch:
-            columns.append(np.nan_to_num(numbers(chunk.columns[roles.stretch])[0], nan=-1))
+            columns["stretch"] = np.nan_to_num(numbers(chunk.columns[roles.stretch])[0], nan=-1)
+        if roles.group:
+            columns["group"] = _numbered(chunk.columns[roles.group], self._groups)
         self.input_log.leave_out(tr("Rows with no participant id"), np.count_nonzero(who < 0))
-        self._parts.append([column[who >= 0] for column in columns])
-        self._count += len(self._parts[-1][0])
+        self._parts.append({name: column[who >= 0] for name, column in columns.items()})
+        self._count += len(self._parts[-1]["who"])
         limits.check_fixes(self._count)
 
     def _note_unreadable(self, roles: Roles, chunk: Chunk, unplaced: np.ndarray) -> None:
@@ -117,8 +118,15 @@ class FixReader:
                 self._shown_unreadable = True
                 return
 
+    def _column(self, name: str) -> np.ndarray:
+        """Over all the tables, with -1 for the rows of those that lack it."""
+        parts = [part[name] if name in part else np.full(len(part["who"]), -1, np.int32) for part in self._parts]
+        return np.concatenate(parts or [np.zeros(0, np.int32)])
+
     def fixes(self) -> Fixes:
-        who, epoch, x, y, *stretch = map(np.concatenate, zip(*self._parts or [[np.zeros(0, int)] * 4]))
+        who, epoch, x, y = map(self._column, ("who", "epoch", "x", "y"))
+        stretch = self._column("stretch") if self._parts and all("stretch" in part for part in self._parts) else None
+        group = self._column("group") if any("group" in part for part in self._parts) else None
         crs = settle_crs(self._crs, self._settings.input_crs, x, y, self.input_log)
         middle = float(np.nanmedian(epoch)) if np.isfinite(epoch).any() else math.inf
         if FIRST_EPOCH < middle < YEAR_1990:
@@ -133,13 +141,20 @@ class FixReader:
             self.input_log.warn(
                 tr("Some ids have letters that could not be read, so two may pass for one. Set the layer's encoding.")
             )
-        return Fixes(tuple(self._names), who, epoch, x, y, crs, stretch[0] if stretch else None, self.input_log)
+        return Fixes(tuple(self._names), who, epoch, x, y, crs, stretch, self.input_log, group, tuple(self._groups))
 
 
 def read_table(table: Table, settings: Settings, progress: Progress) -> Fixes:
     reader = FixReader(settings)
     reader.add(table, progress)
     return reader.fixes()
+
+
+def _numbered(values: list[str], known: dict[str, int]) -> np.ndarray:
+    """Each value's number in `known`, which grows by the new ones; -1 where the value is missing."""
+    texts, index = factorise(values)
+    numbered = [-1 if name in MISSING else known.setdefault(name, len(known)) for name in map(tidy, texts)]
+    return np.array(numbered, np.int32)[index]
 
 
 def _rows(chunk: Chunk, rows: np.ndarray) -> Chunk:

@@ -35,11 +35,12 @@ class Roles:
     wkt: str | None = None
     latitude_first: bool = False
     stretch: str | None = None
+    group: str | None = None
     suffixes: dict[str, str] = field(default_factory=dict)
 
     def columns(self) -> list[str]:
-        named = (self.id, self.time, self.date, self.x, self.y, self.wkt, self.stretch, *self.suffixes.values())
-        return list(dict.fromkeys(name for name in named if name is not None))
+        named = (self.id, self.time, self.date, self.x, self.y, self.wkt, self.stretch, self.group)
+        return list(dict.fromkeys(name for name in (*named, *self.suffixes.values()) if name is not None))
 
     def values(self, chunk: Chunk, name: str) -> list[str]:
         if name not in self.suffixes:

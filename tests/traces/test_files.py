@@ -259,3 +259,15 @@ def test_real_files_need_no_parameter(data, name, rows, participants, lon, lat):
     assert (len(fixes), len(fixes.names)) == (rows, participants)
     assert (np.median(fixes.x), np.median(fixes.y)) == pytest.approx((lon, lat), abs=0.3)
     assert Pipeline(fixes).fleet(Settings()).segments > 200
+
+
+def test_a_group_column_stays_with_its_fixes(tmp_path):
+    text = table("bus,time,lon,lat,Line,depot", "{name},{epoch},{x},{y},L{minute},", ROWS[::-1]).replace("L7", "NA")
+    for settings in ({"group_field": "line"}, {"unit": 1}):
+        fixes = read(tmp_path, text, **settings)
+        assert [(*fixes.group_names, None)[k] for k in fixes.group] == [*(f"L{m}" for m in range(7)), None] * 3
+        assert "GROUP_FIELD = Line" in fixes.ledger.found[0]
+    assert read(tmp_path, text).group is None
+    assert read(tmp_path, CLEAN, unit=1).group is None
+    with pytest.raises(CrowdSenseError, match="Set GROUP_FIELD"):
+        read(tmp_path, text, group_field="route")

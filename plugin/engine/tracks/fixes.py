@@ -18,6 +18,8 @@ class Fixes:
 
     `stretch` is set only for the output of “Build time-aligned grid”. It numbers the unbroken stretches of
     the traces, so that aligning them again neither fills their holes nor filters them a second time.
+
+    `group` indexes `group_names`, with -1 for a fix in none. It is set only if a route, depot or the like was read.
     """
 
     names: tuple[str, ...]
@@ -28,6 +30,8 @@ class Fixes:
     crs: str
     stretch: np.ndarray | None = None
     ledger: InputLog = field(default_factory=InputLog)
+    group: np.ndarray | None = None
+    group_names: tuple[str, ...] = ()
 
     def __len__(self) -> int:
         return len(self.who)
@@ -41,4 +45,5 @@ class Fixes:
             x=self.x[rows],
             y=self.y[rows],
             stretch=None if self.stretch is None else self.stretch[rows],
+            group=None if self.group is None else self.group[rows],
         )

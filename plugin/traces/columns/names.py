@@ -11,10 +11,13 @@ _WHO = (
     "fahrzeug|vehicule|veicolo|vehiculo|veiculo|voertuig|车辆|车牌|车牌号|用户"
 )
 _TRACE = "track|trace|trip|journey|ride|session|unit|sensor|tag|taglocal|node"
+_ROUTE = "route|line|linie|ligne|linea|linha|lijn|ruta|rota|publishedline|线路|路线"
+_DEPOT = "group|depot|garage|deposito|betriebshof|operator|agency|company|fleet|team"
 _NUMBERED = "(id|fid|no|nr|num|number|ref|code|identifier|uuid|编号)?"
 
 RANKS = {
     "id": (rf"({_WHO}){_NUMBERED}|id({_WHO})", rf"({_WHO})(name|label)", "id|uid", rf"({_TRACE})({_NUMBERED}|name)"),
+    "group": (rf"({_ROUTE})(shortname|name|{_NUMBERED})", rf".*_route_id|({_DEPOT})(name|{_NUMBERED})"),
     "date": ("date|datum|data|fecha|日期",),
     "time": (
         "timestamp|time|datetime|dateandtime|epoch|unixtime|t|ts|gpstime|recordedat|recordedattime|basedatetime",

@@ -15,9 +15,10 @@ from .find_id import id_column
 from .find_position import with_position
 from .find_time import with_time
 from .kinds import present
-from .names import listed
+from .names import listed, ranked
 
 ALIGNED = {"slice", "cell", "stretch"}
+UNIT_GROUPS = 1
 
 
 def find_roles(table: Table, settings: Settings, input_log: InputLog) -> Roles:
@@ -27,6 +28,7 @@ def find_roles(table: Table, settings: Settings, input_log: InputLog) -> Roles:
     roles = _with_suffixes(with_time(roles, table), table)
     if roles.id is None and table.roles.time is None:
         roles = replace(roles, id=id_column(roles, table))
+    roles = replace(roles, group=_group_column(roles, table, settings))
     as_built = table.is_our_own and roles.time in ("epoch", "time") and (roles.id or "").startswith("participan")
     return replace(roles, stretch="stretch") if as_built and set(table.names) >= ALIGNED else roles
 
@@ -61,6 +63,16 @@ def _chosen(table: Table, settings: Settings) -> Roles:
         x=column("X_FIELD", usual.x),
         y=column("Y_FIELD", usual.y),
     )
+
+
+def _group_column(roles: Roles, table: Table, settings: Settings) -> str | None:
+    """GROUP_FIELD; without it, a column that is named like a route or a depot, if groups are to be chosen."""
+    if settings.group_field is not None:
+        return field_named(table.names, settings.group_field, "GROUP_FIELD")
+    if roles.group or settings.unit != UNIT_GROUPS:
+        return roles.group
+    free = [name for name in table.names if name not in roles.columns()]
+    return next((name for _, name in ranked("group", free) if present(table.sample.columns[name])), None)
 
 
 def _with_suffixes(roles: Roles, table: Table) -> Roles:

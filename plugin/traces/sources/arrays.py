@@ -22,11 +22,11 @@ CHUNK_ROWS = 100_000
 
 class ArrayTable(Table):
     has_points = True
-    roles = Roles(id="participant", time="time")
 
-    def __init__(self, participant: np.ndarray, time: np.ndarray, points: np.ndarray) -> None:
-        self.names, self.participant = ["participant", "time"], ""
-        self._columns, self._points = dict(zip(self.names, (participant, time))), points
+    def __init__(self, columns: dict[str, np.ndarray], points: np.ndarray) -> None:
+        self.names, self.participant = list(columns), ""
+        self.roles = Roles(id="participant", time="time", group="group" if "group" in columns else None)
+        self._columns, self._points = columns, points
 
     def _read_sample(self) -> Chunk:
         return self._rows(self.names, slice(SAMPLE_ROWS))
@@ -39,15 +39,18 @@ class ArrayTable(Table):
         return Chunk({name: _texts(self._columns[name][rows]) for name in names}, self._points[:, rows])
 
 
-def fixes_from_arrays(participant: Any, time: Any, x: Any, y: Any, settings: Settings) -> Fixes:
-    problem = CrowdSenseError(tr("participant, time, x and y must be flat and equally long, and x and y numbers."))
+def fixes_from_arrays(participant: Any, time: Any, x: Any, y: Any, settings: Settings, group: Any = None) -> Fixes:
+    problem = CrowdSenseError(
+        tr("participant, time, x, y and group must be flat and equally long, and x and y numbers.")
+    )
+    given = {"participant": participant, "time": time, **({} if group is None else {"group": group})}
     try:
-        columns, points = (np.asarray(participant), np.asarray(time)), np.array([x, y], float)
+        columns, points = {name: np.asarray(values) for name, values in given.items()}, np.array([x, y], float)
     except (TypeError, ValueError):
         raise problem from None
-    if points.ndim != 2 or any(column.shape != points.shape[1:] for column in columns):
+    if points.ndim != 2 or any(column.shape != points.shape[1:] for column in columns.values()):
         raise problem
-    return read_table(ArrayTable(*columns, points), settings, SILENT)
+    return read_table(ArrayTable(columns, points), settings, SILENT)
 
 
 def _texts(column: np.ndarray) -> list[str]:
