@@ -22,12 +22,11 @@ from qgis.core import (
 
 from ..plugin.engine.base.errors import CrowdSenseError
 from ..plugin.engine.base.parameter import Kind, Parameter
-from ..plugin.engine.base.settings import PARAMETERS, Extent, Settings
+from ..plugin.engine.base.settings import PARAMETERS, Extent
 from ..plugin.engine.base.text import tr
 from ..plugin.layers.compat import as_text, crs_text, is_null, qgis_crs
 from ..plugin.layers.snapshot import Snapshot
 from ..plugin.layers.sources import Source, is_text_file
-from ..plugin.traces.options import settings_from
 
 
 class Arguments:
@@ -61,7 +60,8 @@ class Arguments:
         # With semicolons between the items, a comma is a decimal comma.
         return [item.replace(",", ".") for item in re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text) if item]
 
-    def settings(self, names: list[str]) -> Settings:
+    def given(self, names: list[str]) -> dict[str, Any]:
+        """The values of these settings, by attribute, without those that were left empty."""
         values = {}
         for parameter in (PARAMETERS[name] for name in names if self.raw(name) is not None):
             if parameter.kind is Kind.CRS:
@@ -70,7 +70,7 @@ class Arguments:
                 values[parameter.attribute] = self._extent(parameter.name)
             else:
                 values[parameter.attribute] = self.text(parameter.name)
-        return settings_from(values)
+        return values
 
     def _crs(self, name: str) -> str | None:
         crs = crs_text(self._algorithm.parameterAsCrs(self._parameters, name, self._context))

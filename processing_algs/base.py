@@ -20,7 +20,7 @@ from ..plugin.engine.base import settings as parameter_groups
 from ..plugin.engine.base.errors import CrowdSenseError, explain
 from ..plugin.engine.base.input_log import InputLog
 from ..plugin.engine.base.progress import Progress
-from ..plugin.engine.base.settings import GRID, PARAMETERS, READING, TARIFF, TIMING, Settings
+from ..plugin.engine.base.settings import GRID, PARAMETERS, READING, TARIFF, TIMING, Settings, for_real_campaigns
 from ..plugin.engine.base.text import mark, tr
 from ..plugin.engine.model.problem import Problem
 from ..plugin.engine.pipeline import Pipeline
@@ -28,6 +28,7 @@ from ..plugin.layers.inputs import CAMPAIGN_LAYERS, LAYERS, TRACES, Inputs
 from ..plugin.layers.snapshot import Snapshot
 from ..plugin.layers.sources import Source
 from ..plugin.report.common import MadeFrom, fleet_facts
+from ..plugin.traces.options import settings_from
 from . import definitions
 from .arguments import Arguments
 from .outputs import Outputs
@@ -50,6 +51,8 @@ class Algorithm(QgsProcessingAlgorithm):
     TITLE: str
     GROUP: str
     HELP: tuple[str, ...]
+    # Start from the defaults of `for_real_campaigns`, not from the paper's.
+    FOR_REAL_CAMPAIGNS = False
 
     def define(self) -> None:
         """Add the parameters and outputs."""
@@ -101,8 +104,18 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addParameter(definitions.layer(name, name not in usual))
                 self.layer_names.append(name)
             elif name in PARAMETERS and name not in self.setting_names:
-                self.addParameter(definitions.setting(name, name not in usual, "INPUT" in self.layer_names))
+                parameter = PARAMETERS[name]
+                parameter = definitions.for_real_campaign(parameter) if self.FOR_REAL_CAMPAIGNS else parameter
+                self.addParameter(
+                    definitions.setting(parameter, name not in usual, parameter.layer in self.layer_names)
+                )
                 self.setting_names.append(name)
+
+    def add_layers(self, *names: str) -> None:
+        """Shared optional output layers and tables by name."""
+        for name in names:
+            label, help_text, (kind,) = definitions.OUTPUT_LAYERS[name]
+            self.addParameter(definitions.sink(name, tr(label), tr(help_text), kind))
 
     def add_numbers(self, *names: str, **own: str) -> None:
         """Shared numeric outputs by name, and the algorithm's own with their labels."""
@@ -119,7 +132,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
         with _plain_errors():
             arguments = Arguments(self, parameters, context)
-            self.settings: Settings = arguments.settings(self.setting_names)
+            given = arguments.given(self.setting_names)
+            self.settings: Settings = settings_from(for_real_campaigns(given) if self.FOR_REAL_CAMPAIGNS else given)
             self.sources: dict[str, Source] = {}
             for name in self.layer_names:
                 source = arguments.traces(name) if name in TRACES else arguments.snapshot(name)

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.text import mark, tr
-from ..plugin.layers import plan_layers
+from ..plugin.layers import place_layers, plan_layers
 from ..plugin.layers.compat import SourceType
 from .base import FLEET, USUAL, Algorithm
 from .definitions import sink
@@ -44,7 +44,7 @@ class BuildGrid(Algorithm):
         fleet = problem.fleet
         makers = {
             "OUTPUT": lambda: plan_layers.positions(fleet),
-            "GRID": lambda: plan_layers.grid_cells(fleet),
+            "GRID": lambda: place_layers.grid(fleet.places, fleet.crs),
             "SEGMENTS": lambda: plan_layers.segments(problem),
         }
         self.outputs.write(makers, progress.part(0.2, 1))

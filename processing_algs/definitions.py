@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
@@ -18,12 +19,29 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..plugin.engine.base.parameter import Kind
-from ..plugin.engine.base.settings import PARAMETERS
+from ..plugin.engine.base.parameter import Kind, Parameter
+from ..plugin.engine.base.settings import PARAMETERS, for_real_campaigns
 from ..plugin.engine.base.text import mark, tr
-from ..plugin.layers.compat import ADVANCED
-from ..plugin.layers.inputs import LAYERS
+from ..plugin.layers.compat import ADVANCED, SourceType
+from ..plugin.layers.inputs import LAYERS, Layer
 
+OUTPUT_LAYERS = {
+    "CELLS": Layer(
+        mark("Cells or places"),
+        mark("Each cell, place or street, with the share of the time that the plan covers it, and that all would."),
+        (SourceType.TypeVectorAnyGeometry,),
+    ),
+    "SLICES": Layer(
+        mark("Slices"), mark("A table of the participants sensing, the cost, R and U for each instant or window.")
+    ),
+    "PAYMENTS": Layer(
+        mark("Payments"), mark("A table of the runs, kilometres, hours and amount for each participant.")
+    ),
+    "AREAS": Layer(
+        mark("Coverage by name"),
+        mark("A table of what the plan covers of each named zone, place or street, and what the whole fleet would."),
+    ),
+}
 NUMBERS = {
     "GAMMA": mark("Γ, the score"),
     "ECP": mark("E_cp, coverage"),
@@ -53,10 +71,19 @@ def described(definition: Any, help_text: str, advanced: bool = False) -> QgsPro
     return definition
 
 
-def setting(name: str, advanced: bool, has_layer: bool = True) -> QgsProcessingParameterDefinition:
+def for_real_campaign(parameter: Parameter) -> Parameter:
+    """With the default that real campaigns start from. The grid's two stay empty, or one would hide the other."""
+    if parameter.name == "GRID_SIZE":
+        return replace(parameter, default=None)
+    if parameter.name == "CELL_SIZE":
+        return replace(parameter, label=mark("Cell size (m), 500 if not set"))
+    return replace(parameter, default=for_real_campaigns({}).get(parameter.attribute, parameter.default))
+
+
+def setting(parameter: Parameter, advanced: bool, has_layer: bool = True) -> QgsProcessingParameterDefinition:
     """The definition of one of `Settings`. Without a layer to list them, fields are typed in."""
-    parameter = PARAMETERS[name]
-    label, optional = tr(parameter.label), parameter.default is None
+    name = parameter.name
+    label, optional = tr(parameter.label), parameter.default is None or PARAMETERS[name].default is None
     if parameter.kind in (Kind.NUMBER, Kind.INTEGER):
         types = QgsProcessingParameterNumber.Type
         number_type = types.Integer if parameter.kind is Kind.INTEGER else types.Double
@@ -93,8 +120,10 @@ def sink(name: str, label: str, help_text: str, kind: Any, optional: bool = True
     return described(definition, help_text)
 
 
-def report(help_text: str) -> QgsProcessingParameterDefinition:
-    definition = QgsProcessingParameterFileDestination(
-        "REPORT", tr("Report"), tr("HTML files (*.html)"), None, True, True
-    )
+def page(name: str, label: str, help_text: str, usual: bool = False) -> QgsProcessingParameterDefinition:
+    definition = QgsProcessingParameterFileDestination(name, label, tr("HTML files (*.html)"), None, True, usual)
     return described(definition, help_text)
+
+
+def report(help_text: str) -> QgsProcessingParameterDefinition:
+    return page("REPORT", tr("Report"), help_text, usual=True)

@@ -88,8 +88,9 @@ class Outputs:
         if not text or text == "TEMPORARY_OUTPUT" or re.match(r"(?!ogr:)\w{2,}:|/vsi", text):
             return None
         path = Path(text.removeprefix("ogr:"))
-        if name != "REPORT" and not QgsVectorFileWriter.driverForExtension(path.suffix):
-            path = path.with_name(f"{path.name}.{self._algorithm.parameterDefinition(name).defaultFileExtension()}")
+        definition = self._algorithm.parameterDefinition(name)
+        if definition.type() == "sink" and not QgsVectorFileWriter.driverForExtension(path.suffix):
+            path = path.with_name(f"{path.name}.{definition.defaultFileExtension()}")
         return Destination(path)
 
     def check(self, sources: Mapping[str, Source]) -> None:
@@ -116,7 +117,7 @@ class Outputs:
             writing.check_writable(place.path)
 
     def write(self, makers: Mapping[str, Callable[[], OutputLayer | str]], progress: Progress) -> None:
-        """Make and write each output that was asked for: a output, or the text of a report."""
+        """Make and write each output that was asked for: a layer, or the text of a report."""
         wanted = [name for name in makers if name in self._wanted]
         for number, name in enumerate(wanted):
             progress(number / len(wanted))

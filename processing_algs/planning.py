@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any, Callable
 
 from ..plugin.engine.base.input_log import InputLog
@@ -24,27 +23,7 @@ class PlanAlgorithm(Algorithm):
         self.addParameter(
             definitions.report(tr("The Γ report: one HTML page with the score, a map, charts and payments."))
         )
-        for name, label, help_text, kind in (
-            (
-                "CELLS",
-                tr("Cells"),
-                tr("The cells, with the share of the time that the plan covers each, and that the whole fleet would."),
-                SourceType.TypeVectorPolygon,
-            ),
-            (
-                "SLICES",
-                tr("Slices"),
-                tr("A table of the participants sensing, the cost, R and U for each instant or window."),
-                SourceType.TypeVector,
-            ),
-            (
-                "PAYMENTS",
-                tr("Payments"),
-                tr("A table of the runs, kilometres, hours and amount for each participant."),
-                SourceType.TypeVector,
-            ),
-        ):
-            self.addParameter(definitions.sink(name, label, help_text, kind))
+        self.add_layers("CELLS", "SLICES", "PAYMENTS", "AREAS")
         self.add_numbers(
             "GAMMA",
             "ECP",
@@ -69,9 +48,7 @@ class PlanAlgorithm(Algorithm):
         self.say(", ".join(f"{name} = {value}" for name, value in figures), plan_report.headline(plan))
         self.say(*filter(None, [plan_report.certificate(plan)]))
         self.warn(*plan_report.warnings(plan))
-        makers: dict[str, Callable[[], Any]] = {
-            name: partial(make, plan) for name, make in plan_layers.OF_A_PLAN.items()
-        }
+        makers: dict[str, Callable[[], Any]] = {**plan_layers.of_a_plan(plan, self.settings, self.sources)}
         makers["REPORT"] = lambda: plan_report.plan_report(plan, label, self.made_from(input_log), trial)
         self.outputs.write(makers, progress)
         numbers: dict[str, Any] = {

@@ -15,20 +15,26 @@ from ..engine.base.progress import Progress
 from .compat import WkbType, make_field, utc_datetime
 from .shapes import Shapes
 
-Columns = dict[str, tuple[type, np.ndarray]]
+Column = tuple[type, np.ndarray]
+Columns = dict[str, Column]
 BATCH_ROWS = 5000
+
+
+def texts(values: Sequence[str], index: np.ndarray | None = None) -> Column:
+    """A text column: the values themselves, or `values[index]`."""
+    array = np.array(list(map(str, values)), object)
+    return str, array if index is None else array[index]
 
 
 @dataclass(frozen=True, eq=False)
 class OutputLayer:
-    """A column is a type with an array: of Unix seconds for QDateTime, of indexes into `texts` for str.
+    """A column is a type with an array: of Unix seconds for QDateTime. `texts` makes those of str.
 
     `style` is applied when the layer is loaded. `places` are columns that stand in for points in a plain table.
     """
 
     title: str
     columns: Columns
-    texts: Sequence[str] = ()
     wkb_type: Any = WkbType.NoGeometry
     crs: str | None = None
     shapes: Shapes | None = None
@@ -63,9 +69,9 @@ class OutputLayer:
 
     def _values(self, kind: type, array: np.ndarray) -> list[Any]:
         """Plain Python values: memory layers refuse numpy's."""
-        values = array.astype(int if kind in (int, str) else float).tolist()
         if kind is str:
-            return [self.texts[index] for index in values]
+            return list(array)
+        values = array.astype(int if kind is int else float).tolist()
         if kind is QDateTime:
             return list(map({epoch: utc_datetime(epoch) for epoch in set(values)}.__getitem__, values))
         return [value if value == value else None for value in values]

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
-from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime
 
 from ..engine.base.arrays import changes
+from ..engine.base.settings import Settings
 from ..engine.base.text import tr
 from ..engine.model import measures
 from ..engine.model.fleet import Fleet
@@ -17,18 +18,23 @@ from ..engine.model.plan import Plan
 from ..engine.model.problem import Problem
 from ..engine.places.grid import Grid
 from ..engine.tracks.fixes import Fixes
-from . import styles
+from . import place_layers, styles
 from .compat import WkbType
-from .output_layer import Columns, OutputLayer
+from .output_layer import Column, Columns, OutputLayer, texts
 from .shapes import line_bundles, lines, points
+from .sources import Source
 
 
-def _timed_points(title: str, fixes: Fixes | Fleet, epoch: np.ndarray, step_s: float, **more: Any) -> OutputLayer:
-    columns = {"participant": (str, fixes.who), "time": (QDateTime, epoch), "epoch": (float, epoch), **more}
+def _timed_points(title: str, fixes: Fixes | Fleet, epoch: np.ndarray, step_s: float, **more: Column) -> OutputLayer:
+    columns = {
+        "participant": texts(fixes.names, fixes.who),
+        "time": (QDateTime, epoch),
+        "epoch": (float, epoch),
+        **more,
+    }
     return OutputLayer(
         title,
         columns,
-        fixes.names,
         WkbType.Point,
         fixes.crs,
         points(fixes.x, fixes.y),
@@ -37,8 +43,9 @@ def _timed_points(title: str, fixes: Fixes | Fleet, epoch: np.ndarray, step_s: f
     )
 
 
-def traces(fixes: Fixes) -> OutputLayer:
-    return _timed_points(tr("Traces"), fixes, fixes.epoch, 0)
+def traces(fixes: Fixes, **more: Column) -> OutputLayer:
+    """`more` are further columns, such as each fix's route."""
+    return _timed_points(tr("Traces"), fixes, fixes.epoch, 0, **more)
 
 
 def positions(fleet: Fleet) -> OutputLayer:
@@ -58,7 +65,7 @@ def positions(fleet: Fleet) -> OutputLayer:
 def segments(problem: Problem) -> OutputLayer:
     fleet = problem.fleet
     columns: Columns = {
-        "participant": (str, fleet.owner),
+        "participant": texts(fleet.names, fleet.owner),
         "start_time": (QDateTime, fleet.epoch(fleet.slice)),
         "end_time": (QDateTime, fleet.epoch(fleet.slice + 1)),
         "slice": (int, fleet.slice),
@@ -66,13 +73,13 @@ def segments(problem: Problem) -> OutputLayer:
         "cost": (float, problem.segment_cost),
     }
     shapes = lines(fleet, fleet.first, np.ones_like(fleet.first))
-    return OutputLayer(tr("Segments"), columns, fleet.names, WkbType.LineStringM, fleet.crs, shapes, styles.candidates)
+    return OutputLayer(tr("Segments"), columns, WkbType.LineStringM, fleet.crs, shapes, styles.candidates)
 
 
 def runs(plan: Plan) -> OutputLayer:
     fleet, found = plan.problem.fleet, plan.runs
     columns: Columns = {
-        "participant": (str, found.who),
+        "participant": texts(fleet.names, found.who),
         "start_time": (QDateTime, found.start_epoch),
         "end_time": (QDateTime, found.end_epoch),
         "segments": (int, found.segments),
@@ -80,39 +87,18 @@ def runs(plan: Plan) -> OutputLayer:
         "cost": (float, found.cost),
     }
     shapes = lines(fleet, found.first_position, found.segments)
-    return OutputLayer(tr("Plan"), columns, fleet.names, WkbType.LineStringM, fleet.crs, shapes, styles.runs)
-
-
-def _cells(title: str, fleet: Fleet, style: Callable[[QgsVectorLayer], None], **shares: np.ndarray) -> OutputLayer:
-    grid = fleet.places
-    cell = np.flatnonzero(grid.exists)
-    on_grid: Columns = {}
-    if isinstance(grid, Grid):
-        on_grid = {"col": (int, cell % grid.columns), "row": (int, cell // grid.columns)}
-    columns: Columns = {
-        "cell": (int, cell),
-        **on_grid,
-        "weight": (float, grid.weight[cell]),
-        **{name: (float, share[cell]) for name, share in shares.items()},
-    }
-    return OutputLayer(
-        title, columns, (), getattr(WkbType, grid.shape_type), fleet.crs, lambda rows: grid.wkb(cell[rows]), style
-    )
-
-
-def grid_cells(fleet: Fleet) -> OutputLayer:
-    return _cells(tr("Grid"), fleet, styles.grid)
+    return OutputLayer(tr("Plan"), columns, WkbType.LineStringM, fleet.crs, shapes, styles.runs)
 
 
 def covered_cells(plan: Plan) -> OutputLayer:
+    coverage, fleet = plan.problem.coverage, plan.problem.fleet
+    shares = (measures.time_covered(coverage, n) for n in (coverage.counts(plan.chosen), coverage.fleet_counts))
+    return place_layers.cells(fleet.places, fleet.crs, *shares)
+
+
+def areas(plan: Plan) -> OutputLayer:
     coverage = plan.problem.coverage
-    return _cells(
-        tr("Cells"),
-        coverage.fleet,
-        styles.covered_cells,
-        plan_share=measures.time_covered(coverage, coverage.counts(plan.chosen)),
-        fleet_share=measures.time_covered(coverage, coverage.fleet_counts),
-    )
+    return place_layers.areas(measures.area_shares(coverage, coverage.counts(plan.chosen)))
 
 
 def slices(plan: Plan) -> OutputLayer:
@@ -132,13 +118,13 @@ def slices(plan: Plan) -> OutputLayer:
 def payments(plan: Plan) -> OutputLayer:
     pay = plan.payments
     columns: Columns = {
-        "participant": (str, pay.who),
+        "participant": texts(plan.problem.fleet.names, pay.who),
         "runs": (int, pay.runs),
         "km": (float, pay.km),
         "hours": (float, pay.hours),
         "amount": (float, pay.amount),
     }
-    return OutputLayer(tr("Payments"), columns, plan.problem.fleet.names)
+    return OutputLayer(tr("Payments"), columns)
 
 
 def runs_by_participant(plan: Plan) -> OutputLayer:
@@ -146,6 +132,17 @@ def runs_by_participant(plan: Plan) -> OutputLayer:
     fleet = plan.problem.fleet
     shapes = line_bundles(lines(fleet, plan.runs.first_position, plan.runs.segments), plan.payments.runs)
     return replace(payments(plan), wkb_type=WkbType.MultiLineStringM, crs=fleet.crs, shapes=shapes)
+
+
+def of_a_plan(plan: Plan, settings: Settings, sources: Mapping[str, Source]) -> dict[str, Callable[[], OutputLayer]]:
+    """What makes each layer and table of a plan, by its Processing name. The sources are named likewise."""
+    return {
+        "OUTPUT": lambda: runs(plan),
+        "CELLS": lambda: covered_cells(plan),
+        "SLICES": lambda: slices(plan),
+        "PAYMENTS": lambda: payments(plan),
+        "AREAS": lambda: areas(plan),
+    }
 
 
 # The layers and tables of a plan, by their Processing names.

@@ -9,13 +9,13 @@ import numpy as np
 from ..engine.base.text import tr
 from ..engine.studies.comparison import Comparison
 from ..engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice
-from .output_layer import Columns, OutputLayer
+from .output_layer import Columns, OutputLayer, texts
 
 
 def comparison(results: Sequence[Comparison], swept: str) -> OutputLayer:
     columns: Columns = {
-        "method": (str, np.arange(len(results)) + 1),
-        "sweep": (str, np.zeros(len(results))),
+        "method": texts([result.method for result in results]),
+        "sweep": texts([swept] * len(results)),
     }
     for name in (
         "value",
@@ -31,7 +31,7 @@ def comparison(results: Sequence[Comparison], swept: str) -> OutputLayer:
     ):
         kind = int if name in ("runs", "segments", "participants") else float
         columns[name] = (kind, np.array([getattr(result, name) for result in results]))
-    return OutputLayer(tr("Comparison"), columns, [swept, *(result.method for result in results)])
+    return OutputLayer(tr("Comparison"), columns)
 
 
 def delta_table(choice: DeltaChoice) -> OutputLayer:

@@ -6,6 +6,7 @@ import os
 import tempfile
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +25,7 @@ from ..engine.base.progress import SILENT, Progress
 from ..engine.base.text import tr
 from ..traces.values import spreadsheet_safe
 from .compat import qgis_crs
-from .output_layer import OutputLayer
+from .output_layer import OutputLayer, texts
 
 SIDECARS = {
     ".shp": (".shx", ".dbf", ".prj", ".cpg"),
@@ -73,12 +74,12 @@ def for_file(output: OutputLayer, path: Path | None) -> OutputLayer:
             tr("QGIS cannot keep a table without geometry in {path}. Choose GeoPackage or CSV.", path=path)
         )
     if suffix in (".csv", ".tsv", ".xlsx", ".ods", ".sqlite") and output.places:
-        crs = (str, np.full(len(output), len(output.texts)))
-        output = replace(
-            output, columns={**output.columns, **output.places, "crs": crs}, texts=[*output.texts, str(output.crs)]
-        )
+        crs = texts([str(output.crs)], np.zeros(len(output), int))
+        output = replace(output, columns={**output.columns, **output.places, "crs": crs})
     if suffix in (".csv", ".tsv", ".ods"):
-        output = replace(output, texts=[spreadsheet_safe(text) for text in output.texts])
+        safe = cache(spreadsheet_safe)
+        written = {name: texts(list(map(safe, array))) for name, (kind, array) in output.columns.items() if kind is str}
+        output = replace(output, columns={**output.columns, **written})
     return output
 
 
