@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any, Callable, TypeVar
 
+import numpy as np
+
 from .base.errors import CrowdSenseError, about
 from .base.progress import SILENT, Progress
 from .base.settings import GRID, TIMING, Settings
@@ -34,6 +36,19 @@ class Pipeline:
         self._history = None if history is None else Pipeline(history, campaign)
         self._kept: dict[str, tuple[object, Any]] = {}
 
+    def with_campaign(self, campaign: Campaign) -> Pipeline:
+        """The same traces among other layers. What those do not change is not done again."""
+        other = Pipeline(self.fixes, campaign)
+        other._kept = {step: kept for step, kept in self._kept.items() if step not in ("fleet", "coverage")}
+        other._history = self._history and self._history.with_campaign(campaign)
+        return other
+
+    def on_same_places(self, fixes: Fixes, settings: Settings) -> tuple[Pipeline, Settings]:
+        """The pipeline of other traces, and the settings under which it numbers its places as this one does."""
+        fleet = self.fleet(settings)
+        same = replace(settings, start=None, end=None, grid_crs=fleet.crs, extent=fleet.places.extent)
+        return Pipeline(fixes, self.campaign), same
+
     def problem(self, settings: Settings, progress: Progress = SILENT) -> Problem:
         fleet, sensor = self.fleet(settings, progress.part(0, 0.7)), Sensor.of(settings)
         coverage = self._once("coverage", (fleet, sensor), lambda: Coverage(fleet, sensor, progress.part(0.7, 1)))
@@ -48,18 +63,22 @@ class Pipeline:
         key = (positions, *map(settings.value, GRID), settings.cross_zones, self.campaign.stations and settings.range)
         return self._once("fleet", key, lambda: self._place(positions, settings))
 
-    def _positions(self, settings: Settings, progress: Progress) -> Positions:
+    def traces(self, settings: Settings, progress: Progress = SILENT) -> tuple[Fixes, np.ndarray]:
+        """The clean fixes in the grid CRS, and the number of each one's stretch of trace."""
         span_is_given = settings.start is not None and settings.end is not None
 
-        def traces() -> tuple[Fixes, Any]:
+        def make() -> tuple[Fixes, np.ndarray]:
             cleaned = clean(self.fixes, keep_stray_times=span_is_given)
-            progress(0.2)
+            progress(0.3)
             projected = project(cleaned, settings.grid_crs)
-            progress(0.6)
+            progress(0.85)
             return split_at_jumps(projected, settings.max_speed)
 
         progress(0)
-        fixes, stretch = self._once("traces", (span_is_given, settings.grid_crs, settings.max_speed), traces)
+        return self._once("traces", (span_is_given, settings.grid_crs, settings.max_speed), make)
+
+    def _positions(self, settings: Settings, progress: Progress) -> Positions:
+        fixes, stretch = self.traces(settings, progress.part(0, 0.7))
         progress(0.7)
         key = (fixes, *map(settings.value, TIMING))
         return self._once("positions", key, lambda: align(fixes, stretch, settings))

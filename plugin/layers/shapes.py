@@ -21,11 +21,7 @@ def points(x: np.ndarray, y: np.ndarray) -> Shapes:
 
 def lines(fleet: Fleet, first: np.ndarray, segments: np.ndarray) -> Shapes:
     """LineStringM from each first position along so many segments, with M in Unix seconds."""
-    vertices = np.column_stack([fleet.x, fleet.y, fleet.epoch(fleet.instant)]).astype("<f8")
-    return lambda rows: (
-        struct.pack("<BII", 1, 2002, count + 1) + vertices[start : start + count + 1].tobytes()
-        for start, count in zip(first[rows].tolist(), segments[rows].tolist())
-    )
+    return fleet.paths(first, segments).wkb
 
 
 def line_bundles(each_line: Shapes, counts: np.ndarray) -> Shapes:

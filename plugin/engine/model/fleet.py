@@ -9,12 +9,13 @@ from functools import cached_property
 import numpy as np
 
 from ..base import limits
-from ..base.arrays import changes, distance
+from ..base.arrays import changes, distance, ranges, running_total
 from ..base.crs import describe
 from ..base.errors import CrowdSenseError
 from ..base.input_log import InputLog
 from ..base.settings import Settings
 from ..base.text import tr
+from ..places.paths import Paths
 from ..places.place_set import PlaceSet
 from ..tracks.align import Positions
 
@@ -89,6 +90,12 @@ class Fleet:
         picked = np.flatnonzero(chosen)
         heads = np.flatnonzero(changes(self.first[picked] - np.arange(len(picked))))
         return picked[heads], np.diff(np.append(heads, len(picked)))
+
+    def paths(self, first: np.ndarray, segments: np.ndarray | int = 1) -> Paths:
+        """The way from each of the positions `first` along so many segments, with the time at each vertex."""
+        count = np.zeros(len(first), np.int64) + segments + 1
+        position = ranges(first, count)
+        return Paths(running_total(count), self.x[position], self.y[position], self.epoch(self.instant[position]))
 
     def during(self, instants: np.ndarray) -> Fleet:
         """The fleet at the instants in a mask, closed up, with no segment across the parts left out."""

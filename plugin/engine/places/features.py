@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..base.arrays import groups
+from ..base.arrays import groups, members
 from ..base.crs import transform
 from ..base.errors import CrowdSenseError
 from ..base.input_log import InputLog
@@ -16,7 +16,8 @@ from ..base.settings import Extent
 from ..base.text import tr
 from .attributes import names_of, weights_of
 from .line_index import LineIndex
-from .place_set import Areas, Lines, PlaceSet
+from .paths import Paths
+from .place_set import Areas, Lines, PlaceKind, PlaceSet
 from .polygons import Polygons
 
 POINT, POLYGON, MULTIPOINT, MULTIPOLYGON = 1, 3, 4, 6
@@ -48,6 +49,8 @@ class Features(PlaceSet):
     """A place for each shape, in their order. `outline` holds the edges of the polygons, or the points, by `owner`."""
 
     names: tuple[str, ...]
+    paths: Paths
+    place_of_path: np.ndarray
     outline: Lines
     owner: np.ndarray
     polygons: Polygons | None
@@ -62,11 +65,14 @@ class Features(PlaceSet):
             if kinds & {POINT, MULTIPOINT}:
                 raise CrowdSenseError(tr("PLACES holds both polygons and points. Keep one kind, or buffer the points."))
             polygons = Polygons.of(places.shapes, "PLACES").moved(source, crs)
-            outline, owner = polygons.outlines()
+            paths, place = polygons.rings()
+            outline, start = Lines.along(paths)
+            owner = place[paths.path[start]]
             if polygons.repaired:
                 input_log.find(tr("Invalid polygons of PLACES that were repaired: {count:,}", count=polygons.repaired))
         else:
             outline, owner = _points(places.shapes, source, crs)
+            paths, place = Paths(np.arange(outline.size + 1), outline.x0, outline.y0), owner
         exists = np.bincount(owner, minlength=size) > 0
         if not exists.any():
             raise CrowdSenseError(
@@ -79,7 +85,7 @@ class Features(PlaceSet):
         names = names_of(places.names, size, "PLACES", lambda number: tr("Place {number}", number=number))
         kept = np.flatnonzero(exists)
         areas = Areas.named([names[place] for place in kept], np.arange(len(kept)), kept)
-        return cls(extent, exists, weight, np.zeros(size, int), areas, names, outline, owner, polygons)
+        return cls(extent, exists, weight, np.zeros(size, int), areas, names, paths, place, outline, owner, polygons)
 
     def reached(self, lines: Lines, reach: float) -> tuple[np.ndarray, np.ndarray]:
         """A line reaches a polygon if it comes near the outline, or else if it starts inside."""
@@ -100,8 +106,12 @@ class Features(PlaceSet):
         return centres[0], centres[1]
 
     @property
-    def shape_type(self) -> str:
-        return "MultiPoint" if self.polygons is None else "MultiPolygon"
+    def kind(self) -> PlaceKind:
+        return PlaceKind.POINTS if self.polygons is None else PlaceKind.POLYGONS
+
+    def outlines(self, places: np.ndarray) -> tuple[Paths, np.ndarray]:
+        row, path = members(groups(self.place_of_path, self.size)[1], places)
+        return self.paths.take(path), row
 
     def wkb(self, places: np.ndarray) -> Iterable[bytes]:
         if self.polygons is not None:

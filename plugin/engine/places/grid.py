@@ -12,7 +12,8 @@ import numpy as np
 from ..base import limits
 from ..base.arrays import distance, ranges
 from ..base.settings import Extent
-from .place_set import NO_AREAS, Lines, PlaceSet
+from .paths import Paths
+from .place_set import NO_AREAS, Lines, PlaceKind, PlaceSet
 
 # A row of cells does not own its upper edge. This share of its height stands for that edge.
 EDGE = 1e-9
@@ -59,12 +60,17 @@ class Grid(PlaceSet):
         return self.corner(np.arange(self.size), 0.5, 0.5)
 
     @property
-    def shape_type(self) -> str:
-        return "Polygon"
+    def kind(self) -> PlaceKind:
+        return PlaceKind.CELLS
+
+    def outlines(self, places: np.ndarray) -> tuple[Paths, np.ndarray]:
+        corners = [self.corner(places, *corner) for corner in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))]
+        x, y = np.transpose(corners, (1, 2, 0)).reshape(2, -1)
+        return Paths(5 * np.arange(len(places) + 1), x, y), np.arange(len(places))
 
     def wkb(self, places: np.ndarray) -> Iterable[bytes]:
-        corners = [self.corner(places, *corner) for corner in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))]
-        rings = np.ascontiguousarray(np.transpose(corners, (2, 0, 1)), "<f8")
+        corners = self.outlines(places)[0]
+        rings = np.column_stack([corners.x, corners.y]).astype("<f8").reshape(-1, 10)
         return (struct.pack("<BIII", 1, 3, 1, 5) + ring.tobytes() for ring in rings)
 
     def reached(self, lines: Lines, reach: float) -> tuple[np.ndarray, np.ndarray]:

@@ -4,12 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..base.settings import Extent
+from .paths import Paths
+
+
+class PlaceKind(Enum):
+    CELLS = auto()
+    POLYGONS = auto()
+    POINTS = auto()
+    STREETS = auto()
+
+
+SHAPE_TYPES = {
+    PlaceKind.CELLS: "Polygon",
+    PlaceKind.POLYGONS: "MultiPolygon",
+    PlaceKind.POINTS: "MultiPoint",
+    PlaceKind.STREETS: "LineString",
+}
 
 
 class Lines(NamedTuple):
@@ -23,6 +40,13 @@ class Lines(NamedTuple):
     @classmethod
     def points(cls, x: np.ndarray, y: np.ndarray) -> Lines:
         return cls(x, y, x, y)
+
+    @classmethod
+    def along(cls, paths: Paths) -> tuple[Lines, np.ndarray]:
+        """The line from each vertex to the next of its path, and that vertex."""
+        path = paths.path
+        start = np.flatnonzero(path[1:] == path[:-1])
+        return cls(paths.x[start], paths.y[start], paths.x[start + 1], paths.y[start + 1]), start
 
     @property
     def size(self) -> int:
@@ -92,7 +116,18 @@ class PlaceSet:
         """The shapes of these places, all of one type."""
         raise NotImplementedError
 
+    def outlines(self, places: np.ndarray) -> tuple[Paths, np.ndarray]:
+        """The rings, lines or lone points that draw these places, in order, and the index in `places` of each.
+
+        A ring ends where it starts, and holes are rings too.
+        """
+        raise NotImplementedError
+
+    @property
+    def kind(self) -> PlaceKind:
+        raise NotImplementedError
+
     @property
     def shape_type(self) -> str:
-        """The type of those shapes, by its name in WKT."""
-        raise NotImplementedError
+        """The type of the shapes that `wkb` gives, by its name in WKT."""
+        return SHAPE_TYPES[self.kind]

@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from ..base.arrays import running_total
 from ..base.crs import transform
 from ..base.errors import CrowdSenseError
 from ..base.text import tr
-from .place_set import Lines
+from .paths import Paths
 
 
 def require_shapely() -> Any:
@@ -71,12 +72,12 @@ class Polygons:
             shapes.append(geometry.MultiPolygon([geometry.Polygon(part[0], part[1:]) for part in placed]))
         return Polygons(shapes, self.repaired)
 
-    def outlines(self) -> tuple[Lines, np.ndarray]:
-        """Every edge, and the shape that it belongs to."""
+    def rings(self) -> tuple[Paths, np.ndarray]:
+        """Every ring, and the shape that it belongs to."""
         rings = [(k, ring) for k, shape in enumerate(self.shapes) for part in _parts(shape) for ring in _rings(part)]
-        edges = np.concatenate([np.zeros((0, 4)), *(np.hstack([ring[:-1], ring[1:]]) for _, ring in rings)])
-        owner = np.repeat([k for k, _ in rings], [len(ring) - 1 for _, ring in rings]) if rings else np.zeros(0)
-        return Lines(*np.ascontiguousarray(edges.T)), owner.astype(np.int64)
+        x, y = np.concatenate([np.zeros((0, 2)), *(ring for _, ring in rings)]).T
+        bounds = running_total(np.array([len(ring) for _, ring in rings], np.int64))
+        return Paths(bounds, x, y), np.array([k for k, _ in rings], np.int64)
 
     def holding(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Each pair of a shape and a point in it, in the order of the shapes."""
