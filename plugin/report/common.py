@@ -13,9 +13,11 @@ from ..engine.base.parameter import Kind
 from ..engine.base.settings import PARAMETERS, Extent, Settings
 from ..engine.base.text import figure, tr
 from ..engine.model.fleet import Fleet
+from ..engine.places.grid import Grid
 from ..traces.times.time_zones import time_zone
 from .formats import local_time
 from .page import Block, Rows, Section, Text
+from .place_map import style_of
 
 
 @dataclass(frozen=True)
@@ -54,24 +56,30 @@ def closing_sections(fleet: Fleet, made_from: MadeFrom) -> list[Section]:
 
 
 def fleet_facts(fleet: Fleet) -> list[str]:
-    grid = fleet.places
-    return [
-        tr(
-            "{participants:,} participants, {instants:,} instants, {segments:,} segments",
-            participants=fleet.participants,
-            instants=fleet.instants,
-            segments=fleet.segments,
-        ),
-        tr(
+    counts = tr(
+        "{participants:,} participants, {instants:,} instants, {segments:,} segments",
+        participants=fleet.participants,
+        instants=fleet.instants,
+        segments=fleet.segments,
+    )
+    return [counts, _places(fleet)]
+
+
+def _places(fleet: Fleet) -> str:
+    places = fleet.places
+    if isinstance(places, Grid):
+        return tr(
             "{count:,} cells of {width:,.0f} × {height:,.0f} m in {columns} columns and {rows} rows, over {extent}",
-            count=grid.count,
-            width=grid.width * fleet.unit_m,
-            height=grid.height * fleet.unit_m,
-            columns=grid.columns,
-            rows=grid.rows,
-            extent=_extent(grid.extent),
-        ),
-    ]
+            count=places.count,
+            width=places.width * fleet.unit_m,
+            height=places.height * fleet.unit_m,
+            columns=places.columns,
+            rows=places.rows,
+            extent=_extent(places.extent),
+        )
+    if style_of(places) == "lines":
+        return tr("{count:,} pieces of street", count=places.count)
+    return tr("{count:,} places", count=places.count)
 
 
 def _extent(extent: Extent) -> str:

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from datetime import tzinfo
+from typing import NamedTuple
+
+import numpy as np
 
 from ..engine.base.clock import moment
-from ..engine.base.text import figure, tr
+from ..engine.base.text import figure, mark, tr
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
 BLUE, VERMILION, _, _, ORANGE, SKY, GREY = PALETTE = (
@@ -19,11 +22,26 @@ BLUE, VERMILION, _, _, ORANGE, SKY, GREY = PALETTE = (
 )
 # The upper end of each class of "share of the time covered", with its colour.
 COVERAGE_CLASSES = (
-    (0.01, "#e3eef8"),
-    (0.1, "#bdd7ec"),
-    (0.25, "#8abbdd"),
-    (0.5, "#4f97c8"),
-    (1.0, "#1f67a8"),
+    (0.01, "#b3d4ee"),
+    (0.1, "#86b9e1"),
+    (0.25, "#579bd1"),
+    (0.5, "#2b7bbb"),
+    (1.0, "#0f5a9c"),
+)
+
+
+class ReachClass(NamedTuple):
+    """`label` is not yet translated."""
+
+    label: str
+    colour: str
+
+
+# In the order of `measures.COVERED`, `MISSED` and `OUT_OF_REACH`.
+REACH_CLASSES = (
+    ReachClass(mark("Covered"), "#2b7bbb"),
+    ReachClass(mark("Reachable but missed"), "#f0a432"),
+    ReachClass(mark("Out of the fleet's reach"), "#dcdcd8"),
 )
 
 
@@ -36,12 +54,18 @@ def score(value: float) -> str:
     return f"{value:.4f}" if value >= 0.01 or value == 0 else f"{value:.3g}"
 
 
-def money(value: float) -> str:
-    return figure(value, ",.2f") if abs(value) >= 0.1 or value == 0 else f"{value:.2g}"
+def money(value: float, currency: str | None = None) -> str:
+    """A sign goes before the amount, and a code or word after it: €12.50, 12.50 USD."""
+    amount = figure(value, ",.2f") if abs(value) >= 0.1 or value == 0 else f"{value:.2g}"
+    currency = (currency or "").strip()
+    return f"{amount}\u00a0{currency}" if currency[-1:].isalpha() or currency.endswith(".") else currency + amount
 
 
 def percent(share: float) -> str:
-    return f"{share:.1%}" if share >= 0.001 or share == 0 else f"{100 * share:.1g}%"
+    """Neither nothing nor everything is made by rounding."""
+    if 0 < share < 0.001:
+        return np.format_float_positional(100 * share, 1, fractional=False, trim="-") + "%"
+    return f"{min(share, 0.999) if share < 1 - 1e-9 else share:.1%}"
 
 
 def gap(percentage: float) -> str:
@@ -49,12 +73,23 @@ def gap(percentage: float) -> str:
 
 
 def duration(seconds: float) -> str:
-    if seconds % 3600 == 0:
-        return tr("{count:g} h", count=seconds / 3600)
-    if seconds % 60 == 0 and seconds > 60:
-        return tr("{count:g} min", count=seconds / 60)
-    return tr("{count:g} s", count=seconds)
+    """Such as `45 s`, `30 min` or `1 h 30 min`."""
+    minutes, rest = divmod(round(seconds), 60)
+    hours, minutes = divmod(minutes, 60)
+    parts = [
+        tr("{count:,} h", count=hours) if hours else "",
+        tr("{count:g} min", count=minutes) if minutes else "",
+        tr("{count:g} s", count=rest) if rest or not hours + minutes else "",
+    ]
+    return " ".join(filter(None, parts))
 
 
 def local_time(epoch: float, zone: tzinfo, pattern: str = "%Y-%m-%d %H:%M") -> str:
     return moment(epoch).astimezone(zone).strftime(pattern)
+
+
+def time_span(start: float, end: float, zone: tzinfo) -> str:
+    """Such as `2008-05-21 11:00–12:00`. The end has a date only if it is on another day."""
+    pattern = "%Y-%m-%d %H:%M:%S" if start % 60 or end % 60 else "%Y-%m-%d %H:%M"
+    first, last = local_time(start, zone, pattern), local_time(end, zone, pattern)
+    return f"{first}–{last[11:]}" if first[:10] == last[:10] else f"{first} – {last}"

@@ -15,7 +15,8 @@ from .charts import Series, chart
 from .common import MadeFrom, closing_sections, subtitle
 from .formats import BLUE, GREY, VERMILION, money, percent
 from .page import Block, Page, Rows, Section, Text, Tile, Tiles
-from .plan_map import plan_map
+from .place_map import place_map
+from .sentences import certificate, headline, warnings
 
 PAYMENTS_SHOWN = 15
 
@@ -25,42 +26,13 @@ def plan_report(plan: Plan, method_label: str, made_from: MadeFrom, trial: Trial
     sections = [
         Section("", [Text(headline(plan), "lead"), _tiles(plan), *_remarks(plan)]),
         *([_trial(trial)] if trial else []),
-        Section(tr("Where the plan senses"), [plan_map(plan)]),
+        Section(tr("Where the plan senses"), [place_map(fleet, *measures.place_shares(plan))]),
         Section(tr("Over time"), _charts(plan, made_from)),
         _payments(plan),
         Section(tr("How to read the score"), _glossary(plan)),
         *closing_sections(fleet, made_from),
     ]
     return Page(tr("Sensing plan: Γ report"), f"{method_label} · {subtitle(fleet, made_from)}", sections).html()
-
-
-def headline(plan: Plan) -> str:
-    problem = plan.problem
-    return tr(
-        "For {cost} ({cost_share} of what the whole fleet would cost), {used:,} of {participants:,} "
-        "participants give {reach} of the coverage that the whole fleet could.",
-        cost=money(plan.cost),
-        cost_share=percent(plan.cost / problem.total_cost if problem.total_cost else 0),
-        used=plan.participant_count,
-        participants=problem.fleet.participants,
-        reach=percent(plan.reachable_share),
-    )
-
-
-def certificate(plan: Plan) -> str | None:
-    if plan.ecp_bound is None or plan.gap is None:
-        return None
-    text = tr(
-        "No plan within this budget can have an E_cp above {bound}, and this one is {gap} below that. The "
-        "bound is on coverage only, not on the entropy term of Γ.",
-        bound=formats.score(plan.ecp_bound),
-        gap=formats.gap(plan.gap),
-    )
-    if plan.problem.coverage.windowed or plan.problem.tariff.fee:
-        text += " " + tr("With windows or fees the bound is loose, so the best plan may be nearer than the gap says.")
-    if plan.problem.delta and plan.gap >= 0.005 and not plan.for_target:
-        text += " " + tr("With δ above 0, some coverage is given up for uniformity on purpose.")
-    return text
 
 
 def _tiles(plan: Plan) -> Tiles:
@@ -96,20 +68,6 @@ def _tiles(plan: Plan) -> Tiles:
             last,
         ]
     )
-
-
-def warnings(plan: Plan) -> list[str]:
-    found = list(plan.notes)
-    if plan.cost > plan.problem.budget:
-        found.append(
-            tr(
-                "This plan costs {amount} more than the budget.",
-                amount=money(plan.cost - plan.problem.budget),
-            )
-        )
-    if not plan.segment_count and math.isfinite(plan.problem.budget):
-        found.append(tr("The plan is empty: the budget pays for nothing that this method would choose. Raise it."))
-    return found
 
 
 def _remarks(plan: Plan) -> list[Block]:

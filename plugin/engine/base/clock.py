@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
-from datetime import datetime, timedelta, timezone
+from datetime import datetime, timedelta, timezone, tzinfo
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 UNIX_EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
+# Clocks change on a quarter of an hour, so the offset is looked up once for each.
+QUARTER_S = 900
 
 
 def moment(epoch: float) -> datetime:
@@ -20,3 +25,20 @@ def utc_text(epoch: float) -> str:
 def iso_text(epoch: float) -> str:
     """Such as `2020-12-03T06:00:00Z`, with a fraction where there is one."""
     return moment(epoch).isoformat().replace("+00:00", "Z")
+
+
+def offsets_s(epochs: ArrayLike, zone: tzinfo) -> np.ndarray:
+    """How far the zone's clocks are ahead of UTC at each time."""
+    quarters, index = np.unique(np.asarray(epochs, float) // QUARTER_S, return_inverse=True)
+    ahead = [moment(quarter * QUARTER_S).astimezone(zone).utcoffset() or timedelta() for quarter in quarters.tolist()]
+    return np.array([offset.total_seconds() for offset in ahead], float)[index]
+
+
+def local_texts(epochs: ArrayLike, zone: tzinfo) -> list[str]:
+    """ISO 8601 to the second, with the offset that held at each time, such as `2008-05-20T18:49:00-07:00`."""
+    seconds, index = np.unique(np.floor(np.asarray(epochs, float)), return_inverse=True)
+    minutes = np.rint(offsets_s(seconds, zone) / 60).astype(np.int64)
+    walls = np.datetime_as_string((seconds.astype(np.int64) + 60 * minutes).astype("datetime64[s]"))
+    suffix = {m: f"{'-' if m < 0 else '+'}{abs(m) // 60:02}:{abs(m) % 60:02}" for m in set(minutes.tolist())}
+    texts = [wall + suffix[offset] for wall, offset in zip(walls.tolist(), minutes.tolist())]
+    return [texts[number] for number in index.tolist()]

@@ -7,8 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import changes, sums
+from ..places.place_set import PlaceSet
 from .coverage import Coverage
 from .plan import Plan
+
+COVERED, MISSED, OUT_OF_REACH = range(3)
 
 
 class Timeline(NamedTuple):
@@ -26,6 +29,15 @@ class AreaShares(NamedTuple):
     weight: np.ndarray
     plan_share: np.ndarray
     fleet_share: np.ndarray
+
+
+class WorstWindow(NamedTuple):
+    """`share` is the plan's R in it, and `reachable_share` that as a share of the whole fleet's."""
+
+    start_epoch: float
+    end_epoch: float
+    share: float
+    reachable_share: float
 
 
 def timeline(plan: Plan) -> Timeline:
@@ -55,6 +67,34 @@ def area_shares(coverage: Coverage, counts: np.ndarray) -> AreaShares:
         for passes in (counts, coverage.fleet_counts)
     )
     return AreaShares(names, total, plan_share, fleet_share)
+
+
+def place_shares(plan: Plan) -> tuple[np.ndarray, np.ndarray]:
+    """`time_covered` by the plan, and by the whole fleet."""
+    coverage = plan.problem.coverage
+    return time_covered(coverage, coverage.counts(plan.chosen)), time_covered(coverage, coverage.fleet_counts)
+
+
+def reach_classes(plan_share: np.ndarray, fleet_share: np.ndarray) -> np.ndarray:
+    """For each place: `COVERED` if the plan ever senses it, `MISSED` if only others do, else `OUT_OF_REACH`."""
+    return np.select([plan_share > 0, fleet_share > 0], [COVERED, MISSED], OUT_OF_REACH)
+
+
+def reach_shares(places: PlaceSet, plan_share: np.ndarray, fleet_share: np.ndarray) -> np.ndarray:
+    """The share of all the weight in each of the three classes."""
+    return sums(reach_classes(plan_share, fleet_share), places.weight, 3) / places.weight.sum()
+
+
+def worst_window(plan: Plan) -> WorstWindow | None:
+    """The first window with the lowest share of what the fleet could cover in it. None unless two can be covered."""
+    coverage, own, whole = plan.problem.coverage, plan.score.coverage, plan.problem.fleet_score.coverage
+    reachable = np.flatnonzero(whole > 0)
+    if len(reachable) < 2:
+        return None
+    window = int(reachable[np.argmin(own[reachable] / whole[reachable])])
+    instants = np.minimum(np.array([window, window + 1]) * coverage.instants_per_window, coverage.fleet.instants)
+    start, end = coverage.fleet.epoch(instants).tolist()
+    return WorstWindow(start, end, float(own[window]), float(own[window] / whole[window]))
 
 
 def share_ever_sensed(coverage: Coverage, counts: np.ndarray) -> float:
