@@ -1,13 +1,16 @@
-"""Runs the benchmarks named on the command line, or all, and prints their tables as docs/performance.md has them."""
+"""Runs the benchmarks named on the command line, or all, and prints their tables as the manual has them."""
 
 from __future__ import annotations
 
 import importlib
 import sys
+from pathlib import Path
 
 import common
 
-BENCHMARKS = ("commands", "solver", "scale", "dock", "quality", "paper")
+BENCHMARKS = sorted(
+    path.stem for path in Path(__file__).parent.glob("*.py") if "\ndef main() " in path.read_text(encoding="utf-8")
+)
 
 
 def main(names: list[str]) -> None:

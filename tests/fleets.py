@@ -1,5 +1,6 @@
 """Small random fleets, and the reference cases on real traces."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -8,6 +9,7 @@ from shapely.geometry import box
 
 from crowdsense.plugin.engine.base.settings import Extent, Settings
 from crowdsense.plugin.engine.campaign import Campaign
+from crowdsense.plugin.engine.model.tariff import Rates
 from crowdsense.plugin.engine.pipeline import Pipeline
 from crowdsense.plugin.engine.places.stations import Stations
 from crowdsense.plugin.engine.places.zones import Zones
@@ -47,21 +49,26 @@ def problem_of(paths, side=3000, **settings):
     return Pipeline(fixes_of(rows)).problem(settings), settings
 
 
-def random_problem(seed, people=6, instants=8, terms=False, **fixed):
-    """Random walks with stops and holes. `terms` brings every campaign term and tariff into play."""
-    rng = np.random.default_rng(seed)
+def random_problem(seed, people=6, instants=8, terms=False, sensors=False, contract=False, **fixed):
+    """Random walks with stops and holes. The slice varies, unless it is given.
+
+    `terms` brings windows, zones, stations, tariffs and rates into play, `sensors` the sensing models, and
+    `contract` what only the optimiser heeds.
+    """
+    rng, slice_s = np.random.default_rng(seed), fixed.get("slice", (60, 20, 150)[seed // 7 % 3])
     rows = []
     for person in range(rng.integers(2, people + 1)):
         place = rng.uniform(0, 4000, 2)
         for instant in range(instants):
             place = np.clip(place + rng.normal(0, 700, 2) * (rng.random() > 0.2), 1, 3999)
             if rng.random() > 0.12 or (person == 0 and instant < 4):
-                rows.append((f"p{person}", 60 * instant, *place))
-    settings = {"extent": square(4000), "grid_size": 4, "max_speed": 0, "max_gap": 60, "seed": seed}
+                rows.append((f"p{person}", slice_s * instant, *place))
+    settings = {"extent": square(4000), "grid_size": 4, "max_speed": 0, "max_gap": slice_s, "seed": seed}
+    settings["slice"] = slice_s
     settings["budget_share"] = float(rng.choice([0, 5, 15, 30, 50, 80, 100, 130]))
-    zones = stations = None
+    zones = stations = rates = None
     if terms:
-        settings.update(TARIFFS[rng.integers(len(TARIFFS))], window=int(rng.choice([60, 60, 120, 180])))
+        settings.update(TARIFFS[rng.integers(len(TARIFFS))], window=slice_s * int(rng.choice([1, 1, 2, 3])))
         if rng.random() < 0.5:
             # The cells of the first participant's first steps, so that there is always a segment.
             own = [
@@ -77,8 +84,25 @@ def random_problem(seed, people=6, instants=8, terms=False, **fixed):
             zones = Zones(tuple(shape.wkb for shape in shapes), (1, 1, 1, 1, *rng.choice([0, 0.5, 3], 2)))
         if rng.random() < 0.5:
             stations = Stations(rng.uniform(0, 4000, 3) + X0, rng.uniform(0, 4000, 3) + Y0)
+    # The first instant is on a multiple of the slice.
+    rows = [(name, time + -T0 % slice_s, x, y) for name, time, x, y in rows]
+    names = list(dict.fromkeys(row[0] for row in rows))
+
+    def some(*values):
+        return [values[k] if k < len(values) else None for k in rng.integers(2 * len(values), size=len(names))]
+
+    if sensors:
+        settings.update(sensing=rng.integers(2), range=rng.choice([0, 0, 400]), visits=rng.choice([1, 1, 2, 3]))
+        settings["cross_zones"] = rng.random() < 0.5
+    if (terms or contract) and rng.random() < 0.4:
+        rates = Rates(names, some(0, 0.4, 2), some(0, 45), some(0, 0.7, 3))
+    if contract:
+        settings.update(min_run=slice_s * rng.integers(1, 4), max_participants=[None, None, 1, 2, 3][rng.integers(5)])
+        if rng.random() < 0.5:
+            hours = some(*(count * slice_s / 3600 for count in (2, 3, 5)))
+            rates = replace(rates or Rates(names), max_hours=hours, required=some(False, False, True))
     settings = Settings(**{**settings, **fixed})
-    return Pipeline(fixes_of(rows), Campaign(zones, stations)).problem(settings), settings
+    return Pipeline(fixes_of(rows), Campaign(zones, stations, rates=rates)).problem(settings), settings
 
 
 def random_mask(problem, seed):

@@ -65,16 +65,27 @@ def place(fleet, position):
     return fleet.x[position] * fleet.unit_m, fleet.y[position] * fleet.unit_m
 
 
+def term(problem, who, name):
+    """A participant's own rate or term, or else the tariff's."""
+    tariff, person = problem.tariff, problem.fleet.names[who]
+    if tariff.rates and person in tariff.rates.participant and getattr(tariff.rates, name) is not None:
+        own = getattr(tariff.rates, name)[list(tariff.rates.participant).index(person)]
+        if own is not None:
+            return own
+    usual = {"cost_per_km": tariff.per_km, "cost_per_hour": tariff.per_hour, "fee": tariff.fee}
+    return {**usual, "max_hours": math.inf, "required": 0}[name]
+
+
 def segment_cost(problem, s):
-    fleet, tariff = problem.fleet, problem.tariff
+    fleet, who = problem.fleet, problem.fleet.owner[s]
     km = math.dist(place(fleet, fleet.first[s]), place(fleet, fleet.first[s] + 1)) / 1000
-    return tariff.per_km * km + tariff.per_hour * fleet.slice_s / 3600
+    return term(problem, who, "cost_per_km") * km + term(problem, who, "cost_per_hour") * fleet.slice_s / 3600
 
 
 def cost(problem, chosen):
     segments = np.flatnonzero(chosen)
     used = {problem.fleet.owner[s] for s in segments}
-    return sum(segment_cost(problem, s) for s in segments) + problem.tariff.fee * len(used)
+    return sum(segment_cost(problem, s) for s in segments) + sum(term(problem, who, "fee") for who in used)
 
 
 def fits(problem, chosen):
@@ -99,8 +110,9 @@ def fill(problem, chosen, order):
 
 
 def whole_traces(problem, chosen):
-    tariff, owner = problem.tariff, problem.fleet.owner
-    return np.isin(owner, owner[chosen]) if tariff.fee and not tariff.per_km and not tariff.per_hour else chosen
+    owner = problem.fleet.owner
+    paid = {k: [term(problem, k, name) > 0 for name in ("fee", "cost_per_km", "cost_per_hour")] for k in owner[chosen]}
+    return chosen | np.isin(owner, [k for k in paid if paid[k] == [True, False, False]])
 
 
 def run_lengths(fleet, chosen):

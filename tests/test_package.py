@@ -24,10 +24,11 @@ MAY_IMPORT = {
     "traces": LIBRARIES | {"engine"},
     "report": LIBRARIES | {"engine", "traces"},
     "layers": LIBRARIES | QGIS | {"engine", "traces", "report"},
-    "dock": LIBRARIES | QGIS | {"engine", "traces", "report", "layers", "assets"},
+    "dock": LIBRARIES | QGIS | {"engine", "traces", "report", "layers", "assets", "samples"},
     "processing_algs": LIBRARIES | QGIS | {"engine", "traces", "report", "layers", "assets"},
-    "scripting": LIBRARIES | {"engine", "traces", "report", "assets"},
-    "api.py": {"engine", "traces", "scripting", "assets"},
+    "samples": LIBRARIES | {"engine"},
+    "scripting": LIBRARIES | {"engine", "traces", "report", "assets", "samples"},
+    "api.py": {"engine", "traces", "scripting", "assets", "samples"},
 }
 SOURCES = [path for path in build_zip.shipped_files() if path.suffix == ".py"]
 

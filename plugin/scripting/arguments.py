@@ -27,9 +27,11 @@ def read(path: str | os.PathLike[str], **settings: Any) -> Fixes:
     return read_path(Path(path), settings_from(settings), within_span=True)
 
 
-def from_arrays(participant: Any, time: Any, x: Any, y: Any, crs: str | int = "EPSG:4326", **settings: Any) -> Fixes:
+def from_arrays(
+    participant: Any, time: Any, x: Any, y: Any, crs: str | int = "EPSG:4326", *, group: Any = None, **settings: Any
+) -> Fixes:
     """One entry a fix in each. Times are Unix time, `datetime64`, `datetime` or text; `x` is the longitude."""
-    return fixes_from_arrays(participant, time, x, y, settings_from({**settings, "input_crs": crs}))
+    return fixes_from_arrays(participant, time, x, y, settings_from({**settings, "input_crs": crs}), group)
 
 
 def campaign_and_settings(given: Mapping[str, Any]) -> tuple[Campaign, Settings]:

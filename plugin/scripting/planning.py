@@ -30,7 +30,7 @@ def plan(
     history: Traces | None = None,
     **settings: Any,
 ) -> Result:
-    """The plan of one method. The settings, and layers such as `places`, are the Processing parameters in lower case."""
+    """The plan of one method. Settings, and layers such as `places`, are Processing's names in lower case."""
     chosen = methods.method(method)
     campaign, checked = campaign_and_settings({**settings, "zones": zones, "stations": stations})
     if checked.variant and method == "bssa":

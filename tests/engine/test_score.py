@@ -39,7 +39,7 @@ def test_reference_values(data, name, settings, instants, segments, cost, ecp, e
 
 @given(SEEDS)
 def test_score_and_cost_agree_with_their_twins(monkeypatch, seed):
-    monkeypatch.setattr(neighbourhood, "SPOTS_PER_BLOCK", [3, 1000][seed % 2])
+    monkeypatch.setattr(neighbourhood, "DEMANDS_PER_BLOCK", [3, 1000][seed % 2])
     problem, _ = random_problem(seed, terms=True, grid_size=[4, 4, 20][seed % 3])
     chosen = random_mask(problem, seed)
     score = problem.score(chosen)
@@ -49,36 +49,59 @@ def test_score_and_cost_agree_with_their_twins(monkeypatch, seed):
 
 @given(SEEDS)
 @pytest.mark.parametrize("levels", [None, 1, 2])
-def test_tally_agrees_with_scoring_afresh(levels, seed):
+def test_the_entropy_tracker_agrees_with_scoring_afresh(levels, seed):
     problem, _ = random_problem(seed, people=12, instants=4, terms=True, grid_size=4)
-    spots, rng = problem.spots, np.random.default_rng(seed)
-    counts = spots.counts(random_mask(problem, seed))
-    tracker = EntropyTracker(spots.neighbourhood, counts, spots.fleet_counts, levels)
-    for turn, spot in enumerate(rng.choice(np.flatnonzero(spots.fleet_counts), 12)):
-        sign = 1 if counts[spot] == 0 else -1 if counts[spot] == spots.fleet_counts[spot] else rng.choice([-1, 1])
-        before = spots.neighbourhood.entropy(counts).sum()
-        counts[spot] += sign
-        expected = (spots.neighbourhood.entropy(counts).sum() - before) * problem.fleet.places.count
-        assert tracker.remembered_change(np.array([spot]), sign)[0] == pytest.approx(expected, abs=1e-6)
+    coverage, rng = problem.coverage, np.random.default_rng(seed)
+    counts = coverage.crowd(random_mask(problem, seed))
+    tracker = EntropyTracker(coverage.neighbourhood, counts, coverage.fleet_crowd, levels)
+    for turn, demand in enumerate(rng.choice(np.flatnonzero(coverage.fleet_crowd), 12)):
+        sign = (
+            1 if counts[demand] == 0 else -1 if counts[demand] == coverage.fleet_crowd[demand] else rng.choice([-1, 1])
+        )
+        before = coverage.neighbourhood.entropy(counts).sum()
+        counts[demand] += sign
+        expected = (coverage.neighbourhood.entropy(counts).sum() - before) * problem.fleet.places.count
+        assert tracker.remembered_change(np.array([demand]), sign)[0] == pytest.approx(expected, abs=1e-6)
         if turn % 2:
-            tracker.move(np.array([spot]), sign)
+            tracker.move(np.array([demand]), sign)
         else:
-            assert tracker.move_together(np.array([spot]), sign)[1].sum() == pytest.approx(expected, abs=1e-6)
+            assert tracker.measured_move(np.array([demand]), sign)[1].sum() == pytest.approx(expected, abs=1e-6)
 
 
 @given(SEEDS)
-def test_draft_follows_any_flips(seed):
-    problem, _ = random_problem(seed, terms=True)
-    draft, scale = (
+def test_a_working_plan_follows_any_flips(seed):
+    problem, _ = random_problem(seed, terms=True, sensors=True)
+    plan, scale = (
         WorkingPlan(problem, random_mask(problem, seed)),
         problem.fleet.places.count * problem.coverage.windows,
     )
     for turn in range(1, 4):
-        before = slow.score(problem, draft.chosen)[2]
-        gain = draft.flip(np.flatnonzero(random_mask(problem, seed + turn)))
-        ecp, _, gamma = slow.score(problem, draft.chosen)
-        assert (gain / scale, problem.coverage.ecp(draft.covered)) == pytest.approx((gamma - before, ecp), abs=1e-7)
-        assert draft.spent == pytest.approx(slow.cost(problem, draft.chosen), abs=1e-9)
+        plan.flip(np.flatnonzero(random_mask(problem, seed - turn + 9))[: 2**turn])
+        before = problem.score(plan.chosen).gamma
+        gain = plan.measured_flip(np.flatnonzero(random_mask(problem, seed + turn)))[1].sum()
+        score = problem.score(plan.chosen)
+        assert gain / scale == pytest.approx(score.gamma - before, abs=1e-7)
+        assert problem.coverage.ecp(plan.earned.sum()) == pytest.approx(score.ecp)
+        assert plan.spent == pytest.approx(slow.cost(problem, plan.chosen), abs=1e-9)
+
+
+@given(SEEDS)
+def test_the_effects_of_changes_agree_with_scoring_afresh(seed):
+    paper = seed % 2 == 0
+    problem, _ = random_problem(seed, terms=not paper, sensors=not paper, delta=0.1 * paper)
+    plan, scale = (
+        WorkingPlan(problem, random_mask(problem, seed)),
+        problem.fleet.places.count * problem.coverage.windows,
+    )
+    for sign, segments in ((1, np.flatnonzero(~plan.chosen)), (-1, np.flatnonzero(plan.chosen))):
+        change = problem.fleet.owner[segments]
+        effects = plan.effects(change, segments, sign)
+        for who in np.unique(change):
+            gain = (
+                problem.score(slow.flipped(plan.chosen, segments[change == who])).gamma
+                - problem.score(plan.chosen).gamma
+            )
+            assert effects.gain[effects.change == who].sum() / scale == pytest.approx(gain, abs=1e-7)
 
 
 @given(SEEDS)
@@ -97,6 +120,6 @@ def test_runs_payments_and_slices_add_up(seed):
 def test_plain_measures_of_the_worked_example():
     problem, _ = problem_of(EXAMPLE)
     counts = problem.coverage.fleet_counts
-    assert measures.time_covered(problem.spots, counts).tolist() == [0.5, 0.5, 0, 0.5, 0, 0, 0, 0, 1]
-    assert measures.share_ever_sensed(problem.spots, counts) == pytest.approx(4 / 9)
+    assert measures.time_covered(problem.coverage, counts).tolist() == [0.5, 0.5, 0, 0.5, 0, 0, 0, 0, 1]
+    assert measures.share_ever_sensed(problem.coverage, counts) == pytest.approx(4 / 9)
     assert measures.share_sensed_for_free(Plan(problem, problem.everything())) == pytest.approx(2 / 5)

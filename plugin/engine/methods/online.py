@@ -151,7 +151,7 @@ def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
         offer = Offer(fleet.owner[segments], predicted_m, true_m, problem.segment_cost[segments])
         chosen[segments[buyer.decide(offer)]] = True
         thresholds_m[index] = buyer.threshold_m
-    return Plan(problem, chosen, thresholds_m=thresholds_m, notes=notes)
+    return Plan(problem, chosen, thresholds_m=thresholds_m, notes=notes, hindsight=False)
 
 
 def on_equal_terms(problem: Problem, settings: Settings) -> Settings:

@@ -42,7 +42,8 @@ class Plan:
 
     `ecp_bound` is an upper bound on the E_cp of any plan within the budget. `thresholds_m` is B-SSA's d:
     the last one offline, and one for each slice online. A plan `for_target` has its own cost as its budget,
-    and `cost_bound` is the least that any plan which meets the target could cost.
+    and `cost_bound` is the least that any plan which meets the target could cost. A plan is made in `hindsight`
+    unless it was decided without seeing what its participants then did.
     """
 
     problem: Problem
@@ -52,6 +53,7 @@ class Plan:
     for_target: bool = False
     notes: tuple[str, ...] = ()
     cost_bound: float | None = None
+    hindsight: bool = True
 
     @cached_property
     def score(self) -> Score:

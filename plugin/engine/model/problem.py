@@ -90,7 +90,8 @@ class Problem:
 
     def cost(self, chosen: np.ndarray) -> float:
         fees = self.contracts.fee[self.used(chosen)].sum() if self.has_fees else 0.0
-        return float(self.segment_cost.compress(chosen).sum() + fees)
+        # Fourteen digits, so that sixty minutes at 7 an hour cost 7.
+        return float(f"{self.segment_cost.compress(chosen).sum() + fees:.14g}")
 
     def fits(self, chosen: np.ndarray) -> bool:
         return self.cost(chosen) <= self.limit
