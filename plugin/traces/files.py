@@ -15,9 +15,9 @@ from ..engine.base.text import tr
 from ..engine.tracks.align import span_missed
 from ..engine.tracks.fixes import Fixes
 from .reader import FixReader
+from .sources.archive import unreadable
 from .sources.delimited import stem
 from .sources.formats import FileOptions, open_table
-from .sources.text_file import unreadable
 from .table import NotTraces
 from .times.day_month_order import AmbiguousDates
 

@@ -12,6 +12,7 @@ from ...engine.base.progress import SILENT, Progress
 from ...engine.base.text import tr
 from ..table import SAMPLE_ROWS, Chunk, Table
 from ..values import tidy
+from .archive import Entry
 from .dialect import LINES_PER_RECORD, Layout, find_delimiter, find_layout, records
 from .text_file import from_code_page, open_text
 
@@ -21,7 +22,7 @@ LONGEST_LINE = 10_000_000
 
 
 def first_lines(path: Path, encoding: str | None) -> list[str]:
-    with open_text(path, encoding) as (text, _):
+    with open_text(Entry.of(path), encoding) as (text, _):
         head = text.read(200_000)
     lines = from_code_page(head).split("\n")
     return lines[: min(HEAD_LINES, len(lines) - (len(head) == 200_000))]
@@ -59,7 +60,7 @@ class DelimitedTable(Table):
         return self._chunks(names, input_log, progress, CHUNK_CHARACTERS)
 
     def _chunks(self, names: Sequence[str], input_log: InputLog, progress: Progress, size: int) -> Iterator[Chunk]:
-        with open_text(self._path, self._encoding) as (text, share):
+        with open_text(Entry.of(self._path), self._encoding) as (text, share):
             for _ in range(self._layout.skip):
                 text.readline()
             while block := text.read(size) + text.readline(LONGEST_LINE):

@@ -14,7 +14,8 @@ from ...engine.base.input_log import InputLog
 from ...engine.base.progress import SILENT, Progress
 from ...engine.base.text import tr
 from ..table import Chunk, Roles, Table
-from .text_file import from_code_page, open_bytes, open_text
+from .archive import Entry
+from .text_file import from_code_page, open_text
 
 NAMES = ["track", "time", "lon", "lat"]
 
@@ -39,7 +40,7 @@ class GpxTable(Table):
         parser.StartElementHandler, parser.EndElementHandler = content.start, content.end
         parser.CharacterDataHandler = content.text.append
         parser.EntityDeclHandler = _refuse_entities
-        with open_text(self._path, self._encoding or _declared_encoding(self._path)) as (text, share):
+        with open_text(Entry.of(self._path), self._encoding or _declared_encoding(self._path)) as (text, share):
             block = "-"
             while block:
                 block = from_code_page(text.read(1_000_000))
@@ -66,7 +67,7 @@ class GpxTable(Table):
 
 def _declared_encoding(path: Path) -> str | None:
     """The text is decoded before it is parsed, since expat knows only single-byte encodings besides Unicode."""
-    with open_bytes(path) as (stream, _):
+    with Entry.of(path).open() as stream:
         declared = re.match(rb"<\?xml[^>]*encoding=[\"'](?!utf-)([\w-]+)", stream.read(200), re.IGNORECASE)
     return declared[1].decode() if declared else None
 

@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import codecs
-import gzip
 import io
-import os
-import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import IO, Callable, cast
+from typing import IO, Callable
 
 from ...engine.base.errors import CrowdSenseError
 from ...engine.base.text import tr
 from ..table import NotTraces
+from .archive import Entry
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,40 +25,19 @@ _WINDOWS = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte
 
 
 @contextmanager
-def open_bytes(path: Path) -> Iterator[tuple[IO[bytes], Callable[[], float]]]:
-    """The content, and a function that tells what share of the file has been read."""
-    try:
-        with open(path, "rb") as raw:
-            size = max(os.fstat(raw.fileno()).st_size, 1)
-            zipped = raw.peek(2)[:2] == b"\x1f\x8b"
-            yield cast("IO[bytes]", gzip.GzipFile(fileobj=raw)) if zipped else raw, lambda: raw.tell() / size
-    except (EOFError, zlib.error, gzip.BadGzipFile):
-        raise CrowdSenseError(tr("{path} is damaged or cut short. Download or copy it again.", path=path)) from None
-    except OSError as error:
-        raise unreadable(path, error) from None
+def open_text(entry: Entry, encoding: str | None) -> Iterator[tuple[IO[str], Callable[[], float]]]:
+    """The text, and a function that tells what share of it has been read.
 
-
-def unreadable(path: Path | str, error: OSError) -> CrowdSenseError:
-    return CrowdSenseError(
-        tr(
-            "{path} cannot be read ({reason}). Check its name and permissions.",
-            path=path,
-            reason=error.strerror,
-        )
-    )
-
-
-@contextmanager
-def open_text(path: Path, encoding: str | None) -> Iterator[tuple[IO[str], Callable[[], float]]]:
-    """As `open_bytes`. Without `encoding`, bytes that are not UTF-8 are kept for `from_code_page` to mend."""
-    with open_bytes(path) as (stream, share):
-        found = encoding or _encoding(path, stream.read(4096))
-        stream.seek(0)
+    Without `encoding`, bytes that are not UTF-8 are kept for `from_code_page` to mend.
+    """
+    path = entry.path
+    found = encoding or _encoding(path, entry.head(4096))
+    with entry.open_counting() as (stream, share):
         try:
             found = "utf-8-sig" if codecs.lookup(found).name == "utf-8" else found
             errors = "surrogateescape" if found == "utf-8-sig" and not encoding else "strict"
             text = io.TextIOWrapper(stream, found, errors)
-        except LookupError:
+        except (LookupError, ValueError):
             raise CrowdSenseError(
                 tr(
                     "ENCODING “{name}” is not known. Give a name such as utf-8, cp1251 or gb18030.",
