@@ -47,7 +47,7 @@ def literal_bssa(problem, options):
     put_back = [s for _, s in sorted(drops)]
 
     def loss_for_its_cost(s):
-        cost = slow.segment_cost(problem, s) + problem.tariff.fee / np.count_nonzero(
+        cost = slow.segment_cost(problem, s) + slow.term(problem, fleet.owner[s], "fee") / np.count_nonzero(
             fleet.owner[chosen] == fleet.owner[s]
         )
         loss = slow.score(problem, chosen)[2] - slow.score(problem, slow.flipped(chosen, s))[2]

@@ -92,7 +92,7 @@ def test_random_agrees_with_its_literal_version(monkeypatch, seed):
 
 
 def literal_child(problem, mother, father, rate, rng):
-    fleet, fee = problem.fleet, problem.tariff.fee
+    fleet, fee = problem.fleet, any(slow.term(problem, who, "fee") for who in range(len(problem.fleet.names)))
     if fee:
         coins, group = rng.random(len(fleet.names)), fleet.owner
     else:

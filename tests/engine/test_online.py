@@ -16,7 +16,7 @@ ONLINE = method("onlinebssa")
 
 
 def literal_online(problem, options, d, best_ecp):
-    fleet, tariff, budget, slices = problem.fleet, problem.tariff, problem.budget, problem.fleet.instants - 1
+    fleet, budget, slices = problem.fleet, problem.budget, problem.fleet.instants - 1
     chosen, thresholds, allowance = problem.nothing(), [], 0
     for i in range(slices):
         spent = slow.cost(problem, chosen)
@@ -29,11 +29,13 @@ def literal_online(problem, options, d, best_ecp):
         allowance += (budget * (1 + 1e-12) - spent - allowance) / (slices - i)
         offered = np.flatnonzero(fleet.slice == i)
         price = {
-            s: slow.segment_cost(problem, s) + tariff.fee * (fleet.owner[s] not in fleet.owner[chosen]) for s in offered
+            s: slow.segment_cost(problem, s)
+            + slow.term(problem, fleet.owner[s], "fee") * (fleet.owner[s] not in fleet.owner[chosen])
+            for s in offered
         }
         for s in sorted(offered, key=price.get):
             far = all(slow.apart_m(fleet, s, t) > d for t in offered if chosen[t])
-            if (far or (tariff.whole_participants and not price[s])) and price[s] <= max(allowance, 0):
+            if (far or slow.whole_traces(problem, chosen & (fleet.slice < i))[s]) and price[s] <= max(allowance, 0):
                 chosen[s] = True
                 allowance -= price[s]
     return chosen, thresholds

@@ -11,6 +11,7 @@ import numpy as np
 from ..base.errors import CrowdSenseError
 from ..base.settings import Settings
 from ..base.text import tr
+from ..dispatch.feed import Feed
 from .coverage import Coverage
 from .fleet import Fleet
 from .score import Score, score
@@ -22,13 +23,17 @@ ROUNDING = 1e-12
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """`history` is an earlier day under the same settings, for methods that learn from one."""
+    """`history` is an earlier day under the same settings, for methods that learn from one.
+
+    `feed` is what the problem was made from, for a method that may not see positions made with later fixes.
+    """
 
     coverage: Coverage
     tariff: Tariff
     budget: float
     delta: float
     history: Problem | None = None
+    feed: Feed | None = None
 
     @classmethod
     def of(
