@@ -67,7 +67,9 @@ def align(fixes: Fixes, stretch: np.ndarray, settings: Settings) -> Positions:
         )
         together = ~changes(stretch)[1:]
         bridged = together & (np.diff(fixes.epoch) <= max_gap_s)
-        input_log.leave_out(tr("Gaps between fixes longer than MAX_GAP"), np.count_nonzero(together & ~bridged))
+        # Every vehicle is switched off now and then, so gaps are a fact about the traces and no fault of theirs.
+        if gaps := np.count_nonzero(together & ~bridged):
+            input_log.find(tr("Gaps longer than MAX_GAP, which no segment crosses: {count:,}", count=gaps))
         fix, instant = _bridging(time, np.append(bridged, False), first, last)
         x, y = _interpolate(fixes, fix, origin + instant * settings.slice)
 

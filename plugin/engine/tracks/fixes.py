@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -20,6 +21,12 @@ class Fixes:
     the traces, so that aligning them again neither fills their holes nor filters them a second time.
 
     `group` indexes `group_names`, with -1 for a fix in none. It is set only if a route, depot or the like was read.
+    `trip` and `trip_names` are the same for the trips of a timetable.
+
+    `timetable_zone` is set only if the fixes come from a timetable, to the IANA zone of its agency.
+
+    `part` numbers the parts that a device itself recorded apart, such as the segments of a GPX track. Nothing is
+    interpolated from one to the next.
     """
 
     names: tuple[str, ...]
@@ -32,18 +39,15 @@ class Fixes:
     ledger: InputLog = field(default_factory=InputLog)
     group: np.ndarray | None = None
     group_names: tuple[str, ...] = ()
+    trip: np.ndarray | None = None
+    trip_names: tuple[str, ...] = ()
+    timetable_zone: str | None = None
+    part: np.ndarray | None = None
 
     def __len__(self) -> int:
         return len(self.who)
 
     def take(self, rows: np.ndarray) -> Fixes:
         """The fixes that a mask or an array of indexes picks. They share its log."""
-        return replace(
-            self,
-            who=self.who[rows],
-            epoch=self.epoch[rows],
-            x=self.x[rows],
-            y=self.y[rows],
-            stretch=None if self.stretch is None else self.stretch[rows],
-            group=None if self.group is None else self.group[rows],
-        )
+        columns: dict[str, Any] = {k: v[rows] for k, v in vars(self).items() if isinstance(v, np.ndarray)}
+        return replace(self, **columns)

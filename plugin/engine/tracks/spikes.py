@@ -22,7 +22,7 @@ def split_at_jumps(fixes: Fixes, max_speed_kmh: float) -> tuple[Fixes, np.ndarra
     if fixes.stretch is not None:
         return fixes, np.cumsum(changes(fixes.who, fixes.stretch))
     if not max_speed_kmh:
-        return fixes, fixes.who
+        return fixes, np.cumsum(_new_part(fixes))
     fixes = replace(fixes, ledger=fixes.ledger.copy())
     limit = max_speed_kmh / 3.6 / describe(fixes.crs).unit
     jump = _jumps(fixes, limit)
@@ -37,7 +37,11 @@ def split_at_jumps(fixes: Fixes, max_speed_kmh: float) -> tuple[Fixes, np.ndarra
         fixes = fixes.take(np.delete(np.arange(len(fixes)), spikes))
         jump = _jumps(fixes, limit)
     fixes.ledger.leave_out(tr("Jumps faster than MAX_SPEED, which no segment crosses"), int(jump.sum()))
-    return fixes, np.cumsum(jump | changes(fixes.who))
+    return fixes, np.cumsum(jump | _new_part(fixes))
+
+
+def _new_part(fixes: Fixes) -> np.ndarray:
+    return changes(fixes.who) if fixes.part is None else changes(fixes.who, fixes.part)
 
 
 def _too_fast(fixes: Fixes, a: np.ndarray | slice, b: np.ndarray | slice, limit: float) -> np.ndarray:
