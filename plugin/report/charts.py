@@ -12,12 +12,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..engine.base.clock import moment
-from ..engine.base.text import figure
+from ..engine.base.text import figure, tr
 from .formats import local_time
 from .page import Block
 
-WIDTH, HEIGHT = 440, 230
-LEFT, RIGHT, TOP, BOTTOM = 54, 422, 10, 188
+WIDTH, HEIGHT = 500, 220
+LEFT, RIGHT, TOP, BOTTOM = 54, 480, 10, 178
 MOST_POINTS = 360
 DASHES = ("", "7 3", "2 3", "9 3 2 3")
 TIME_STEPS_S = (1, 5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 21600, 43200, 86400)
@@ -26,13 +26,14 @@ Ticks = list[tuple[float, str]]
 
 
 class Series(NamedTuple):
-    """`dash` indexes `DASHES`, so that lines differ by more than their colour."""
+    """`dash` indexes `DASHES`, so that lines differ by more than their colour. Few points are `marked`."""
 
     label: str
     x: ArrayLike
     y: ArrayLike
     colour: str
     dash: int = 0
+    marked: bool = True
 
 
 class Line(NamedTuple):
@@ -77,7 +78,13 @@ def chart(
         return _scaled(y, y_ticks[0][0], y_ticks[-1][0], BOTTOM, TOP, log_y)
 
     lines = [
-        Line(one.label, one.colour, DASHES[one.dash % len(DASHES)], list(zip(across(x), up(y))), len(x) <= 30)
+        Line(
+            one.label,
+            one.colour,
+            DASHES[one.dash % len(DASHES)],
+            list(zip(across(x), up(y))),
+            one.marked and len(x) <= 30,
+        )
         for one, x, y in zip(series, xs, ys)
     ]
     return Chart(
@@ -87,6 +94,10 @@ def chart(
         [(float(up(y)), label) for y, label in y_ticks],
         lines,
     )
+
+
+def figure_title(number: int, title: str) -> str:
+    return tr("Figure {number}: {title}", number=number, title=title)
 
 
 def thinned(x: np.ndarray, y: np.ndarray, most: int = MOST_POINTS) -> tuple[np.ndarray, np.ndarray]:

@@ -6,23 +6,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import tzinfo
 
-from ..engine.base.clock import utc_text
-from ..engine.base.crs import describe
+from ..engine.base.clock import time_zone
 from ..engine.base.input_log import InputLog
-from ..engine.base.parameter import Kind
-from ..engine.base.settings import PARAMETERS, Extent, Settings
+from ..engine.base.settings import Settings
 from ..engine.base.text import figure, tr
 from ..engine.model.fleet import Fleet
 from ..engine.places.grid import Grid
-from ..traces.times.time_zones import time_zone
+from ..engine.places.place_set import PlaceKind
 from .formats import local_time
 from .page import Block, Rows, Section, Text
-from .place_map import style_of
+from .settings_table import extent_text, settings_table
 
 
 @dataclass(frozen=True)
 class MadeFrom:
-    """Where a result came from. `parameters` are the names of the settings that played a part.
+    """Where a result came from. `parameters` are the names of the settings that may have played a part.
 
     `layers` gives the name of each input by its parameter. `input_log` defaults to the fleet's.
     """
@@ -52,7 +50,8 @@ def subtitle(fleet: Fleet, made_from: MadeFrom) -> str:
 
 
 def closing_sections(fleet: Fleet, made_from: MadeFrom) -> list[Section]:
-    return [_settings(made_from), _input(fleet, made_from.input_log or fleet.input_log)]
+    table = settings_table(made_from.settings, made_from.parameters, made_from.layers, fleet, made_from.zone)
+    return [Section(tr("Settings"), [table]), _input(fleet, made_from.input_log or fleet.input_log)]
 
 
 def fleet_facts(fleet: Fleet) -> list[str]:
@@ -75,34 +74,11 @@ def _places(fleet: Fleet) -> str:
             height=places.height * fleet.unit_m,
             columns=places.columns,
             rows=places.rows,
-            extent=_extent(places.extent),
+            extent=extent_text(places.extent),
         )
-    if style_of(places) == "lines":
+    if places.kind is PlaceKind.STREETS:
         return tr("{count:,} pieces of street", count=places.count)
     return tr("{count:,} places", count=places.count)
-
-
-def _extent(extent: Extent) -> str:
-    crs = f" [{extent.crs}]" if extent.crs and len(extent.crs) < 30 else ""
-    return ",".join(f"{value:.11g}" for value in extent[:4]) + crs
-
-
-def _settings(made_from: MadeFrom) -> Section:
-    rows = [(tr("Layer or file"), name, layer) for name, layer in made_from.layers.items()]
-    for parameter in map(PARAMETERS.__getitem__, dict.fromkeys(made_from.parameters)):
-        value = getattr(made_from.settings, parameter.attribute)
-        if value is None or (parameter.name == "BUDGET_SHARE" and made_from.settings.budget is not None):
-            continue
-        if parameter.kind is Kind.CHOICE:
-            value = tr(parameter.choices[value])
-        elif parameter.kind is Kind.CRS:
-            value = describe(value).name
-        elif parameter.kind is Kind.TIME:
-            value = utc_text(value)
-        elif parameter.kind is Kind.EXTENT:
-            value = _extent(value)
-        rows.append((tr(parameter.label), parameter.name, f"{value:.10g}" if isinstance(value, float) else str(value)))
-    return Section(tr("Settings"), [Rows((tr("Setting"), tr("Parameter"), tr("Value")), rows, text_columns=3)])
 
 
 def _input(fleet: Fleet, input_log: InputLog) -> Section:

@@ -9,10 +9,11 @@ import numpy as np
 from ..engine.base.text import tr
 from ..engine.model.fleet import Fleet
 from ..engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice
-from .charts import Series, chart
+from .charts import Series, chart, figure_title
 from .common import MadeFrom, closing_sections, subtitle
-from .formats import BLUE, VERMILION
+from .comparison_report import line_style
 from .page import Block, Page, Rows, Section, Text
+from .sentences import hindsight_advice, holes_note
 
 
 def verdict(choice: DeltaChoice) -> str:
@@ -61,23 +62,29 @@ def delta_report(choice: DeltaChoice, fleet: Fleet, made_from: MadeFrom) -> str:
         values[choice.usable, LEFT_OUT].mean(axis=0) for values in (choice.bssa, choice.greedy, choice.gain)
     )
     scores = [
-        Series(tr("Offline B-SSA"), DELTAS, bssa, BLUE),
-        Series(tr("Greedy-PSA"), DELTAS, greedy, VERMILION, 1),
+        Series(tr("Offline B-SSA"), DELTAS, bssa, *line_style("bssa")),
+        Series(tr("Greedy-PSA"), DELTAS, greedy, *line_style("greedypsa")),
     ]
     charts: list[Block] = [
-        chart(tr("Mean Γ on the parts left out"), "δ", scores, logarithmic=True),
+        chart(figure_title(1, tr("Mean Γ on the parts left out")), "δ", scores, logarithmic=True),
         chart(
-            tr("Mean gain on the parts left out (%)"),
+            figure_title(2, tr("Mean gain on the parts left out (%)")),
             "δ",
-            [Series("", DELTAS, 100 * gains, BLUE)],
+            [Series("", DELTAS, 100 * gains, *line_style("bssa"))],
             logarithmic=True,
         ),
     ]
+    meaning = tr(
+        "δ says how much uniformity counts beside coverage in the score Γ = E_cp + δ · E_ud. The time span was cut "
+        "into parts, and each was left out in turn."
+    )
+    hindsight = f"{tr('Both methods planned in hindsight, knowing where everyone went.')} {hindsight_advice()}"
+    alerts = [Text(text, "warning") for text in (*warnings(choice), holes_note(fleet, made_from.zone)) if text]
     sections = [
-        Section("", [Text(verdict(choice), "lead"), *(Text(text, "warning") for text in warnings(choice))]),
+        Section("", [Text(verdict(choice), "lead"), Text(meaning), Text(hindsight, "note"), *alerts, *charts]),
         Section(
             tr("Gain in Γ of offline B-SSA over greedy-PSA"),
-            [table, Text(tr("★ marks the best δ of each row.")), *charts],
+            [table, Text(tr("★ marks the best δ of each row."), "aside")],
         ),
         *closing_sections(fleet, made_from),
     ]

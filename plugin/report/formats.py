@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from datetime import tzinfo
 from typing import NamedTuple
 
@@ -10,8 +11,8 @@ import numpy as np
 from ..engine.base.clock import moment
 from ..engine.base.text import figure, mark, tr
 
-# Okabe and Ito's colours, which stay apart for colour-blind readers.
-BLUE, VERMILION, _, _, ORANGE, SKY, GREY = PALETTE = (
+# Okabe and Ito's colours, which stay apart for colour-blind readers, then a grey and a violet.
+BLUE, VERMILION, _, _, ORANGE, SKY, GREY, _ = PALETTE = (
     "#0072b2",
     "#d55e00",
     "#009e73",
@@ -19,6 +20,7 @@ BLUE, VERMILION, _, _, ORANGE, SKY, GREY = PALETTE = (
     "#e69f00",
     "#56b4e9",
     "#7f7f7f",
+    "#7a52c7",
 )
 # The upper end of each class of "share of the time covered", with its colour.
 COVERAGE_CLASSES = (
@@ -54,11 +56,20 @@ def score(value: float) -> str:
     return f"{value:.4f}" if value >= 0.01 or value == 0 else f"{value:.3g}"
 
 
-def money(value: float, currency: str | None = None) -> str:
-    """A sign goes before the amount, and a code or word after it: €12.50, 12.50 USD."""
-    amount = figure(value, ",.2f") if abs(value) >= 0.1 or value == 0 else f"{value:.2g}"
+def money(value: float, currency: str | None = None, exact: bool = False) -> str:
+    """A sign goes before the amount, and a code or word after it: €12.50, 12.50 USD. A price is shown `exact`."""
+    amount = figure(value, ",.2f")
+    if exact and abs(round(value, 2) - value) > 1e-9 * abs(value):
+        amount = figure(value, ",.10g")
+    elif 0 < abs(value) < 0.01:
+        amount = np.format_float_positional(value, 2, fractional=False, trim="-")
     currency = (currency or "").strip()
     return f"{amount}\u00a0{currency}" if currency[-1:].isalpha() or currency.endswith(".") else currency + amount
+
+
+def money_at_least(value: float, currency: str | None = None) -> str:
+    """A lower bound, which rounding up would make untrue."""
+    return money(math.floor(100 * value) / 100, currency)
 
 
 def percent(share: float) -> str:

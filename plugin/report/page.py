@@ -15,6 +15,8 @@ TEMPLATES = Path(__file__).with_name("templates")
 class Block:
     """The template draws a block with the macro that has its class's name."""
 
+    holds_blocks = False
+
     @property
     def macro(self) -> str:
         return type(self).__name__
@@ -33,7 +35,7 @@ class Tiles(Block):
 
 @dataclass(frozen=True)
 class Text(Block):
-    """`style` is "", "lead", "note" or "warning"."""
+    """`style` is "", "lead", "heading", "aside", "note" or "warning"."""
 
     text: str
     style: str = ""
@@ -52,16 +54,38 @@ class Rows(Block):
 
 
 @dataclass(frozen=True)
+class Facts(Block):
+    """Labels with their values, in two columns."""
+
+    rows: Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class Columns(Block):
+    """Side by side where there is room. The right one is the wider."""
+
+    left: Sequence[Block]
+    right: Sequence[Block]
+    holds_blocks = True
+
+
+@dataclass(frozen=True)
 class Section:
+    """One without blocks is not shown."""
+
     title: str
     blocks: Sequence[Block]
+    folded: bool = False
 
 
 @dataclass(frozen=True)
 class Page:
+    """Where there are `sheets`, they alone are printed."""
+
     title: str
     subtitle: str
     sections: Sequence[Section] = field(default_factory=list)
+    sheets: Block | None = None
 
     def html(self) -> str:
         import jinja2  # Only runs that write a report pay for the import.

@@ -1,4 +1,4 @@
-"""The Γ report of one plan."""
+"""The report of one plan: a first screen for whoever pays, then the detail, then Γ and its parts."""
 
 from __future__ import annotations
 
@@ -9,89 +9,93 @@ import numpy as np
 from ..engine.base.text import figure, tr
 from ..engine.model import measures
 from ..engine.model.plan import Plan
+from ..engine.places.place_set import PlaceKind
 from ..engine.studies.trial import Trial
 from . import formats
-from .charts import Series, chart
+from .areas import area_blocks, left_out_notes
 from .common import MadeFrom, closing_sections, subtitle
-from .formats import BLUE, GREY, VERMILION, money, percent
-from .page import Block, Page, Rows, Section, Text, Tile, Tiles
-from .place_map import place_map
-from .sentences import certificate, headline, warnings
+from .formats import duration, money, percent, time_span
+from .page import Block, Columns, Page, Rows, Section, Text, Tile, Tiles
+from .plan_charts import charts_over_time
+from .plan_map import plan_map
+from .score_section import score_section
+from .sentences import certificate, conclusion, headline, holes_note, reach_note, standpoint, tariff_notes, warnings
+
+__all__ = ["certificate", "headline", "plan_report", "warnings"]
 
 PAYMENTS_SHOWN = 15
 
 
 def plan_report(plan: Plan, method_label: str, made_from: MadeFrom, trial: Trial | None = None) -> str:
-    fleet = plan.problem.fleet
+    coverage, currency = plan.problem.coverage, made_from.settings.currency
+    areas = measures.area_shares(coverage, coverage.counts(plan.chosen))
+    beside_map: list[Block] = [_tiles(plan, made_from), *_left_out(plan, areas)]
     sections = [
-        Section("", [Text(headline(plan), "lead"), _tiles(plan), *_remarks(plan)]),
-        *([_trial(trial)] if trial else []),
-        Section(tr("Where the plan senses"), [place_map(fleet, *measures.place_shares(plan))]),
-        Section(tr("Over time"), _charts(plan, made_from)),
-        _payments(plan),
-        Section(tr("How to read the score"), _glossary(plan)),
-        *closing_sections(fleet, made_from),
+        Section("", [*_opening(plan, made_from, trial), Columns(beside_map, [plan_map(plan)])]),
+        *([_trial(trial, currency)] if trial else []),
+        Section(tr("Over time"), charts_over_time(plan, made_from)),
+        Section(tr("Area by area"), area_blocks(areas)),
+        _payments(plan, currency),
+        score_section(plan, made_from),
+        *closing_sections(coverage.fleet, made_from),
     ]
-    return Page(tr("Sensing plan: Γ report"), f"{method_label} · {subtitle(fleet, made_from)}", sections).html()
+    return Page(tr("Sensing plan"), f"{method_label} · {subtitle(coverage.fleet, made_from)}", sections).html()
 
 
-def _tiles(plan: Plan) -> Tiles:
-    problem, score, whole = plan.problem, plan.score, plan.problem.fleet_score
-    coverage = problem.coverage
-
-    def fleet(value: str) -> str:
-        return tr("whole fleet: {value}", value=value)
-
-    against = fleet(money(problem.total_cost))
-    if math.isfinite(problem.budget) and not plan.for_target:
-        used = percent(plan.cost / problem.budget if problem.budget else float(plan.cost > 0))
-        against = tr("{share} of the budget of {budget}", share=used, budget=money(problem.budget))
-    ever, fleet_ever = (
-        measures.share_ever_sensed(coverage, n) for n in (coverage.counts(plan.chosen), coverage.fleet_counts)
-    )
-    last = Tile(tr("Participants"), figure(plan.participant_count), fleet(figure(problem.fleet.participants)))
-    if plan.gap is not None:
-        last = Tile(tr("Gap to the bound"), formats.gap(plan.gap), tr("on coverage"))
-    return Tiles(
-        [
-            Tile(tr("Γ, the score"), formats.score(score.gamma), fleet(formats.score(whole.gamma))),
-            Tile(tr("E_cp, coverage"), formats.score(score.ecp), fleet(formats.score(whole.ecp))),
-            Tile(tr("E_ud, uniformity"), formats.score(score.eud), fleet(formats.score(whole.eud))),
-            Tile(tr("Cost"), money(plan.cost), against),
-            Tile(
-                tr("Of reachable coverage"),
-                percent(plan.reachable_share),
-                tr("what the whole fleet could cover"),
-            ),
-            Tile(tr("Cells ever sensed"), percent(ever), fleet(percent(fleet_ever))),
-            Tile(tr("Runs"), figure(len(plan.runs.who)), tr("{count:,} segments", count=plan.segment_count)),
-            last,
-        ]
-    )
+def _opening(plan: Plan, made_from: MadeFrom, trial: Trial | None) -> list[Block]:
+    currency = made_from.settings.currency
+    lead, notes = conclusion(plan, currency), [standpoint(plan)]
+    if trial:
+        notes = []
+    alerts = [*warnings(plan, currency), holes_note(plan.problem.fleet, made_from.zone)]
+    return [
+        Text(lead, "lead"),
+        *(Text(note, "note") for note in notes if note),
+        *(Text(alert, "warning") for alert in alerts if alert),
+    ]
 
 
-def _remarks(plan: Plan) -> list[Block]:
-    notes, tariff = [certificate(plan)], plan.problem.tariff
-    if not tariff.per_hour and not tariff.fee:
-        notes.append(
-            tr(
-                "Under this tariff a standing participant senses for free, and {share} of the coverage came "
-                "that way. To pay for waiting too, set COST_PER_HOUR.",
-                share=percent(measures.share_sensed_for_free(plan)),
-            )
-        )
-    if plan.ecp_bound is not None and plan.segment_count < 2 * len(plan.runs.who):
-        notes.append(
-            tr("Most runs are a single segment, since one pays for both its ends. For longer shifts, set MIN_RUN.")
-        )
-    return [*(Text(text, "warning") for text in warnings(plan)), *(Text(note, "note") for note in notes if note)]
+def _tiles(plan: Plan, made_from: MadeFrom) -> Tiles:
+    runs, worst = plan.runs, measures.worst_window(plan)
+    tiles = [
+        Tile(tr("Mean coverage"), percent(plan.reachable_share), tr("of what the whole fleet could cover")),
+        Tile(
+            tr("Cost"), money(plan.cost, made_from.settings.currency), _cost_detail(plan, made_from.settings.currency)
+        ),
+    ]
+    if worst is not None:
+        span = time_span(worst.start_epoch, worst.end_epoch, made_from.zone)
+        tiles.insert(1, Tile(tr("Worst window"), percent(worst.reachable_share), span))
+    usual = float(np.median(runs.end_epoch - runs.start_epoch)) if len(runs.who) else 0
+    detail = tr("runs: {count:,}, typically {length}", count=len(runs.who), length=duration(usual)) if usual else ""
+    return Tiles([*tiles, Tile(tr("Participants"), figure(plan.participant_count), detail)])
 
 
-def _trial(trial: Trial) -> Section:
+def _cost_detail(plan: Plan, currency: str | None) -> str:
+    problem = plan.problem
+    if plan.cost_bound is not None:
+        return tr("no plan can do it for less than {amount}", amount=formats.money_at_least(plan.cost_bound, currency))
+    if math.isfinite(problem.budget) and problem.budget and not plan.for_target:
+        used = percent(plan.cost / problem.budget)
+        return tr("{share} of the budget of {budget}", share=used, budget=money(problem.budget, currency))
+    return tr("whole fleet: {value}", value=money(problem.total_cost, currency))
+
+
+def _left_out(plan: Plan, areas: measures.AreaShares) -> list[Block]:
+    notes = left_out_notes(areas)
+    if not notes or plan.problem.fleet.places.kind is PlaceKind.STREETS:
+        notes.insert(0, reach_note(plan))
+    blocks: list[Block] = [Text(tr("What is left out"), "heading"), *map(Text, notes)]
+    if not areas.names:
+        blocks.append(Text(tr("To see it by name, give zones, places or streets."), "aside"))
+    return blocks
+
+
+def _trial(trial: Trial, currency: str | None) -> Section:
     def row(label: str, plans: list[Plan]) -> list[str]:
-        figures = [(p.score.gamma, p.score.ecp, p.score.eud, p.reachable_share, p.cost) for p in plans]
-        gamma, ecp, eud, reach, cost = np.mean(figures, axis=0)
-        return [label, *map(formats.score, (gamma, ecp, eud)), percent(reach), money(cost)]
+        figures = [(p.reachable_share, p.cost, p.score.gamma, p.score.ecp, p.score.eud) for p in plans]
+        reach, cost, *scores = np.mean(figures, axis=0)
+        return [label, percent(reach), money(cost, currency), *map(formats.score, scores)]
 
     gammas = [plan.score.gamma for plan in trial.random]
     rows = [
@@ -100,49 +104,20 @@ def _trial(trial: Trial) -> Section:
         row(tr("As many of the busiest"), [trial.busiest]),
     ]
     text = tr(
-        "Each group has {count:,} participants, with all that they do in these traces. The random draws have "
-        "a Γ from {low} to {high}. The busiest are those who travel farthest in these very traces, which "
-        "nobody could have known beforehand.",
-        count=trial.chosen.participant_count,
+        "The random draws have a Γ from {low} to {high}. The busiest are those who travel farthest in these very "
+        "traces, which nobody could have known beforehand.",
         low=formats.score(min(gammas)),
         high=formats.score(max(gammas)),
     )
-    header = ("", "Γ", "E_cp", "E_ud", tr("Of reachable coverage"), tr("Cost"))
-    return Section(tr("The trial on these traces"), [Rows(header, rows), Text(text)])
+    header = ("", tr("Of reachable coverage"), tr("Cost"), "Γ", "E_cp", "E_ud")
+    return Section(tr("The trial on these traces"), [Rows(header, rows), Text(text, "aside")])
 
 
-def _charts(plan: Plan, made_from: MadeFrom) -> list[Block]:
-    problem, score, whole = plan.problem, plan.score, plan.problem.fleet_score
-    epoch, fleet = problem.coverage.epochs, problem.fleet
-
-    def over_time(title: str, *series: Series) -> Block:
-        return chart(title, made_from.time_title, series, made_from.zone)
-
-    def against_fleet(title: str, own: np.ndarray, everyone: np.ndarray) -> Block:
-        return over_time(
-            title,
-            Series(tr("This plan"), epoch, own, BLUE),
-            Series(tr("Whole fleet"), epoch, everyone, GREY, 2),
-        )
-
-    charts = [
-        against_fleet(tr("R, share of the area covered (%)"), 100 * score.coverage, 100 * whole.coverage),
-        against_fleet(tr("U, uniformity (bits)"), score.entropy, whole.entropy),
-    ]
-    if plan.thresholds_m is not None and len(plan.thresholds_m) > 1:
-        instants = fleet.epoch(np.arange(fleet.instants))
-        spent = Series(tr("Spent so far"), instants, np.cumsum(plan.spending()), BLUE)
-        budget = Series(tr("Budget"), instants[[0, -1]], [problem.budget] * 2, VERMILION, 1)
-        threshold = Series(tr("Threshold"), instants[:-1], plan.thresholds_m, BLUE)
-        charts += [over_time(tr("Threshold d (m)"), threshold), over_time(tr("Spending"), spent, budget)]
-    return charts
-
-
-def _payments(plan: Plan) -> Section:
+def _payments(plan: Plan, currency: str | None) -> Section:
     pay, names = plan.payments, plan.problem.fleet.names
 
     def row(name: str, runs: int, km: float, hours: float, amount: float) -> list[str]:
-        return [name, figure(runs), figure(km, ",.1f"), figure(hours, ",.1f"), money(amount)]
+        return [name, figure(runs), figure(km, ",.1f"), figure(hours, ",.1f"), money(amount, currency)]
 
     order = np.argsort(-pay.amount, kind="stable")
     table = Rows(
@@ -150,28 +125,7 @@ def _payments(plan: Plan) -> Section:
         [row(names[pay.who[k]], pay.runs[k], pay.km[k], pay.hours[k], pay.amount[k]) for k in order],
         total=row(tr("All {count:,}", count=len(order)), pay.runs.sum(), pay.km.sum(), pay.hours.sum(), plan.cost),
         shown=PAYMENTS_SHOWN,
-        more=tr("The other {count:,} participants", count=max(0, len(order) - PAYMENTS_SHOWN)),
+        more=tr("{count:,} more", count=max(0, len(order) - PAYMENTS_SHOWN)),
     )
-    return Section(tr("Payments by participant"), [table])
-
-
-def _glossary(plan: Plan) -> list[Block]:
-    coverage = plan.problem.coverage
-    return [
-        Text(
-            tr(
-                "The area is cut into cells, and the time into steps of {step}. R is the share of the cells "
-                "(or of their weight) that is sensed in a step, and E_cp is its mean. U is the entropy of how "
-                "sensors and their neighbours are spread over the cells, and E_ud is its mean. The score is "
-                "Γ = E_cp + δ · E_ud, here with δ = {delta:g}.",
-                step=formats.duration(coverage.instants_per_window * coverage.fleet.slice_s),
-                delta=plan.problem.delta,
-            )
-        ),
-        Text(
-            tr(
-                "U rewards variety, not evenness as such, so Γ can fall when sensors are added. Compare Γ only "
-                "between plans on the same grid, and read the share of reachable coverage beside it."
-            )
-        ),
-    ]
+    blocks: list[Block] = [*(Text(note, "note") for note in tariff_notes(plan)), table]
+    return Section(tr("Who is chosen, and for how much"), blocks if len(order) else [])

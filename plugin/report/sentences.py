@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from datetime import tzinfo
 
-from ..engine.base.text import tr
+import numpy as np
+
+from ..engine.base.settings import Settings
+from ..engine.base.text import mark, tr
 from ..engine.model import measures
 from ..engine.model.fleet import Fleet
 from ..engine.model.holes import feed_holes
 from ..engine.model.plan import Plan
+from ..engine.places.place_set import PlaceKind
 from . import formats
 from .formats import duration, money, percent, time_span
 
 HOLES_NAMED = 3
+SHORT_RUN_S = 300
 
 
 def conclusion(plan: Plan, currency: str | None = None) -> str:
@@ -31,11 +37,21 @@ headline = conclusion
 
 def hindsight_note() -> str:
     """For whatever was chosen with the whole of its traces in view."""
-    return tr(
-        "Planned in hindsight, knowing where everyone went: expect less on any other day. That is the right tool "
-        "for buying data afterwards from sensors that are always on. To book ahead, use “Choose for the days "
-        "ahead”; to give orders during the day, “Plan as the day goes”."
+    return " ".join(
+        (tr("Planned in hindsight, knowing where everyone went: expect less on another day."), hindsight_advice())
     )
+
+
+def hindsight_advice() -> str:
+    return tr(
+        "Hindsight is the right tool for data bought afterwards from sensors that are always on. Otherwise use "
+        "“Choose for the days ahead” or “Plan as the day goes”."
+    )
+
+
+def standpoint(plan: Plan) -> str | None:
+    """What was known when the plan was made, if that is more than anyone knows beforehand."""
+    return hindsight_note() if plan.hindsight else None
 
 
 def worst_window_note(plan: Plan, zone: tzinfo) -> str | None:
@@ -56,28 +72,114 @@ def holes_note(fleet: Fleet, zone: tzinfo) -> str | None:
         return None
     longest = sorted(sorted(holes, key=lambda hole: hole.start_epoch - hole.end_epoch)[:HOLES_NAMED])
     spans = [time_span(hole.start_epoch, hole.end_epoch, zone) for hole in longest]
-    if len(holes) > len(spans):
-        spans.append(tr("and {count:,} more", count=len(holes) - len(spans)))
     return tr(
         "The feed seems to have been down for {total}: {spans}. Most of the fleet vanishes at once and then "
         "returns, so coverage and cost are too low there.",
         total=duration(sum(hole.end_epoch - hole.start_epoch for hole in holes)),
-        spans="; ".join(spans),
+        spans=listed(spans, len(holes)),
     )
+
+
+def reach_note(plan: Plan) -> str:
+    """How much is ever covered, missed and out of reach."""
+    places = plan.problem.fleet.places
+    covered, missed, beyond = map(percent, measures.reach_shares(places, *measures.place_shares(plan)))
+    if places.kind is PlaceKind.STREETS:
+        text = mark(
+            "Of the street length, {covered} is covered at least once, {missed} is reachable but missed, and "
+            "{beyond} is out of the fleet's reach."
+        )
+    else:
+        text = mark(
+            "Of all that is to be sensed, {covered} is covered at least once, {missed} is reachable but missed, and "
+            "{beyond} is out of the fleet's reach."
+        )
+    return tr(text, covered=covered, missed=missed, beyond=beyond)
 
 
 def certificate(plan: Plan, currency: str | None = None) -> str | None:
+    """What the optimiser has proved: the least cost of a target, and the most coverage for the money."""
     if plan.ecp_bound is None or plan.gap is None:
         return None
-    text = tr(
-        "No plan within this budget can have an E_cp above {bound}, and this one is {gap} below that. The "
-        "bound is on coverage only, not on the entropy term of Γ.",
-        bound=formats.score(plan.ecp_bound),
-        gap=formats.gap(plan.gap),
+    said = []
+    if plan.cost_bound is not None:
+        said.append(
+            tr(
+                "No plan that meets this target on the same terms can cost less than {bound}, so at most {share} of "
+                "the cost could be saved.",
+                bound=formats.money_at_least(plan.cost_bound, currency),
+                share=formats.gap(100 * max(0.0, 1 - plan.cost_bound / plan.cost) if plan.cost else 0),
+            )
+        )
+    said.append(
+        tr(
+            "No plan for this money and on the same terms can have an E_cp above {bound}, and this one is {gap} "
+            "below that.",
+            bound=formats.score(plan.ecp_bound),
+            gap=formats.gap(plan.gap),
+        )
     )
-    if plan.problem.delta and plan.gap >= 0.005 and not plan.for_target:
-        text += " " + tr("With δ above 0, some coverage is given up for uniformity on purpose.")
-    return text
+    if plan.problem.has_entropy:
+        said.append(tr("The bound is on coverage only, not on the entropy term of Γ."))
+    if plan.problem.has_entropy and plan.gap >= 0.005 and not plan.for_target:
+        said.append(tr("With δ above 0, some coverage is given up for uniformity on purpose."))
+    elif plan.gap >= 1:
+        said.append(tr("The bound itself may be loose, so the best plan may be nearer than the gap says."))
+    return " ".join(said)
+
+
+def terms_note(plan: Plan, settings: Settings) -> str | None:
+    """The terms under which the certificate holds."""
+    contracts, terms = plan.problem.contracts, []
+    if settings.min_run:
+        terms.append(tr("runs of at least {length}", length=duration(settings.min_run)))
+    if settings.max_participants:
+        terms.append(tr("a head count of at most {count:,}", count=settings.max_participants))
+    if plan.problem.tariff.rates is not None:
+        terms.append(tr("each participant's own rates"))
+    if np.isfinite(contracts.max_hours).any():
+        terms.append(tr("the limits on their hours"))
+    if contracts.required.any():
+        terms.append(tr("the participants who are required"))
+    said = [tr("The terms: {terms}.", terms=listed(terms))] if terms else []
+    if plan.for_target and settings.every_window:
+        said.append(
+            tr("The target holds in every window. The bound on E_cp also admits plans that neglect some windows.")
+        )
+    return " ".join(said) or None
+
+
+def tariff_notes(plan: Plan) -> list[str]:
+    """What a reader may not expect from the prices and terms, with the setting that changes it."""
+    contracts, notes = plan.problem.contracts, [short_runs_note(plan)]
+    free = measures.share_sensed_for_free(plan) if (contracts.per_hour + contracts.fee == 0).any() else 0
+    if free > 1e-9:
+        notes.append(
+            tr(
+                "Whoever is paid by distance alone senses for free while standing, and {share} of the coverage came "
+                "at no cost. To pay for waiting too, set “Cost per hour”.",
+                share=percent(free),
+            )
+        )
+    return [note for note in notes if note]
+
+
+def short_runs_note(plan: Plan) -> str | None:
+    """For a plan that gives each participant several runs of a few minutes."""
+    seconds = plan.runs.end_epoch - plan.runs.start_epoch
+    if len(seconds) < 2 * max(1, plan.participant_count) or np.median(seconds) >= SHORT_RUN_S:
+        return None
+    return tr(
+        "Half of the runs last {length} or less. That suits a sensor that switches itself, but not a driver. For "
+        "real shifts, set “Shortest run” in “Best plan for the budget” or “Plan as the day goes”.",
+        length=duration(float(np.median(seconds))),
+    )
+
+
+def listed(names: Sequence[str], total: int = 0) -> str:
+    """The names with commas between them, and how many more there are of `total`."""
+    text = ", ".join(names)
+    return tr("{names} and {count:,} more", names=text, count=total - len(names)) if total > len(names) else text
 
 
 def warnings(plan: Plan, currency: str | None = None) -> list[str]:

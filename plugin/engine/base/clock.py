@@ -1,15 +1,46 @@
-"""Unix seconds as text."""
+"""Time zones, and Unix seconds as text. The machine's own zone plays no part."""
 
 from __future__ import annotations
 
+import re
+import zoneinfo
 from datetime import datetime, timedelta, timezone, tzinfo
 
 import numpy as np
+from dateutil import tz
 from numpy.typing import ArrayLike
+
+from .errors import CrowdSenseError
+from .text import tr
 
 UNIX_EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
 # Clocks change on a quarter of an hour, so the offset is looked up once for each.
 QUARTER_S = 900
+
+
+def time_zone(name: str) -> tzinfo:
+    """An IANA zone, or a fixed offset such as +02:00 or UTC-5."""
+    name = name.strip()
+    if name.upper() in ("UTC", "GMT", "Z"):
+        return timezone.utc
+    fixed = re.fullmatch(r"(?:UTC|GMT)?([-+])(1[0-4]|0?\d)(?::?([0-5]\d))?", name, re.IGNORECASE)
+    if fixed:
+        return timezone(int(f"{fixed[1]}1") * timedelta(hours=int(fixed[2]), minutes=int(fixed[3] or 0)))
+    zone: tzinfo | None = None
+    if re.fullmatch(r"[A-Za-z][\w+-]*(/[\w+-]+)+|[A-Z]{3}", name):
+        try:
+            zone = zoneinfo.ZoneInfo(name)
+        except (zoneinfo.ZoneInfoNotFoundError, OSError, ValueError):
+            # Windows has no zone database of its own, and dateutil carries one.
+            zone = tz.gettz(name) if "/" in name else None
+    if zone is None:
+        raise CrowdSenseError(
+            tr(
+                "TIME_ZONE “{name}” is not known. Give a name such as Europe/Rome, or an offset such as +02:00.",
+                name=name,
+            )
+        )
+    return zone
 
 
 def moment(epoch: float) -> datetime:
