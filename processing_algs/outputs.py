@@ -104,14 +104,7 @@ class Outputs:
                     used.path.is_dir() and place.path.exists() and used.path.resolve() in place.path.resolve().parents
                 )
                 if inside or place.clashes_with(used):
-                    raise CrowdSenseError(
-                        tr(
-                            "{name} would overwrite {other} in {path}. Choose another file.",
-                            name=name,
-                            other=other,
-                            path=place.path,
-                        )
-                    )
+                    raise writing.would_overwrite(name, other, place.path)
             taken.append((name, place))
         for place in self._places.values():
             writing.check_writable(place.path)
@@ -131,10 +124,7 @@ class Outputs:
                 self._write_layer(name, made, place, progress.part(number / len(wanted), (number + 1) / len(wanted)))
 
     def _write_layer(self, name: str, output: OutputLayer, place: Destination | None, progress: Progress) -> None:
-        output, where = (
-            writing.for_file(output, place.path if place else None),
-            place.path if place else name,
-        )
+        output, where = writing.for_file(output, place.path if place else None), place.path if place else name
         try:
             sink, destination = self._algorithm.parameterAsSink(
                 self._parameters,
@@ -154,15 +144,16 @@ class Outputs:
             self._context.setLayersToLoadOnCompletion({written if k == destination else k: v for k, v in loads.items()})
             destination = written
         self.results[name] = destination
-        writing.fill_and_close(sink, output, where, progress)
+        if place and not place.table:
+            writing.fill_new_file(sink, output, place.path, None, progress)
+        else:
+            writing.fill_and_close(sink, output, where, progress)
         if place:
-            writing.check_whole(destination, output)
+            writing.finish(destination, output, is_new=not place.table)
         if output.style and self._context.willLoadLayerOnCompletion(destination):
             styler = Styler(output.style)
             _WAITING.add(styler)
             self._context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)
-        elif output.style and place and not place.table:
-            writing.save_style(destination, output)
 
     def discard(self) -> str:
         """Remove the files of a run that failed, and say what could not be taken back."""

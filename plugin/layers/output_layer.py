@@ -12,6 +12,7 @@ from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime
 
 from ..engine.base.progress import Progress
+from ..engine.base.rounding import without_dust
 from .compat import WkbType, make_field, utc_datetime
 from .shapes import Shapes
 
@@ -26,11 +27,17 @@ def texts(values: Sequence[str], index: np.ndarray | None = None) -> Column:
     return str, array if index is None else array[index]
 
 
+def amounts(values: np.ndarray) -> Column:
+    """A column of money, hours or shares, which people read."""
+    return float, without_dust(values)
+
+
 @dataclass(frozen=True, eq=False)
 class OutputLayer:
     """A column is a type with an array: of Unix seconds for QDateTime. `texts` makes those of str.
 
     `style` is applied when the layer is loaded. `places` are columns that stand in for points in a plain table.
+    `widths` are those of text columns, for a format that pads them.
     """
 
     title: str
@@ -40,6 +47,7 @@ class OutputLayer:
     shapes: Shapes | None = None
     style: Callable[[QgsVectorLayer], None] | None = None
     places: Columns = field(default_factory=dict)
+    widths: dict[str, int] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values()))[1])
@@ -47,7 +55,9 @@ class OutputLayer:
     def fields(self) -> QgsFields:
         fields = QgsFields()
         for name, (kind, _) in self.columns.items():
-            fields.append(make_field(name, kind))
+            made = make_field(name, kind)
+            made.setLength(self.widths.get(name, 0))
+            fields.append(made)
         return fields
 
     def batches(self, progress: Progress) -> Iterator[list[QgsFeature]]:
@@ -55,7 +65,7 @@ class OutputLayer:
         for start in range(0, len(self), BATCH_ROWS):
             progress(start / len(self))
             rows = slice(start, start + BATCH_ROWS)
-            values = zip(*(self._values(kind, array[rows]) for kind, array in self.columns.values()))
+            values = zip(*(plain_values(kind, array[rows]) for kind, array in self.columns.values()))
             batch = []
             for attributes, wkb in zip(values, self.shapes(rows) if self.shapes else repeat(b"")):
                 feature = QgsFeature(fields)
@@ -67,11 +77,12 @@ class OutputLayer:
                 batch.append(feature)
             yield batch
 
-    def _values(self, kind: type, array: np.ndarray) -> list[Any]:
-        """Plain Python values: memory layers refuse numpy's."""
-        if kind is str:
-            return list(array)
-        values = array.astype(int if kind is int else float).tolist()
-        if kind is QDateTime:
-            return list(map({epoch: utc_datetime(epoch) for epoch in set(values)}.__getitem__, values))
-        return [value if value == value else None for value in values]
+
+def plain_values(kind: type, array: np.ndarray) -> list[Any]:
+    """Python's own values, since memory layers refuse numpy's. NaN is an empty value."""
+    if kind is str:
+        return list(array)
+    values = array.astype(np.int64 if kind is int else float).tolist()
+    if kind is QDateTime:
+        return list(map({epoch: utc_datetime(epoch) for epoch in set(values)}.__getitem__, values))
+    return [value if value == value else None for value in values] if np.isnan(array).any() else values
