@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,10 @@ from ..plugin.engine.base.text import tr
 from ..plugin.layers.compat import as_text, crs_text, is_null, qgis_crs
 from ..plugin.layers.snapshot import Snapshot
 from ..plugin.layers.sources import Source, is_text_file
+from ..plugin.traces.options import extent_from
+
+# A dialog, a batch row and a model's step pass all of these, however old they are. A script names a few at most.
+ALWAYS_PASSED = ("TIME_ZONE", "SLICE", "ALIGNMENT", "MAX_SPEED", "GRID_SIZE", "COST_PER_KM", "COST_PER_HOUR", "FEE")
 
 
 class Arguments:
@@ -61,7 +66,7 @@ class Arguments:
         return [item.replace(",", ".") for item in re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text) if item]
 
     def given(self, names: list[str]) -> dict[str, Any]:
-        """The values of these settings, by attribute, without those that were left empty."""
+        """The values of these settings, by attribute, without those that were left empty or as a dialog shows them."""
         values = {}
         for parameter in (PARAMETERS[name] for name in names if self.raw(name) is not None):
             if parameter.kind is Kind.CRS:
@@ -70,7 +75,23 @@ class Arguments:
                 values[parameter.attribute] = self._extent(parameter.name)
             else:
                 values[parameter.attribute] = self.text(parameter.name)
+        values = {name: value for name, value in values.items() if value is not None and str(value).strip()}
+        if self._filled_in(names):
+            defaults = {p.attribute: p for p in map(self._shown, names)}
+            return {
+                name: value for name, value in values.items() if defaults[name].checked(value) != defaults[name].default
+            }
         return values
+
+    def _shown(self, name: str) -> Parameter:
+        """The setting with the default that this algorithm shows."""
+        default = self._algorithm.parameterDefinition(name).defaultValue()
+        return replace(PARAMETERS[name], default=None if is_null(default) else default)
+
+    def _filled_in(self, names: list[str]) -> bool:
+        """Whether the values come from a dialog, which passes every default as if the user had typed it."""
+        telling = [name for name in names if name in ALWAYS_PASSED and self._shown(name).default is not None]
+        return all(name in self._parameters for name in telling)
 
     def _crs(self, name: str) -> str | None:
         crs = crs_text(self._algorithm.parameterAsCrs(self._parameters, name, self._context))
@@ -78,14 +99,14 @@ class Arguments:
             raise _unknown_crs(name, self.raw(name))
         return crs
 
-    def _extent(self, name: str) -> Any:
+    def _extent(self, name: str) -> Extent:
         value = self.raw(name)
         if isinstance(value, str) and not self._layer(value, load=os.path.isfile(value.partition("|")[0])):
-            corners, _, code = value.strip().removesuffix("]").partition("[")
-            crs = crs_text(qgis_crs(code))
-            if code and crs is None:
-                raise _unknown_crs(name, code)
-            return (*corners.split(","), crs)
+            extent = extent_from(value)
+            crs = crs_text(qgis_crs(extent.crs))
+            if extent.crs and crs is None:
+                raise _unknown_crs(name, extent.crs)
+            return extent._replace(crs=crs)
         box = self._algorithm.parameterAsExtent(self._parameters, name, self._context)
         crs = crs_text(self._algorithm.parameterAsExtentCrs(self._parameters, name, self._context))
         bare = isinstance(value, QgsRectangle) and not isinstance(value, QgsReferencedRectangle)

@@ -28,6 +28,7 @@ from ..plugin.layers.inputs import CAMPAIGN_LAYERS, LAYERS, TRACES, Inputs
 from ..plugin.layers.snapshot import Snapshot
 from ..plugin.layers.sources import Source
 from ..plugin.report.common import MadeFrom, fleet_facts
+from ..plugin.report.sentences import holes_note
 from ..plugin.traces.options import settings_from
 from . import definitions
 from .arguments import Arguments
@@ -132,8 +133,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
         with _plain_errors():
             arguments = Arguments(self, parameters, context)
-            given = arguments.given(self.setting_names)
-            self.settings: Settings = settings_from(for_real_campaigns(given) if self.FOR_REAL_CAMPAIGNS else given)
+            self._given = arguments.given(self.setting_names)
+            self.settings = self._settings()
             self.sources: dict[str, Source] = {}
             for name in self.layer_names:
                 source = arguments.traces(name) if name in TRACES else arguments.snapshot(name)
@@ -166,12 +167,22 @@ class Algorithm(QgsProcessingAlgorithm):
             # The layers' sources hold files open, and the context belongs to the caller.
             del self.sources, self.outputs, self.feedback
 
+    def _settings(self, **more: Any) -> Settings:
+        values = {**self._given, **more}
+        return settings_from(for_real_campaigns(values) if self.FOR_REAL_CAMPAIGNS else values)
+
     def snapshot(self, name: str) -> Snapshot | None:
         source = self.sources.get(name)
         return source if isinstance(source, Snapshot) else None
 
     def read(self, progress: Progress) -> Pipeline:
         pipeline = Inputs.of(self.sources).pipeline(self.settings, progress)
+        zone, before = pipeline.fixes.timetable_zone, self.settings
+        if zone and zone != before.time_zone and "time_zone" not in self._given:
+            self.say(tr("TIME_ZONE is that of the timetable: {zone}", zone=zone))
+            self.settings = self._settings(time_zone=zone)
+            if (self.settings.start, self.settings.end) != (before.start, before.end):  # They pick a feed's days.
+                pipeline = Inputs.of(self.sources).pipeline(self.settings, progress.quiet())
         self.log(pipeline.fixes.ledger)  # Now, since a wrong guess may be why a later step fails.
         return pipeline
 
@@ -183,6 +194,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def log_input(self, problem: Problem) -> None:
         self.log(problem.fleet.input_log)
         self.say(*fleet_facts(problem.fleet))
+        self.warn(*filter(None, [holes_note(problem.fleet, self.made_from().zone)]))
 
     def made_from(self, input_log: InputLog | None = None) -> MadeFrom:
         return MadeFrom(

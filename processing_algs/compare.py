@@ -10,19 +10,19 @@ from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterString
 from ..plugin.engine import methods
 from ..plugin.engine.base.errors import about
 from ..plugin.engine.base.progress import Progress
-from ..plugin.engine.base.settings import BUDGET, PARAMETERS
+from ..plugin.engine.base.settings import BUDGET, PARAMETERS, Settings
 from ..plugin.engine.base.text import mark, tr
 from ..plugin.engine.studies.comparison import SWEEPS, compare
 from ..plugin.layers import study_tables
 from ..plugin.layers.compat import SourceType
-from ..plugin.report import formats
+from ..plugin.report import formats, ranking
 from ..plugin.report.comparison_report import comparison_report
 from .arguments import Arguments
 from .base import CAMPAIGN, FLEET, USUAL, Algorithm
 from .definitions import described, report, sink
 
-# VARIANT is fixed by each method, and only the optimiser could heed the other two.
-NOT_COMPARABLE = ("VARIANT", "MIN_RUN", "TARGET")
+# VARIANT is fixed by each method, and not every method can heed the terms of a contract.
+NOT_COMPARABLE = ("VARIANT", *methods.CONTRACT_TERMS)
 
 
 class Compare(Algorithm):
@@ -32,7 +32,7 @@ class Compare(Algorithm):
     HELP = (
         mark(
             "Runs the chosen methods over a sweep of the budget, the slice, the grid size or δ. The report "
-            "repeats Figures 6 to 10 and Table 1 of Chen et al. (2017) on your traces."
+            "says which does best, and repeats the evaluation of Chen et al. (2017) on your traces."
         ),
     )
 
@@ -59,12 +59,15 @@ class Compare(Algorithm):
             self._methods = [methods.method(name) for name in dict.fromkeys(by_position.get(n, n) for n in named)]
         self._sweep = SWEEPS[arguments.choice("SWEEP")]
         self._values = arguments.items("VALUES") or list(map(str, self._sweep.usual_values))
+        self._steps()  # A bad value is refused before any work.
+
+    def _steps(self) -> list[Settings]:
         with about("VALUES"):
-            self._steps = [self._sweep.settings(self.settings, value) for value in self._values]
+            return [self._sweep.settings(self.settings, value) for value in self._values]
 
     def run_job(self, progress: Progress) -> dict[str, Any]:
         pipeline = self.read(progress.part(0, 0.05))
-        first = pipeline.problem(self._steps[0], progress.quiet())
+        first = pipeline.problem(self._steps()[0], progress.quiet())
         self.log_input(first)
         results = compare(
             [("", pipeline)],
@@ -77,8 +80,9 @@ class Compare(Algorithm):
         )
         swept, labels = self._sweep.parameter, {method.id: tr(method.label) for method in self._methods}
         self.say(*(f"{swept} = {r.value:g}, {labels[r.method]}: Γ = {formats.score(r.gamma)}" for r in results))
+        self.say(*ranking.conclusions(results, self._methods, self._sweep))
         made_from = replace(
-            self.made_from(), settings=self._steps[0], parameters=[n for n in self.setting_names if n != swept]
+            self.made_from(), settings=self._steps()[0], parameters=[n for n in self.setting_names if n != swept]
         )
         makers: dict[str, Callable[[], Any]] = {
             "OUTPUT": lambda: study_tables.comparison(results, swept),

@@ -49,6 +49,7 @@ NUMBERS = {
     "COST": mark("Cost"),
     "TOTAL_COST": mark("Cost of every segment"),
     "REACHABLE_SHARE": mark("Share of reachable coverage (%)"),
+    "WORST_WINDOW_SHARE": mark("Share of reachable coverage in the worst window (%)"),
     "SEGMENT_COUNT": mark("Segments"),
     "PARTICIPANT_COUNT": mark("Participants"),
     "INSTANT_COUNT": mark("Instants"),
@@ -83,7 +84,7 @@ def for_real_campaign(parameter: Parameter) -> Parameter:
 def setting(parameter: Parameter, advanced: bool, has_layer: bool = True) -> QgsProcessingParameterDefinition:
     """The definition of one of `Settings`. Without a layer to list them, fields are typed in."""
     name = parameter.name
-    label, optional = tr(parameter.label), parameter.default is None or PARAMETERS[name].default is None
+    label, optional = tr(parameter.label), parameter.default is None or PARAMETERS.get(name, parameter).default is None
     if parameter.kind in (Kind.NUMBER, Kind.INTEGER):
         types = QgsProcessingParameterNumber.Type
         number_type = types.Integer if parameter.kind is Kind.INTEGER else types.Double

@@ -9,11 +9,14 @@ from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.settings import BUDGET
 from ..plugin.engine.base.text import tr
 from ..plugin.engine.methods import METHODS, Method
+from ..plugin.engine.model import measures
 from ..plugin.engine.model.plan import Plan
-from ..plugin.engine.studies.trial import Trial
 from ..plugin.layers import plan_layers
 from ..plugin.layers.compat import SourceType
-from ..plugin.report import formats, plan_report
+from ..plugin.report import formats, sentences
+from ..plugin.report.page import Section
+from ..plugin.report.plan_report import plan_report
+from ..plugin.report.schedule import schedule
 from . import definitions
 from .base import CAMPAIGN, FLEET, USUAL, Algorithm
 
@@ -23,6 +26,8 @@ class PlanAlgorithm(Algorithm):
         self.addParameter(
             definitions.report(tr("The Γ report: one HTML page with the score, a map, charts and payments."))
         )
+        help_text = tr("One HTML file to print, with a page for each participant: when to sense, a map and the pay.")
+        self.addParameter(definitions.page("SCHEDULE", tr("Schedule"), help_text))
         self.add_layers("CELLS", "SLICES", "PAYMENTS", "AREAS")
         self.add_numbers(
             "GAMMA",
@@ -33,6 +38,7 @@ class PlanAlgorithm(Algorithm):
             "REACHABLE_SHARE",
             "SEGMENT_COUNT",
             "PARTICIPANT_COUNT",
+            "WORST_WINDOW_SHARE",
         )
 
     def deliver(
@@ -41,16 +47,25 @@ class PlanAlgorithm(Algorithm):
         label: str,
         progress: Progress,
         input_log: InputLog | None = None,
-        trial: Trial | None = None,
+        verdict: Section | None = None,
     ) -> dict[str, Any]:
-        score = plan.score
+        """Log the plan and write its outputs. The report opens with the `verdict`, if there is one."""
+        score, currency, made_from = plan.score, self.settings.currency, self.made_from(input_log)
         figures = zip(("Γ", "E_cp", "E_ud"), map(formats.score, (score.gamma, score.ecp, score.eud)))
-        self.say(", ".join(f"{name} = {value}" for name, value in figures), plan_report.headline(plan))
-        self.say(*filter(None, [plan_report.certificate(plan)]))
-        self.warn(*plan_report.warnings(plan))
+        self.say(", ".join(f"{name} = {value}" for name, value in figures), sentences.conclusion(plan, currency))
+        notes = (
+            sentences.reach_note(plan),
+            sentences.worst_window_note(plan, made_from.zone),
+            sentences.certificate(plan, currency),
+            sentences.standpoint(plan),
+        )
+        self.say(*filter(None, notes))
+        self.warn(*sentences.warnings(plan, currency))
         makers: dict[str, Callable[[], Any]] = {**plan_layers.of_a_plan(plan, self.settings, self.sources)}
-        makers["REPORT"] = lambda: plan_report.plan_report(plan, label, self.made_from(input_log), trial)
+        makers["REPORT"] = lambda: plan_report(plan, label, made_from, verdict)
+        makers["SCHEDULE"] = lambda: schedule(plan, label, made_from)
         self.outputs.write(makers, progress)
+        worst = measures.worst_window(plan)
         numbers: dict[str, Any] = {
             "GAMMA": score.gamma,
             "ECP": score.ecp,
@@ -60,6 +75,7 @@ class PlanAlgorithm(Algorithm):
             "REACHABLE_SHARE": 100 * plan.reachable_share,
             "SEGMENT_COUNT": plan.segment_count,
             "PARTICIPANT_COUNT": plan.participant_count,
+            "WORST_WINDOW_SHARE": 100 * (worst.reachable_share if worst else plan.reachable_share),
         }
         bounds = {"ECP_BOUND": plan.ecp_bound, "GAP": plan.gap, "COST_BOUND": plan.cost_bound}
         return {**numbers, **{name: value for name, value in bounds.items() if value is not None}}

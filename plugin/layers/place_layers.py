@@ -13,7 +13,7 @@ from ..engine.places.grid import Grid
 from ..engine.places.place_set import PlaceSet
 from . import styles
 from .compat import WkbType
-from .output_layer import Columns, OutputLayer, texts
+from .output_layer import Columns, OutputLayer, amounts, texts
 
 
 def grid(places: PlaceSet, crs: str) -> OutputLayer:
@@ -22,7 +22,7 @@ def grid(places: PlaceSet, crs: str) -> OutputLayer:
 
 def cells(places: PlaceSet, crs: str, plan_share: np.ndarray, fleet_share: np.ndarray) -> OutputLayer:
     """The shares are of the time covered, with one entry for each place, whether it exists or not."""
-    columns: Columns = {"plan_share": (float, plan_share), "fleet_share": (float, fleet_share)}
+    columns: Columns = {"plan_share": amounts(plan_share), "fleet_share": amounts(fleet_share)}
     if places.areas.names:
         columns["name"] = texts(_names(places))
     title = tr("Cells") if isinstance(places, Grid) else tr("Places")
@@ -32,9 +32,9 @@ def cells(places: PlaceSet, crs: str, plan_share: np.ndarray, fleet_share: np.nd
 def areas(shares: AreaShares) -> OutputLayer:
     columns: Columns = {
         "name": texts(shares.names),
-        "plan_share": (float, shares.plan_share),
-        "fleet_share": (float, shares.fleet_share),
-        "weight": (float, shares.weight),
+        "plan_share": amounts(shares.plan_share),
+        "fleet_share": amounts(shares.fleet_share),
+        "weight": amounts(shares.weight),
     }
     return OutputLayer(tr("Areas"), columns)
 

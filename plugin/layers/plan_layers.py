@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from datetime import timezone, tzinfo
 from typing import Callable
 
 import numpy as np
 from qgis.PyQt.QtCore import QDateTime
 
 from ..engine.base.arrays import changes
+from ..engine.base.clock import local_texts, time_zone
 from ..engine.base.settings import Settings
 from ..engine.base.text import tr
 from ..engine.model import measures
@@ -20,7 +22,7 @@ from ..engine.places.grid import Grid
 from ..engine.tracks.fixes import Fixes
 from . import place_layers, styles
 from .compat import WkbType
-from .output_layer import Column, Columns, OutputLayer, texts
+from .output_layer import Column, Columns, OutputLayer, amounts, texts
 from .shapes import line_bundles, lines, points
 from .sources import Source
 
@@ -70,13 +72,13 @@ def segments(problem: Problem) -> OutputLayer:
         "end_time": (QDateTime, fleet.epoch(fleet.slice + 1)),
         "slice": (int, fleet.slice),
         "length_m": (float, fleet.length_m),
-        "cost": (float, problem.segment_cost),
+        "cost": amounts(problem.segment_cost),
     }
     shapes = lines(fleet, fleet.first, np.ones_like(fleet.first))
     return OutputLayer(tr("Segments"), columns, WkbType.LineStringM, fleet.crs, shapes, styles.candidates)
 
 
-def runs(plan: Plan) -> OutputLayer:
+def runs(plan: Plan, zone: tzinfo = timezone.utc) -> OutputLayer:
     fleet, found = plan.problem.fleet, plan.runs
     columns: Columns = {
         "participant": texts(fleet.names, found.who),
@@ -84,16 +86,17 @@ def runs(plan: Plan) -> OutputLayer:
         "end_time": (QDateTime, found.end_epoch),
         "segments": (int, found.segments),
         "length_m": (float, found.length_m),
-        "cost": (float, found.cost),
+        "cost": amounts(found.cost),
+        "start_local": texts(local_texts(found.start_epoch, zone)),
+        "end_local": texts(local_texts(found.end_epoch, zone)),
     }
     shapes = lines(fleet, found.first_position, found.segments)
     return OutputLayer(tr("Plan"), columns, WkbType.LineStringM, fleet.crs, shapes, styles.runs)
 
 
 def covered_cells(plan: Plan) -> OutputLayer:
-    coverage, fleet = plan.problem.coverage, plan.problem.fleet
-    shares = (measures.time_covered(coverage, n) for n in (coverage.counts(plan.chosen), coverage.fleet_counts))
-    return place_layers.cells(fleet.places, fleet.crs, *shares)
+    fleet = plan.problem.fleet
+    return place_layers.cells(fleet.places, fleet.crs, *measures.place_shares(plan))
 
 
 def areas(plan: Plan) -> OutputLayer:
@@ -107,7 +110,7 @@ def slices(plan: Plan) -> OutputLayer:
         "time": (QDateTime, timeline.epoch),
         "epoch": (float, timeline.epoch),
         "participants": (int, timeline.participants),
-        "cost": (float, timeline.cost),
+        "cost": amounts(timeline.cost),
         "R": (float, plan.score.coverage),
         "U": (float, plan.score.entropy),
     }
@@ -120,9 +123,9 @@ def payments(plan: Plan) -> OutputLayer:
     columns: Columns = {
         "participant": texts(plan.problem.fleet.names, pay.who),
         "runs": (int, pay.runs),
-        "km": (float, pay.km),
-        "hours": (float, pay.hours),
-        "amount": (float, pay.amount),
+        "km": amounts(pay.km),
+        "hours": amounts(pay.hours),
+        "amount": amounts(pay.amount),
     }
     return OutputLayer(tr("Payments"), columns)
 
@@ -137,7 +140,7 @@ def runs_by_participant(plan: Plan) -> OutputLayer:
 def of_a_plan(plan: Plan, settings: Settings, sources: Mapping[str, Source]) -> dict[str, Callable[[], OutputLayer]]:
     """What makes each layer and table of a plan, by its Processing name. The sources are named likewise."""
     return {
-        "OUTPUT": lambda: runs(plan),
+        "OUTPUT": lambda: runs(plan, time_zone(settings.time_zone)),
         "CELLS": lambda: covered_cells(plan),
         "SLICES": lambda: slices(plan),
         "PAYMENTS": lambda: payments(plan),

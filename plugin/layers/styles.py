@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import (
     Qgis,
+    QgsEditorWidgetSetup,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
@@ -17,7 +20,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..report.formats import BLUE, COVERAGE_CLASSES, GREY, SKY, VERMILION, coverage_labels
+from ..engine.base.text import tr
+from ..report.formats import BLUE, COVERAGE_CLASSES, GREY, REACH_CLASSES, SKY, VERMILION, coverage_labels
+from .compat import GeometryType
+
+UTC_DISPLAY = "yyyy-MM-dd HH:mm:ss 'UTC'"
 
 
 def rgba(colour: str, opacity: float = 1.0) -> str:
@@ -49,7 +56,16 @@ def draw_with(layer: QgsVectorLayer, symbol: QgsSymbol) -> None:
         layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
+def shown_as_utc(layer: QgsVectorLayer, *names: str) -> None:
+    """QGIS 3.22 drops the zone of a time in a file, and would print the machine's own after it."""
+    for index in map(layer.fields().indexOf, names):
+        if index >= 0 and layer.fields().at(index).typeName().lower() not in ("string", "text"):
+            config = {"display_format": UTC_DISPLAY, "allow_null": True, "calendar_popup": True}
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("DateTime", config))
+
+
 def timed_by_span(layer: QgsVectorLayer) -> None:
+    shown_as_utc(layer, "start_time", "end_time")
     properties = layer.temporalProperties()
     properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
     properties.setStartField("start_time")
@@ -58,6 +74,7 @@ def timed_by_span(layer: QgsVectorLayer) -> None:
 
 
 def timed_by_instant(layer: QgsVectorLayer, lasts_s: float) -> None:
+    shown_as_utc(layer, "time")
     properties = layer.temporalProperties()
     properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeInstantFromField)
     properties.setStartField("time")
@@ -117,10 +134,32 @@ def grid(layer: QgsVectorLayer) -> None:
     )
 
 
+def place_symbol(geometry_type: Any, colour: str, opacity: float = 0.75) -> QgsSymbol:
+    """A fill lets the base map through. Lines and points are too thin for that."""
+    if geometry_type == GeometryType.PolygonGeometry:
+        return fill(colour, opacity)
+    return line(colour, 0.6) if geometry_type == GeometryType.LineGeometry else dot(colour, 2.8, outlined=True)
+
+
 def covered_cells(layer: QgsVectorLayer) -> None:
-    ranges, low = [QgsRendererRange(0, 0, fill(GREY, 0), "0%")], 0.0
-    for (high, colour), label in zip(COVERAGE_CLASSES, coverage_labels()):
-        ranges.append(QgsRendererRange(low, high, fill(colour, 0.75), label))
-        low = high
-    if layer.isSpatial():
-        layer.setRenderer(QgsGraduatedSymbolRenderer("plan_share", ranges))
+    """The covered places by the share of the time, then those that were missed, and those out of reach."""
+    if not layer.isSpatial():
+        return
+    covered, missed, out_of_reach = REACH_CLASSES
+    lows = [0.0, *(high for high, _ in COVERAGE_CLASSES)]
+    classes = [
+        (low, high, colour, 0.75, f"{tr(covered.label)}, {label}")
+        for low, (high, colour), label in zip(lows, COVERAGE_CLASSES, coverage_labels())
+    ][::-1]
+    classes += [
+        (-1, -1, missed.colour, 0.75, tr(missed.label)),
+        (-2, -2, out_of_reach.colour, 0.4, tr(out_of_reach.label)),
+    ]
+    ranges = [
+        # A range holds both its ends, and the first that fits is used.
+        QgsRendererRange(low + 1e-12 * (low > 0), high, place_symbol(layer.geometryType(), colour, opacity), label)
+        for low, high, colour, opacity, label in classes
+    ]
+    reach = "fleet_share" if "fleet_share" in layer.fields().names() else "fleet_shar"  # As a shapefile has it.
+    value = f'if("plan_share" > 0, "plan_share", if("{reach}" > 0, -1, -2))'
+    layer.setRenderer(QgsGraduatedSymbolRenderer(value, ranges))
