@@ -112,7 +112,7 @@ def round_ticks(low: float, high: float) -> Ticks:
     """Up to about six round numbers that enclose the range."""
     span = (high - low) or 1.0
     power = 10.0 ** math.floor(math.log10(span / 5))
-    step = next(factor * power for factor in (1, 2, 2.5, 5, 10) if factor * power >= span / 5)
+    step = next(factor * power for factor in (1, 2, 2.5 if power >= 10 else 5, 5, 10) if factor * power >= span / 5)
     steps = range(math.floor(low / step), math.ceil((low + span) / step - 1e-9) + 1)
     return [(n * step, figure(n * step, ",.6g")) for n in steps]
 

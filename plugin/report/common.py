@@ -15,7 +15,7 @@ from ..engine.places.grid import Grid
 from ..engine.places.place_set import PlaceKind
 from .formats import local_time
 from .page import Block, Rows, Section, Text
-from .settings_table import extent_text, settings_table
+from .settings_table import extent_text, settings_table, with_labels
 
 
 @dataclass(frozen=True)
@@ -82,9 +82,9 @@ def _places(fleet: Fleet) -> str:
 
 
 def _input(fleet: Fleet, input_log: InputLog) -> Section:
-    facts = [tr("Rows read: {count:,}", count=input_log.rows), *input_log.found, *fleet_facts(fleet)]
-    blocks: list[Block] = [Text(warning, "warning") for warning in input_log.warnings]
+    facts = [tr("Rows read: {count:,}", count=input_log.rows), *map(with_labels, input_log.found), *fleet_facts(fleet)]
+    blocks: list[Block] = [Text(with_labels(warning), "warning") for warning in input_log.warnings]
     blocks.append(Rows((), [(fact,) for fact in facts]))
-    left_out = [(what, figure(count)) for what, count in input_log.left_out.items()]
+    left_out = [(with_labels(what), figure(count)) for what, count in input_log.left_out.items()]
     blocks.append(Rows((tr("Left out"), tr("Count")), left_out) if left_out else Text(tr("Nothing was left out.")))
     return Section(tr("The input, and what was left out"), blocks)

@@ -22,6 +22,7 @@ from .formats import PALETTE, money
 from .page import Block, Page, Rows, Section, Text
 from .ranking import conclusions, hindsight_of
 from .sentences import holes_note
+from .settings_table import with_labels
 
 Measure = Callable[[Comparison], float]
 
@@ -33,7 +34,10 @@ def comparison_report(
     first, *others = conclusions(results, methods, sweep)
     alerts = [*dict.fromkeys(note for result in results for note in result.notes), holes_note(fleet, made_from.zone)]
     opening: list[Block] = [Text(first, "lead"), *([Text(" ".join(others))] if others else [])]
-    opening += [Text(hindsight_of(methods), "note"), *(Text(alert, "warning") for alert in alerts if alert)]
+    opening += [
+        Text(hindsight_of(methods), "note"),
+        *(Text(with_labels(alert), "warning") for alert in alerts if alert),
+    ]
     unused = {name for method in METHODS for name in method.options} - {n for m in methods for n in m.options}
     in_play = replace(made_from, parameters=[name for name in made_from.parameters if name not in unused])
     sections = [

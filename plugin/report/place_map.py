@@ -75,6 +75,7 @@ def place_map(
     stations = np.flatnonzero((places.stations > 0) & places.exists)
     x, y = (centre[stations] for centre in places.centres()) if len(stations) else np.zeros((2, 0))
     shares = reach_shares(places, plan_share, fleet_share)
+    names = [tr("Covered at least once"), *(tr(kind.label) for kind in REACH_CLASSES[1:])]
     return PlaceMap(
         title=title or tr("Map of the plan"),
         width=view.width,
@@ -87,7 +88,7 @@ def place_map(
         routes_shown=places.count <= FEW_PLACES,
         stations=view.strokes(Lines.points(x, y), MOST_STROKES),
         scale=view.scale_bar(fleet.unit_m),
-        classes=[Key(tr(kind.label), kind.colour, percent(share)) for kind, share in zip(REACH_CLASSES, shares)],
+        classes=[Key(name, kind.colour, percent(share)) for name, kind, share in zip(names, REACH_CLASSES, shares)],
         shades=[Key(label, colour) for label, (_, colour) in zip(coverage_labels(), COVERAGE_CLASSES)],
         labels={
             "classes": _share_title(places),

@@ -20,6 +20,7 @@ from .plan_charts import charts_over_time
 from .plan_map import plan_map
 from .score_section import score_section
 from .sentences import certificate, conclusion, headline, holes_note, reach_note, standpoint, tariff_notes, warnings
+from .settings_table import with_labels
 
 __all__ = ["certificate", "headline", "plan_report", "warnings"]
 
@@ -51,14 +52,14 @@ def _opening(plan: Plan, made_from: MadeFrom, trial: Trial | None) -> list[Block
     return [
         Text(lead, "lead"),
         *(Text(note, "note") for note in notes if note),
-        *(Text(alert, "warning") for alert in alerts if alert),
+        *(Text(with_labels(alert), "warning") for alert in alerts if alert),
     ]
 
 
 def _tiles(plan: Plan, made_from: MadeFrom) -> Tiles:
     runs, worst = plan.runs, measures.worst_window(plan)
     tiles = [
-        Tile(tr("Mean coverage"), percent(plan.reachable_share), tr("of what the whole fleet could cover")),
+        Tile(tr("Mean coverage"), percent(plan.reachable_share), tr("of what the fleet can reach")),
         Tile(
             tr("Cost"), money(plan.cost, made_from.settings.currency), _cost_detail(plan, made_from.settings.currency)
         ),
@@ -74,10 +75,9 @@ def _tiles(plan: Plan, made_from: MadeFrom) -> Tiles:
 def _cost_detail(plan: Plan, currency: str | None) -> str:
     problem = plan.problem
     if plan.cost_bound is not None:
-        return tr("no plan can do it for less than {amount}", amount=formats.money_at_least(plan.cost_bound, currency))
-    if math.isfinite(problem.budget) and problem.budget and not plan.for_target:
-        used = percent(plan.cost / problem.budget)
-        return tr("{share} of the budget of {budget}", share=used, budget=money(problem.budget, currency))
+        return tr("no plan can cost under {amount}", amount=formats.money_at_least(plan.cost_bound, currency))
+    if math.isfinite(problem.budget) and not plan.for_target:
+        return tr("budget: {amount}", amount=money(problem.budget, currency))
     return tr("whole fleet: {value}", value=money(problem.total_cost, currency))
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
@@ -28,11 +28,11 @@ DAY_S = 86_400
 
 @dataclass(frozen=True)
 class Sheet:
-    """One participant's page. `summary` is its row in the list of all: shifts, time and pay."""
+    """One participant's page."""
 
     name: str
     subtitle: str
-    summary: Sequence[str]
+    pay: str
     blocks: Sequence[Block]
 
 
@@ -40,7 +40,6 @@ class Sheet:
 class Sheets(Block):
     """The sheets, after a list of them that is not printed, since it shows what the others are paid."""
 
-    header: Sequence[str]
     sheets: Sequence[Sheet]
     backdrop: Backdrop
     holds_blocks = True
@@ -57,7 +56,8 @@ class Times(NamedTuple):
 def schedule(plan: Plan, method_label: str, made_from: MadeFrom) -> str:
     problem, runs, pay = plan.problem, plan.runs, plan.payments
     fleet, currency = problem.fleet, made_from.settings.currency
-    maps, times, bounds = RouteMaps(fleet), _local_times(plan, made_from), running_total(pay.runs).tolist()
+    maps, bounds = RouteMaps(fleet, len(pay.who)), running_total(pay.runs).tolist()
+    times = _local_times(plan, made_from)
     remark = tr("These shifts were picked after the fact: they say which recorded data to buy.")
     sheets = []
     for row, who in enumerate(pay.who.tolist()):
@@ -75,7 +75,7 @@ def schedule(plan: Plan, method_label: str, made_from: MadeFrom) -> str:
             maps.of(fleet.paths(runs.first_position[own], runs.segments[own]), numbered),
             *([Text(remark, "aside")] if plan.hindsight else []),
         ]
-        sheets.append(Sheet(fleet.names[who], _zone_line(made_from), summary, blocks))
+        sheets.append(Sheet(fleet.names[who], _zone_line(made_from), summary[2], blocks))
     lead = tr(
         "Participants: {count:,}. Shifts: {shifts:,}. Pay in all: {cost}.",
         count=len(sheets),
@@ -83,14 +83,13 @@ def schedule(plan: Plan, method_label: str, made_from: MadeFrom) -> str:
         cost=money(plan.cost, currency),
     )
     notes = [Text(note, "note") for note in (standpoint(plan), short_runs_note(plan)) if note]
-    header = (tr("Shifts"), tr("Sensing time"), tr("Pay"))
-    return _page(f"{method_label} · {subtitle(fleet, made_from)}", [Text(lead, "lead"), *notes], header, sheets, maps)
+    return _page(f"{method_label} · {subtitle(fleet, made_from)}", [Text(lead, "lead"), *notes], sheets, maps)
 
 
-def daily_schedule(shifts: Iterable[tuple[str, float, float]], problem: Problem, made_from: MadeFrom) -> str:
+def daily_schedule(shifts: Sequence[tuple[str, float, float]], problem: Problem, made_from: MadeFrom) -> str:
     """For shifts that are the same every day: each a participant, seconds after local midnight, and a length."""
     fleet, currency, contracts = problem.fleet, made_from.settings.currency, problem.contracts
-    maps, number = RouteMaps(fleet), {name: who for who, name in enumerate(fleet.names)}
+    maps, number = RouteMaps(fleet, len(shifts)), {name: who for who, name in enumerate(fleet.names)}
     sheets, count, total = [], 0, 0.0
     for name, group in groupby(sorted(shifts), lambda shift: shift[0]):
         who, booked = number[name], [(start, length) for _, start, length in group]
@@ -121,7 +120,7 @@ def daily_schedule(shifts: Iterable[tuple[str, float, float]], problem: Problem,
             *([maps.of(fleet.paths(fleet.first[head], size), numbered=False)] if len(head) else []),
             Text(remark, "aside"),
         ]
-        sheets.append(Sheet(name, _zone_line(made_from), summary, blocks))
+        sheets.append(Sheet(name, _zone_line(made_from), summary[2], blocks))
         count, total = count + len(rows), total + pay
     lead = tr(
         "Participants: {count:,}. Shifts a day: {shifts:,}. Pay for a day on which all turn up, without fees: {cost}.",
@@ -129,17 +128,16 @@ def daily_schedule(shifts: Iterable[tuple[str, float, float]], problem: Problem,
         shifts=count,
         cost=money(total, currency),
     )
-    header = (tr("Shifts a day"), tr("Sensing time a day"), tr("Pay for a full day"))
-    return _page(subtitle(fleet, made_from), [Text(lead, "lead")], header, sheets, maps)
+    return _page(subtitle(fleet, made_from), [Text(lead, "lead")], sheets, maps)
 
 
-def _page(line: str, opening: list[Text], header: Sequence[str], sheets: list[Sheet], maps: RouteMaps) -> str:
+def _page(line: str, opening: list[Text], sheets: list[Sheet], maps: RouteMaps) -> str:
     def natural(sheet: Sheet) -> list[str]:
         return [part.zfill(30) if n % 2 else part for n, part in enumerate(re.split(r"(\d+)", sheet.name.casefold()))]
 
     hint = tr("Print this file for a page for each participant. The list below is not printed.")
     sections = [Section("", [*opening, Text(hint if sheets else tr("Nobody is chosen."), "aside")])]
-    pages = Sheets((tr("Participant"), *header), sorted(sheets, key=natural), maps.backdrop)
+    pages = Sheets(sorted(sheets, key=natural), maps.backdrop)
     return Page(tr("Schedule"), line, sections, pages if sheets else None).html()
 
 

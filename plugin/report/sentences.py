@@ -23,8 +23,11 @@ SHORT_RUN_S = 300
 
 
 def conclusion(plan: Plan, currency: str | None = None) -> str:
+    text = mark("{used:,} of {participants:,} participants cover {reach} of what the whole fleet could, for {cost}.")
+    if plan.participant_count == 1:
+        text = mark("One participant of {participants:,} covers {reach} of what the whole fleet could, for {cost}.")
     return tr(
-        "For {cost}, {used:,} of {participants:,} participants cover {reach} of what the whole fleet could.",
+        text,
         cost=money(plan.cost, currency),
         used=plan.participant_count,
         participants=plan.problem.fleet.participants,
@@ -73,8 +76,7 @@ def holes_note(fleet: Fleet, zone: tzinfo) -> str | None:
     longest = sorted(sorted(holes, key=lambda hole: hole.start_epoch - hole.end_epoch)[:HOLES_NAMED])
     spans = [time_span(hole.start_epoch, hole.end_epoch, zone) for hole in longest]
     return tr(
-        "The feed seems to have been down for {total}: {spans}. Most of the fleet vanishes at once and then "
-        "returns, so coverage and cost are too low there.",
+        "The feed has a hole: most of the fleet is missing for {total} ({spans}), so coverage and cost are too low.",
         total=duration(sum(hole.end_epoch - hole.start_epoch for hole in holes)),
         spans=listed(spans, len(holes)),
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from datetime import tzinfo
 from typing import Any
@@ -40,6 +41,18 @@ def settings_table(
         if value is not None and (value or name not in IDLE_AT_ZERO) and in_play.get(name, True):
             rows.append((tr(parameter.label), _shown(parameter, value, settings.currency, zone)))
     return Facts(rows)
+
+
+def with_labels(message: str) -> str:
+    """A message of the log with labels for the parameters' ids. Quoted text, values and file names stay as they are."""
+    labels = {**{name: parameter.label for name, parameter in PARAMETERS.items()}, **LAYER_LABELS}
+
+    def label(found: re.Match[str]) -> str:
+        if found[0] not in labels:
+            return found[0]
+        return tr("“{label}”", label=re.sub(r"\s*[(（].*", "", tr(labels[found[0]])))
+
+    return re.sub(r"“[^”]*”|«[^»]*»|= [^,]*|[\w/\\-]+(?:\.\w+)*", label, message, flags=re.ASCII)
 
 
 def extent_text(extent: Extent) -> str:

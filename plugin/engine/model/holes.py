@@ -14,7 +14,7 @@ from .fleet import Fleet
 # Ten minutes parts the two on the cabs and buses of the benchmarks. A longer time would flag their evenings.
 SUDDEN_S, LEFT_SHARE = 600, 0.25
 # Fewer than this many, or than this share of the peak, can stop together by chance.
-FEWEST, FEWEST_OF_PEAK = 5, 0.2
+FEWEST, FEWEST_OF_PEAK = 8, 0.15
 SHORTEST_S = 300
 DAY_S = 86_400
 
@@ -31,10 +31,10 @@ class Hole(NamedTuple):
 def feed_holes(fleet: Fleet) -> list[Hole]:
     """In the order of time. A pause that comes at the same time on most days is the fleet's own, and no hole."""
     present, step = np.bincount(fleet.instant, minlength=fleet.instants), math.ceil(SUDDEN_S / fleet.slice_s)
-    earlier, later = present[:-step], present[step:]
+    earlier, later = _recent_peak(present, step), _recent_peak(present[::-1], step)[::-1]
     busy = max(FEWEST, FEWEST_OF_PEAK * present.max())
-    falls = np.flatnonzero((earlier >= busy) & (later <= LEFT_SHARE * earlier)) + step
-    rises = np.flatnonzero((later >= busy) & (earlier <= LEFT_SHARE * later))
+    falls = np.flatnonzero((earlier >= busy) & (present <= LEFT_SHARE * earlier))
+    rises = np.flatnonzero((later >= busy) & (present <= LEFT_SHARE * later))
     starts = falls[changes(falls - np.arange(len(falls)))]
     ends = rises[np.roll(changes(rises - np.arange(len(rises))), -1)] + 1
     total = running_total(present)
@@ -43,7 +43,7 @@ def feed_holes(fleet: Fleet) -> list[Hole]:
         if start < done or after == len(ends):
             continue
         end = int(ends[after])
-        usual = min(present[start - step], present[end - 1 + step])
+        usual = min(earlier[start], later[end - 1])
         shifts = np.rint(np.arange(-7, 8) * DAY_S / fleet.slice_s).astype(np.int64)
         shifts = shifts[(shifts != 0) & (start + shifts >= 0) & (end + shifts <= fleet.instants)]
         other_days = (total[end + shifts] - total[start + shifts]) / (end - start)
@@ -54,3 +54,13 @@ def feed_holes(fleet: Fleet) -> list[Hole]:
             holes.append(Hole(first, last, int(usual), during))
             done = end
     return holes
+
+
+def _recent_peak(values: np.ndarray, steps: int) -> np.ndarray:
+    """The largest of each value and the `steps` before it, by doubling the reach."""
+    peak, reach = values.astype(np.int32), 0
+    while reach < steps:
+        shift = min(reach + 1, steps - reach)
+        peak[shift:] = np.maximum(peak[shift:], peak[:-shift])
+        reach += shift
+    return peak
