@@ -9,9 +9,10 @@ from typing import Callable
 
 import numpy as np
 
+from ..engine import methods as known
 from ..engine.base.settings import PARAMETERS
 from ..engine.base.text import figure, tr
-from ..engine.methods import METHODS, Method
+from ..engine.methods import Method
 from ..engine.model.fleet import Fleet
 from ..engine.studies.comparison import THRESHOLD_FACTORS, Comparison, Sweep
 from ..engine.studies.delta_choice import DELTAS
@@ -38,7 +39,7 @@ def comparison_report(
         Text(hindsight_of(methods), "note"),
         *(Text(with_labels(alert), "warning") for alert in alerts if alert),
     ]
-    unused = {name for method in METHODS for name in method.options} - {n for m in methods for n in m.options}
+    unused = {name for method in known.METHODS for name in method.options} - {n for m in methods for n in m.options}
     in_play = replace(made_from, parameters=[name for name in made_from.parameters if name not in unused])
     sections = [
         Section("", [*opening, *parts.main_figures()]),
@@ -54,7 +55,7 @@ def comparison_report(
 
 def line_style(method_id: str) -> tuple[str, int]:
     """A method's colour and dashes, the same in every chart of every report, whichever others are there."""
-    position = [method.id for method in METHODS].index(method_id)
+    position = [method.id for method in known.METHODS].index(method_id)
     return PALETTE[position % len(PALETTE)], position
 
 

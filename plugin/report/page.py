@@ -51,6 +51,7 @@ class Rows(Block):
     total: Sequence[str] = ()
     shown: int | None = None
     more: str = ""
+    dense: bool = False
 
 
 @dataclass(frozen=True)

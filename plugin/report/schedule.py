@@ -21,8 +21,8 @@ from .page import Block, Page, Rows, Section, Text, Tile, Tiles
 from .route_map import Backdrop, RouteMaps
 from .sentences import short_runs_note, standpoint
 
-# So many shifts fit a page as a numbered table, beside the map. More are listed day by day.
-MOST_ROWS = 16
+# So many shifts fit a page as a numbered table, beside the map. More are listed day by day, and many in small type.
+MOST_ROWS, MANY = 16, 80
 DAY_S = 86_400
 
 
@@ -175,7 +175,7 @@ def _day_rows(times: Sequence[Times]) -> Rows:
     """The word joiners keep each shift on one line."""
     days = groupby(times, lambda when: when.date)
     rows = [(date, "\u2003".join(f"{when.start}–\u2060{when.end}" for when in day)) for date, day in days]
-    return Rows((tr("Date"), tr("Shifts")), rows, text_columns=2)
+    return Rows((tr("Date"), tr("Shifts")), rows, text_columns=2, dense=len(times) > MANY)
 
 
 def _terms(problem: Problem, who: int, currency: str | None) -> str:
