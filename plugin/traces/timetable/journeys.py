@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...engine.base import limits
 from ...engine.base.errors import CrowdSenseError
 from ...engine.base.input_log import InputLog
 from ...engine.base.progress import Progress
@@ -40,7 +41,7 @@ def read_journeys(
     numbers: dict[tuple[int, bytes], int] = {}
     journeys: list[Journey] = []
     motions: list[Motion] = []
-    wrapped = work = 0
+    wrapped = work = vertices = 0
     for k, trip in enumerate(trips):
         if k % 20 == 0:
             progress(0.7 + 0.3 * k / len(trips))
@@ -61,8 +62,9 @@ def read_journeys(
         if pattern not in ways:
             shape = shapes.get(trip.shape)
             work += 0 if shape is None else min(len(stops) * len(shape.point), MAX_PAIRS) + len(shape.point)
-            _check_work(work)
+            _check_work(work, vertices)
             ways[pattern] = way_of(stops, travelled, shape)
+            vertices += len(ways[pattern].point)
         number = numbers.setdefault((id(ways[pattern]), (time_s - start_s).tobytes()), len(motions))
         if number == len(motions):
             motions.append(motion_of(ways[pattern], time_s - start_s))
@@ -71,8 +73,8 @@ def read_journeys(
     return journeys, motions
 
 
-def _check_work(work: int) -> None:
-    if work > MAX_WORK:
+def _check_work(work: int, vertices: int) -> None:
+    if work > MAX_WORK or vertices > limits.MAX_FIXES:
         raise CrowdSenseError(
             tr("The feed has too many stops on too detailed shapes. Import fewer ROUTE_TYPES, or remove shapes.txt.")
         )
@@ -91,7 +93,7 @@ def _tell(input_log: InputLog, motions: Sequence[Motion], wrapped: int) -> None:
     if fast := sum(motion.top_ms * 3.6 > Settings.max_speed for motion in motions):
         input_log.warn(
             tr(
-                "Trips that go faster than {speed:g} km/h: {count:,}. If they really do, raise MAX_SPEED when planning.",
+                "Trips that go faster than {speed:g} km/h: {count:,}. If they do, raise MAX_SPEED when planning.",
                 speed=Settings.max_speed,
                 count=fast,
             )

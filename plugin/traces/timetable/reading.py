@@ -78,7 +78,7 @@ def read_feed(path: Path, options: FeedOptions, progress: Progress = SILENT) -> 
     origin = {day: _origin(day, zone) for day in days}
     starts = [(journey, name, start_s) for journey in journeys for name, start_s in _starts(journey)]
     departures = [
-        Departure(name, trip, k, origin[day] + start_s, origin[day] + start_s + motions[k].duration_s, *ends[k])
+        Departure(name, trip, day, k, origin[day] + start_s, origin[day] + start_s + motions[k].duration_s, *ends[k])
         for (trip, _, k), name, start_s in starts
         for day in days_of[trip.service]
     ]

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import bisect
 import heapq
+import itertools
 import math
 from collections.abc import Iterator, Sequence
+from datetime import date
 from typing import NamedTuple
 
 from ...engine.base.input_log import InputLog
@@ -21,7 +24,7 @@ TERMINUS_M, LONGEST_LAYOVER_S = 200.0, 3600
 OVERLAP_S = 120
 # In a straight line: to another terminus when chaining, and the most that a move within one is given.
 DEAD_RUN_MS, FASTEST_MOVE_MS = 20 / 3.6, 120 / 3.6
-# Chaining looks at so many of the waiting vehicles, the last to arrive. No real route has more.
+# Chaining looks at the queues of so many termini. No real route has more.
 LOOKED_AT = 64
 
 Point = tuple[float, float]
@@ -32,6 +35,7 @@ class Departure(NamedTuple):
 
     name: str
     trip: Trip
+    day: date
     motion: int
     start: int
     end: int
@@ -52,24 +56,26 @@ def participants(
 ) -> dict[str, list[Leg]]:
     """The legs of each, in order of time. A block, or a trip, has the same name on every day."""
     pools: dict[tuple[str, str], list[Departure]] = {}
-    for departure in sorted(departures, key=lambda departure: (departure.start, departure.name)):
-        trip = departure.trip
-        if trip.block and by != TRIP:
-            key = "block", trip.block
+    to_chain: dict[tuple[str, date], list[Departure]] = {}
+    for departure in departures:
+        if departure.trip.block and by != TRIP:
+            pools.setdefault(("block", departure.trip.block), []).append(departure)
+        elif by == CHAIN:
+            to_chain.setdefault((departure.trip.route, departure.day), []).append(departure)
         else:
-            key = ("route", trip.route) if by == CHAIN else ("trip", departure.name)
-        pools.setdefault(key, []).append(departure)
+            pools.setdefault(("trip", departure.name), []).append(departure)
+    for (route, _), pool in to_chain.items():
+        for number, chain in enumerate(_vehicles(pool, True, progress), 1):
+            pools.setdefault(("chain", f"{route}/{number}"), []).extend(chain)
     found: dict[str, list[Leg]] = {}
-    taken, split = {name for kind, name in pools if kind != "route"}, 0
+    taken, split = {name for _, name in pools}, 0
     for done, ((kind, name), pool) in enumerate(sorted(pools.items())):
         progress(done / len(pools))
-        vehicles = _vehicles(pool, kind == "route", progress)
+        vehicles = _vehicles(pool, False, progress) if len(pool) > 1 else [pool]
         split += kind == "block" and len(vehicles) > 1
-        for number, vehicle in enumerate(vehicles, 1):
-            label = name if number == 1 and kind != "route" and name not in found else f"{name}/{number}"
-            while label != name and (label in taken or label in found):
-                label += "'"
-            found[label] = list(_legs(vehicle))
+        spare = (label for number in itertools.count(2) if (label := f"{name} ({number})") not in taken)
+        for vehicle in vehicles:
+            found[next(label for label in itertools.chain([name], spare) if label not in found)] = list(_legs(vehicle))
     _tell(input_log, {kind for kind, _ in pools}, by, split, list(found.values()))
     return found
 
@@ -80,24 +86,34 @@ def _apart_m(a: Point, b: Point) -> float:
 
 
 def _vehicles(pool: list[Departure], chained: bool, progress: Progress) -> list[list[Departure]]:
-    """Share departures, which come in order, among few vehicles, so that none is in two places at once."""
+    """Share departures among few vehicles, so that none is in two places at once.
+
+    Each goes to the first in the queue at its terminus, or else to the vehicle that has waited longest. When
+    chaining, that one must be able to get there; in a block, the feed says that it does.
+    """
     vehicles: list[list[Departure]] = []
-    busy: list[tuple[float, int]] = []
-    waiting: list[int] = []
-    for departure in pool:
+    busy: list[tuple[int, int]] = []
+    queues: dict[Point, list[tuple[int, int]]] = {}
+    for departure in sorted(pool, key=lambda departure: (departure.start, departure.name)):
         progress.check()
         while busy and busy[0][0] <= departure.start:
-            waiting.append(heapq.heappop(busy)[1])
-        ranked = []
-        for place in range(max(len(waiting) - LOOKED_AT, 0), len(waiting)):
-            before = vehicles[waiting[place]][-1]
-            apart_m, wait_s = _apart_m(before.last, departure.first), departure.start - before.end
-            if apart_m <= TERMINUS_M and wait_s <= LONGEST_LAYOVER_S:
-                ranked.append((0, before.end, place))  # The first in the queue at this terminus.
-            elif not chained or apart_m <= max(TERMINUS_M, DEAD_RUN_MS * wait_s):
-                ranked.append((1, waiting[place], place))
-        number = waiting.pop(min(ranked)[2]) if ranked else len(vehicles)
-        if number == len(vehicles):
+            number = heapq.heappop(busy)[1]
+            queues.setdefault(vehicles[number][-1].last, []).append((vehicles[number][-1].end, number))
+        offers = []
+        for terminus, queue in itertools.islice(reversed(queues.items()), LOOKED_AT):
+            apart_m = _apart_m(terminus, departure.first)
+            place = bisect.bisect(queue, (departure.start - LONGEST_LAYOVER_S, -1))
+            if apart_m <= TERMINUS_M and place < len(queue):
+                offers.append((0, queue[place], terminus, place))
+            elif not chained or apart_m <= max(TERMINUS_M, DEAD_RUN_MS * (departure.start - queue[0][0])):
+                offers.append((1, queue[0], terminus, 0))
+        if offers:
+            _, (_, number), terminus, place = min(offers)
+            del queues[terminus][place]
+            if not queues[terminus]:
+                del queues[terminus]
+        else:
+            number = len(vehicles)
             vehicles.append([])
         vehicles[number].append(departure)
         overlap_s = 0 if chained else min(OVERLAP_S, (departure.end - departure.start) // 4)
@@ -110,7 +126,7 @@ def _legs(vehicle: list[Departure]) -> Iterator[Leg]:
     stayed = False
     for departure, following in zip(vehicle, vehicle[1:]):
         apart_m = _apart_m(departure.last, following.first)
-        stays = apart_m <= TERMINUS_M and following.start - departure.end <= LONGEST_LAYOVER_S
+        stays = apart_m <= TERMINUS_M and 0 <= following.start - departure.end <= LONGEST_LAYOVER_S
         move_s = max(1, math.ceil(apart_m / FASTEST_MOVE_MS)) if stays else 1
         yield Leg(departure, max(min(departure.end, following.start - move_s) - departure.start, 0), stayed)
         stayed = stays
@@ -126,7 +142,7 @@ def _tell(input_log: InputLog, kinds: set[str], by: int, split: int, vehicles: l
         )
         remedy = tr("To choose routes or whole vehicles, import it with BY set to chain the trips.")
         input_log.warn(f"{cause} {remedy}")
-    elif "route" in kinds:
+    elif "chain" in kinds:
         input_log.warn(
             tr(
                 "Trips with no block were chained into likely vehicles, named by route and number. The operator's "
@@ -138,8 +154,8 @@ def _tell(input_log: InputLog, kinds: set[str], by: int, split: int, vehicles: l
     if split:
         input_log.warn(
             tr(
-                "Blocks with trips that run at the same time: {count:,}. Their further vehicles are named with /2, /3 "
-                "and so on.",
+                "Blocks with trips that run at the same time: {count:,}. Their further vehicles are numbered in "
+                "brackets.",
                 count=split,
             )
         )

@@ -40,7 +40,7 @@ def way_of(stops: np.ndarray, travelled: np.ndarray, shape: Shape | None) -> Way
         off_m, way = best
         on = np.flatnonzero(off_m <= OFF_THE_SHAPE_M)
         if len(on) >= max(2, len(stops) / 2):
-            return _with_loose_ends(way, stops, int(on[0]), int(on[-1]))
+            return _driven(way, stops, int(on[0]), int(on[-1]))
     stops = unwrapped(stops, stops[0, 0])
     stop_m = along_m(stops)
     return Way(stops, stop_m, stop_m, shaped=False)
@@ -88,10 +88,8 @@ def _laid(stops: np.ndarray, line: np.ndarray, given_m: np.ndarray | None) -> tu
     return off_m[chosen] + stop_m - place_m[chosen], Way(line, vertex_m, stop_m, shaped=True)
 
 
-def _with_loose_ends(way: Way, stops: np.ndarray, first: int, last: int) -> Way:
-    """A shape may begin after the first stops, or end before the last. Those are joined to it by straight lines."""
-    if first == 0 and last == len(stops) - 1:
-        return way
+def _driven(way: Way, stops: np.ndarray, first: int, last: int) -> Way:
+    """The part of the shape that is driven. Stops before it begins or after it ends are joined by straight lines."""
     ends_m = way.stop_m[[max(first - 1, 0), min(last + 1, len(stops) - 1)]]
     inner = (way.vertex_m > ends_m[0]) & (way.vertex_m < ends_m[1])
     start, end = way.at(ends_m)
