@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from .dice import Dice
-from .town_map import District, Street, StreetMap, districts
+from .town_map import District, Point, Street, StreetMap, districts
 from .town_traffic import Drive, Trip, bus_drives, cab_drives, timetable
 
 SEED = 2017
@@ -37,3 +37,7 @@ def degrees(x: Any, y: Any) -> tuple[Any, Any]:
         (LONGITUDE * MILLION + x * MILLION // METRES_A_DEGREE_EAST) / MILLION,
         (LATITUDE * MILLION + y * MILLION // METRES_A_DEGREE_NORTH) / MILLION,
     )
+
+
+def line_in_degrees(points: list[Point]) -> list[tuple[float, float]]:
+    return [degrees(*point) for point in points]

@@ -16,8 +16,8 @@ import numpy as np
 
 from ..engine.base.errors import CrowdSenseError
 from ..engine.base.text import tr
-from .town import degrees, town
-from .town_map import Point, position
+from .town import degrees, line_in_degrees, town
+from .town_map import position
 from .town_traffic import DAY_S, DAYS, FIRST_DAY, HOUR_S, Drive, Trip
 
 BUS = 3  # GTFS's route type.
@@ -45,10 +45,13 @@ def write_town(folder: str | os.PathLike[str]) -> TownFiles:
     for drive in made.drives:
         days[drive.time_s[0] // DAY_S].append(_rows(drive))
     streets = (
-        ({"name": s.name, "oneway": "yes" if s.oneway else "no", "kind": "main" if s.main else "side"}, _line(s.line))
+        (
+            {"name": s.name, "oneway": "yes" if s.oneway else "no", "kind": "main" if s.main else "side"},
+            line_in_degrees(s.line),
+        )
         for s in made.streets
     )
-    districts = (({"name": d.name, "population": d.population}, [_line(d.outline)]) for d in made.districts)
+    districts = (({"name": d.name, "population": d.population}, [line_in_degrees(d.outline)]) for d in made.districts)
     contents = {
         "two_weeks.csv": _traces(days),
         "last_day.csv": _traces(days[-1:]),
@@ -90,10 +93,6 @@ def _traces(days: list[list[str]]) -> bytes:
     return "".join(["vehicle,time,lon,lat,route,trip\n", *itertools.chain(*days)]).encode()
 
 
-def _line(points: list[Point]) -> list[tuple[float, float]]:
-    return [degrees(*point) for point in points]
-
-
 def _geojson(kind: str, shapes: Iterable[tuple[dict[str, Any], Any]]) -> bytes:
     features = [
         {"type": "Feature", "properties": fields, "geometry": {"type": kind, "coordinates": coordinates}}
@@ -132,7 +131,9 @@ def _feed(trips: list[Trip]) -> bytes:
             for number, (corner, arrival, departure) in enumerate(trip.stops, 1)
         ],
         "shapes:shape_id,shape_pt_lon,shape_pt_lat,shape_pt_sequence": [
-            (name, *point, number) for name, line in shapes.items() for number, point in enumerate(_line(line), 1)
+            (name, *point, number)
+            for name, line in shapes.items()
+            for number, point in enumerate(line_in_degrees(line), 1)
         ],
     }
     packed = io.BytesIO()

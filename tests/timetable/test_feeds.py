@@ -3,10 +3,11 @@
 import tracemalloc
 from datetime import date, datetime
 
+import feeds
 import numpy as np
 import pytest
+from feeds import CALENDAR, DAY, MIDNIGHT, pack, tables, with_column
 
-import feeds
 from crowdsense.plugin.engine.base.errors import Cancelled, CrowdSenseError
 from crowdsense.plugin.engine.base.progress import Progress
 from crowdsense.plugin.engine.base.settings import Settings
@@ -17,7 +18,6 @@ from crowdsense.plugin.traces.timetable import feed as feed_tables
 from crowdsense.plugin.traces.timetable.options import FeedOptions, feed_options
 from crowdsense.plugin.traces.timetable.reading import feed_fixes, read_feed
 from crowdsense.plugin.traces.timetable.values import seconds
-from feeds import CALENDAR, DAY, MIDNIGHT, pack, tables, with_column
 
 EXCEPTIONS = "service_id,date,exception_type\n"
 FREQUENCIES = "trip_id,start_time,end_time,headway_secs\n"
@@ -118,7 +118,7 @@ def test_a_feed_where_traces_are_expected(tmp_path, week):
 
 
 def test_headways(read):
-    rows = "t,06:00:00,06:30:00,600\nt,06:30:00,06:45:01,900\nt,06:00:00,06:30:00,600\nt,23:50:00,00:10:00,600\nt,1:00,2:00,0"
+    rows = "t,06:00:00,06:30:00,600\n" * 2 + "t,06:30:00,06:45:01,900\nt,23:50:00,00:10:00,600\nt,1:00,2:00,0"
     made = read(tables({"t": "A 12:00, C 12:08"}, frequencies=FREQUENCIES + rows))
     starts = ["06:00", "06:10", "06:20", "06:30", "06:45", "23:50", "24:00"]
     assert made.fixes.names == made.fixes.trip_names == tuple(f"t@{start}:00" for start in starts)
