@@ -12,10 +12,12 @@ from .plugin.engine.studies.comparison import Comparison
 from .plugin.engine.tracks.fixes import Fixes
 from .plugin.scripting.arguments import Traces, from_arrays, read
 from .plugin.scripting.planning import compare, plan, score
-from .plugin.scripting.results import Result, Run
+from .plugin.scripting.results import Area, Result, Run, Window
+from .plugin.scripting.timetables import read_gtfs
 
 __all__ = [
     "SAMPLE",
+    "Area",
     "Comparison",
     "CrowdSenseError",
     "Fixes",
@@ -25,10 +27,12 @@ __all__ = [
     "Run",
     "Stations",
     "Traces",
+    "Window",
     "Zones",
     "compare",
     "from_arrays",
     "plan",
     "read",
+    "read_gtfs",
     "score",
 ]

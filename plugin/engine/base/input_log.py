@@ -30,6 +30,15 @@ class InputLog:
         if warning not in self.warnings:
             self.warnings.append(warning)
 
+    def add(self, other: InputLog) -> None:
+        """Take over what another step has noted."""
+        for fact in other.found:
+            self.find(fact)
+        for warning in other.warnings:
+            self.warn(warning)
+        for what, count in other.left_out.items():
+            self.leave_out(what, count)
+
     def complaints(self) -> list[str]:
         """The warnings and the counts, a line each."""
         counts = [tr("Left out – {what}: {count:,}", what=what, count=count) for what, count in self.left_out.items()]

@@ -73,9 +73,12 @@ class WorkingPlan:
             gain[alone] += sign * self.entropy_worth(demand[alone], sign < 0)
         return Effects(change, demand, gain)
 
-    def flip(self, segments: np.ndarray) -> None:
-        """Choose those of the segments that are not chosen, and drop the others."""
-        demands, sign, _, _ = self._flip(segments)
+    def flip(self, segments: np.ndarray, holds: tuple[np.ndarray, np.ndarray] | None = None) -> None:
+        """Choose those of the segments that are not chosen, and drop the others.
+
+        It is quicker with `holds`: some passes, among them all that change, and what each will hold.
+        """
+        demands, sign, _, _ = self._flip(segments, holds)
         if self._tracker is not None:
             self._tracker.move(demands, sign)
 
@@ -87,7 +90,9 @@ class WorkingPlan:
         where, entropy = self._tracker.measured_move(demands, sign)
         return np.append(window, where), np.append(gain, self.problem.delta * entropy)
 
-    def _flip(self, segments: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+    def _flip(
+        self, segments: np.ndarray, holds: tuple[np.ndarray, np.ndarray] | None = None
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
         """Do all but U. Returns the demands that someone joined (+1) or left (-1), then the gain in R as terms."""
         problem, coverage = self.problem, self.problem.coverage
         step = 1 - 2 * self.chosen[segments]
@@ -95,8 +100,12 @@ class WorkingPlan:
         who, before, after = _add(self.bought, problem.fleet.owner[segments], step)
         fees = problem.contracts.fee[who] * (np.sign(after) - np.sign(before))
         self.spent += float((step * problem.segment_cost[segments]).sum() + fees.sum())
-        row, passes = coverage.passes_of(segments)
-        passes, sign = _turned(*_add(self.holds, passes, step[row]))
+        if holds is None:
+            row, passes = coverage.passes_of(segments)
+            passes, sign = _turned(*_add(self.holds, passes, step[row]))
+        else:
+            passes, sign = _turned(holds[0], self.holds[holds[0]], holds[1])
+            self.holds[holds[0]] = holds[1]
         demands, before, after = _add(self.counts, coverage.passes.demand[passes], sign)
         window, gain = coverage.demands.window[demands], self._earnings(demands, before, after)
         if len(window):

@@ -22,14 +22,15 @@ from .goal import Goal
 from .patterns import AllPatterns, run_totals
 from .timelines import Timelines
 
-# Steps shrink from the first size to the last, as shares of a reward. More steps tighten the bound and take time.
-STEPS = 60
-FIRST_STEP, LAST_STEP = 0.5, 0.005
-VALUE_STEP = 3.0
+# Steps shrink from the first size to the last, as shares of a reward. All these were found by trials on real fleets.
+FIRST_STEP, LAST_STEP = 0.4, 0.008
+# Hiring makes spending answer sharply to the value, which must then move more gently.
+VALUE_STEP, VALUE_STEP_WHEN_HIRING = 3.0, 1.0
 MOMENTUM = 0.5
 # Without a shortest run, chains can be cut anywhere at no loss, and short ones take fewer array steps.
 LONGEST_CHAIN = 8
 CUTS = 8
+TIGHT_ENOUGH = 5e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +52,7 @@ class Prices:
 class Response(NamedTuple):
     """What the fleet does at some prices. `surplus` is the right side of the inequality, and `cost` the patterns'.
 
-    `made` counts the runs that touch each pass, and `hours` each participant's slots, whether hired or not.
+    `made` counts the runs that touch each pass, and `slots` each participant's slots, whether hired or not.
     """
 
     prices: Prices
@@ -74,12 +75,7 @@ class Relaxation:
     def __init__(self, goal: Goal) -> None:
         self._goal, self._worth = goal, goal.problem.coverage.demands.worth * (goal.wanted > 0)
         self.lines = lines = Timelines(goal, goal.candidates(alike=1))
-        start, size = lines.chain_start, lines.chain_size
-        if goal.shortest == 1:
-            cuts = -(-size // LONGEST_CHAIN)
-            offset = ranges(np.zeros_like(cuts), cuts) * LONGEST_CHAIN
-            start, size = np.repeat(start, cuts) + offset, np.minimum(np.repeat(size, cuts) - offset, LONGEST_CHAIN)
-        self._patterns, self._chain_owner = AllPatterns(start, size, goal.shortest), lines.owner[start]
+        self._patterns = None if goal.segments_stand_alone else self._programme()
         self._cost_before, self._capped = running_total(lines.cost), np.isfinite(goal.cap)
         self._pass_owner = lines.owner[lines.first]
         if goal.hiring_costs:
@@ -93,20 +89,34 @@ class Relaxation:
         self.best = self._respond(self._first_guess())
         self.usage = np.zeros(len(lines.passes))
 
+    def _programme(self) -> tuple[AllPatterns, np.ndarray]:
+        """The programme for all chains, and the participant of each."""
+        start, size = self.lines.chain_start, self.lines.chain_size
+        if self._goal.shortest == 1:
+            cuts = -(-size // LONGEST_CHAIN)
+            offset = ranges(np.zeros_like(cuts), cuts) * LONGEST_CHAIN
+            start, size = np.repeat(start, cuts) + offset, np.minimum(np.repeat(size, cuts) - offset, LONGEST_CHAIN)
+        return AllPatterns(start, size, self._goal.shortest), self.lines.owner[start]
+
+    def _full(self, value: np.ndarray) -> np.ndarray:
+        """The value of a pass at each demand."""
+        return self._worth * (value[self._goal.period] if len(value) > 1 else value[0])
+
     def improve(self, steps: int, deadline: Deadline, end: float) -> None:
         """Raise the reward where too few pass and lower it where too many do; value coverage by what is spent."""
         goal, now = self._goal, self.best
         want, excess, hiring = np.zeros(len(self._worth)), np.zeros(goal.periods), 0.0
+        value_step = VALUE_STEP_WHEN_HIRING if goal.hiring_costs else VALUE_STEP
         for step in deadline.steps(steps, 0, end):
             size = FIRST_STEP * (LAST_STEP / FIRST_STEP) ** (step / (steps - 1))
             prices, counts = now.prices, self._counts(now)
-            full = prices.value[goal.period] * self._worth
+            full = self._full(prices.value)
             open_ = prices.reward < full
             want = MOMENTUM * want + (1 - MOMENTUM) * np.maximum(1 - counts / np.maximum(goal.wanted, 1), -2)
             excess = MOMENTUM * excess + (1 - MOMENTUM) * self._excess(now, counts, open_)
-            value = goal.bounded(prices.value * np.exp(-VALUE_STEP * size * excess))
+            value = goal.bounded(prices.value * np.exp(-value_step * size * excess))
             # A reward below its full value mirrors what the pass costs, so only a full one moves with the value.
-            full = value[goal.period] * self._worth
+            full = self._full(value)
             reward = np.where(open_, prices.reward, full)
             reward = np.clip(reward + size * want * (reward + 0.1 * np.minimum(full, goal.usual_cost)), 0, full)
             over = np.minimum(now.slots / np.maximum(goal.cap, 1) - 1, 1) * self._capped
@@ -121,13 +131,13 @@ class Relaxation:
             if 2 * step >= steps:
                 self.usage += np.minimum(now.made, 1) / (steps - steps // 2)
 
-    def most_earned(self, budget: float, deadline: Deadline) -> float:
+    def most_earned(self, budget: float, reached: float, deadline: Deadline) -> float:
         """The most that the budget can earn. Where costs tie, the best value sits on a kink: home in on it."""
         best = self.best
         bound = min(best.most_earned(budget), float(self._goal.reachable.sum()))
         ends = {best.cost > budget: best}
         for cut in range(CUTS):
-            if deadline.passed():
+            if deadline.passed() or bound <= reached * (1 + TIGHT_ENOUGH):
                 break
             factor = (1 + 0.01 * 3**cut) ** (-1 if True in ends else 1)
             if len(ends) == 2:
@@ -163,14 +173,23 @@ class Relaxation:
     def _respond(self, prices: Prices) -> Response:
         goal, lines, fee = self._goal, self.lines, self._goal.problem.contracts.fee
         reward, cost, profit = prices.reward[lines.demand], lines.cost, -fee
+        unpaid = float((goal.wanted * (self._full(prices.value) - prices.reward)).sum())
+        if self._patterns is None:
+            # Each slot is bought if it pays by itself, as in the linear programme.
+            opening, closing = run_totals(lines.first, lines.last, reward, cost)
+            each = np.maximum(closing - opening, 0)
+            bought = running_total(each > 0)
+            made, spent = bought[1:][lines.last] - bought[lines.first], float(cost.compress(each > 0).sum())
+            return Response(prices, unpaid + float(each.sum()), spent, ~goal.required, made, fee * 0)
+        patterns, chain_owner = self._patterns
         if prices.on_hiring is not None:
             reward *= 1 - prices.on_hiring[self._presence]
             profit += sums(self._who, prices.reward[self._demand] * prices.on_hiring * self._most_passes, len(fee))
         if self._capped.any():
             cost = cost + prices.charge[lines.owner]
             profit += prices.charge * np.where(self._capped, goal.cap, 0)
-        value, first, last = self._patterns.solve(*run_totals(lines.first, lines.last, reward, cost))
-        profit += sums(self._chain_owner, value, len(fee))
+        value, first, last = patterns.solve(*run_totals(lines.first, lines.last, reward, cost))
+        profit += sums(chain_owner, value, len(fee))
 
         hired = (profit > 0) | goal.required
         if goal.most_hired is not None:
@@ -178,7 +197,6 @@ class Relaxation:
         owner = lines.owner[first]
         spent = ((self._cost_before[last + 1] - self._cost_before[first]) * hired[owner]).sum() + fee[hired].sum()
         begun, ended = (np.cumsum(np.bincount(at, minlength=len(lines) + 1)) for at in (first, last + 1))
-        unpaid = (goal.wanted * (prices.value[goal.period] * self._worth - prices.reward)).sum()
         made, slots = begun[lines.last] - ended[lines.first], sums(owner, last - first + 1, len(fee))
         return Response(prices, float(unpaid + profit[hired].sum()), float(spent), hired, made, slots)
 

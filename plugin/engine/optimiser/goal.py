@@ -12,6 +12,8 @@ from ..model.problem import Problem
 
 # Against the gain of 1 for a place of average weight.
 NOTHING = 1e-6
+# Passes. Beyond this a search takes more than a few seconds, and the last tenth of a percent is not worth the wait.
+LARGE_PROBLEM = 1_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +105,11 @@ class Goal:
     def usual_cost(self) -> float:
         """The mean cost of a usable segment, fees included. Values are measured against it."""
         return self.problem.cost(self.usable) / max(1, np.count_nonzero(self.usable)) or 1.0
+
+    def effort(self, usual: int) -> int:
+        """How many steps or sweeps to take where this many are usual. A very large problem gets half as many."""
+        size = len(self.problem.coverage.passes.first)
+        return max(2, round(usual * min(1.0, max(0.5, (LARGE_PROBLEM / size) ** 0.5))))
 
     def bounded(self, value: np.ndarray) -> np.ndarray:
         """The value of coverage in money, kept where it neither vanishes in rounding nor overflows."""

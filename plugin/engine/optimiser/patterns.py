@@ -10,6 +10,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import changes, ranges, running_total, sums
+from .neighbours import best_of_neighbours
 
 
 def run_totals(
@@ -31,6 +32,7 @@ class OnePattern:
         self._first, self._last, self._shortest = first, last, shortest
         self._slot = np.arange(slots)
         self._after = np.maximum(self._slot - 1, 0)
+        self._paired = last > first
         self._long = np.flatnonzero(last - first > 1)
         if len(self._long):
             spans, self._span = np.unique(first[self._long] * slots + last[self._long], return_inverse=True)
@@ -50,7 +52,12 @@ class OnePattern:
         Gains are rounded to whole numbers and costs are rounded up, so ties are exact and nothing is bought for no
         gain. A negative gain is weighed exactly only on a pass of at most two slots.
         """
-        opening, closing = self._totals(gain := np.rint(gain), cost)
+        gain = np.rint(gain)
+        if self._shortest == 1 and not len(self._long):
+            shared = sums(self._last, gain * self._paired, len(cost))
+            alone = sums(self._first, gain, len(cost)) + shared - np.minimum(np.ceil(cost), 2.0**36)
+            return best_of_neighbours(alone, shared)
+        opening, closing = self._totals(gain, cost)
         slot, after, shortest = self._slot, self._after, self._shortest
         opens_at = opening[slot]
         if len(self._long):
@@ -59,10 +66,8 @@ class OnePattern:
             opens_at += forgone[:-1] - forgone[self._earliest_way]
         if shortest == 1:
             # A run can only start or end at a slot that its passes could pay for, so the others need no step.
-            opening_at_best, closing_at_best = (
-                (opening, closing) if gain.min(initial=0) >= 0 else self._totals(np.maximum(gain, 0), cost)
-            )
-            steps = closing_at_best > opening_at_best
+            hoped = (opening, closing) if gain.min(initial=0) >= 0 else self._totals(np.maximum(gain, 0), cost)
+            steps = hoped[1] > hoped[0]
         else:
             steps = np.arange(len(cost)) <= len(cost) - shortest
         ways, step_of = np.flatnonzero(steps[slot]), running_total(steps)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import sums
+from ..base.arrays import blocks, sums
 from ..model.working_plan import WorkingPlan
 from .deadline import Deadline
 from .goal import Goal
@@ -17,6 +17,8 @@ REACTION, DRIFT = 3.0, 2.0
 FASTEST_DRIFT, SETTLED = 30.0, 0.005
 # A turn that would move the value by more than this share is worked out again, at most so many times.
 OVERSHOOT, HALVINGS = 0.03, 5
+# Where participants can share a turn, a sweep has this many. Fewer are quicker, and see less of each other.
+SHARED_TURNS = 12
 
 
 class PricedSearch:
@@ -36,7 +38,11 @@ class PricedSearch:
         fill_places: bool = False,
     ) -> None:
         self._goal, self.plan, self._rng, self._slots = goal, plan, rng, len(lines)
-        self._responders = [Responder(goal, lines, who, usage) for who in np.flatnonzero(np.diff(lines.own)).tolist()]
+        sizes = np.diff(lines.own)
+        present = np.flatnonzero(sizes)
+        together = goal.segments_stand_alone and not plan.has_entropy and goal.problem.coverage.one_place_a_window
+        turns = blocks(sizes[present], max(1, len(lines) // SHARED_TURNS) if together else 1)
+        self._responders = [Responder(goal, lines, present[t.start], present[t.stop - 1] + 1, usage) for t in turns]
         self.value = goal.bounded(value)
         self._drift, self._last_excess = np.full(goal.periods, DRIFT), np.zeros(goal.periods)
         self._fee = goal.problem.contracts.fee
@@ -86,7 +92,7 @@ class PricedSearch:
             fee = self._fee[who] * (int(new.any()) - int(now.any())) * (displaced is None)
             spent, earned = float(responder.cost[new].sum() - responder.cost[now].sum()) + fee, np.zeros(1)
             if goal.targets is not None:
-                made = responder.makes(new).astype(int) - responder.makes(now)
+                made = np.sign(responder.holds(new)) - np.sign(responder.holds(now))
                 earned = sums(goal.period[responder.demand], true * made, goal.periods)
             return self._excess(done_after, spent, earned), new, profit, value
 
@@ -109,7 +115,7 @@ class PricedSearch:
             if self._gains_overlap and displaced is None and goal.cap[who] == np.inf and not goal.required[who]:
                 self._keep_what_pays(responder.segment[new | now], (new != now)[new | now], float(value[0]))
             else:
-                plan.flip(responder.segment[new != now])
+                plan.flip(responder.segment[new != now], (responder.passes, responder.holds(new)))
         return left
 
     def _to_be_hired(self, who: int) -> tuple[float, int | None]:

@@ -33,45 +33,52 @@ class Sweep:
 
 
 class Responder:
-    """One participant's part of the timelines. A pattern is a mask of its slots."""
+    """The part of the timelines that changes in one turn: that of the participants from `who` to before `end`.
 
-    def __init__(self, goal: Goal, lines: Timelines, who: int, usage: np.ndarray | None) -> None:
+    Several share a turn only where segments stand alone and U does not count. A pattern is a mask of the slots.
+    """
+
+    def __init__(self, goal: Goal, lines: Timelines, who: int, end: int, usage: np.ndarray | None) -> None:
         self._goal, self.who = goal, who
-        slots, passes = slice(*lines.own[who : who + 2]), slice(*lines.own_passes[who : who + 2])
+        slots, passes = slice(*lines.own[[who, end]]), slice(*lines.own_passes[[who, end]])
         self.segment, self.cost = lines.segment[slots], lines.cost[slots]
         self._cost_or_never = np.where(self.segment >= 0, self.cost, np.inf)
-        self._passes, self.demand, self._presence = lines.passes[passes], lines.demand[passes], lines.presence[passes]
-        self.first, self.last = lines.first[passes] - slots.start, lines.last[passes] - slots.start
+        own = np.arange(passes.start, passes.stop)
+        own = own[np.argsort(lines.demand[passes], kind="stable")] if end > who + 1 else own
+        self.passes, self.demand = lines.passes[own], lines.demand[own]
+        self._first, self._last = lines.first[own] - slots.start, lines.last[own] - slots.start
         self._worth = goal.problem.coverage.demands.worth[self.demand]
-        self._rank = rank_in_group(self._presence) if goal.problem.coverage.has_repeats else None
-        self._usage = 0.0 if usage is None else usage[passes]
-        self._programme = OnePattern(self.first, self.last, len(self.segment), goal.shortest)
+        self._rank = rank_in_group(self.demand)
+        # The passes of a demand that is passed more than once, and which of those demands each is of.
+        self._rivals = np.flatnonzero((self._rank > 0) | np.append(self._rank[1:] > 0, False)[: len(own)])
+        self._contest = np.cumsum(self._rank[self._rivals] == 0) - 1
+        self._usage = 0.0 if usage is None else usage[own[self._rivals]]
+        self._programme = OnePattern(self._first, self._last, len(self.segment), goal.shortest)
 
     def gains(
         self, plan: WorkingPlan, sweep: Sweep, usual: float, rng: np.random.Generator
     ) -> tuple[np.ndarray, np.ndarray]:
         """For each pass, its gain to this sweep and its true gain in R. `usual` is a segment's cost in gains.
 
-        Where a participant passes more often than is wanted, only so many passes gain: first those that count now.
-        The pattern that it has is then valued exactly, and no other too highly, so a true sweep never loses.
+        Where there are more passes than are wanted, only so many gain: first those that count now. The present
+        pattern is then valued exactly, and no other too highly, so a true sweep never loses.
         """
-        visits, mine = plan.problem.coverage.visits, plan.present[self._presence]
-        rank: np.ndarray | int = 0
-        if self._rank is not None:
-            doubt = 0.2 * rng.random(len(mine)) - 0.4 * (plan.holds[self._passes] > 0) - 0.2 * self._usage
-            rank = np.empty_like(self._rank)
-            rank[np.argsort(self._presence + doubt, kind="stable")] = self._rank
+        visits, rivals = plan.problem.coverage.visits, self._rivals
+        mine, rank = np.sign(plan.holds[self.passes]), self._rank
+        if len(rivals):
+            doubt = 0.2 * rng.random(len(rivals)) - 0.4 * mine[rivals] - 0.2 * self._usage
+            rank = rank.copy()
+            rank[rivals[np.argsort(self._contest + doubt, kind="stable")]] = self._rank[rivals]
+            mine[rivals] = np.bincount(self._contest, mine[rivals])[self._contest]
         gain = true = self._worth * (plan.counts[self.demand] - mine + rank < visits)
         if sweep.reward is not None:
             reward = sweep.reward[self.demand]
             leeway = sweep.leeway * (reward + 0.1 * usual)
             gain = np.minimum(np.maximum(gain, reward - leeway), reward + leeway) * (rank < visits)
-        gain = gain * sweep.coverage
-        if plan.has_entropy:
-            gain += sweep.entropy * plan.entropy_worth(self.demand, mine > 0) * (rank == 0)
+        extra = sweep.entropy * plan.entropy_worth(self.demand, mine > 0) if plan.has_entropy else 0.0
         if sweep.noise:
-            gain += sweep.noise * rng.standard_normal(len(gain)) * (rank == 0)
-        return gain, true
+            extra = extra + sweep.noise * rng.standard_normal(len(gain))
+        return gain * sweep.coverage + (extra * (rank == 0) if len(rivals) else extra), true
 
     def best(self, gain: np.ndarray, value: np.ndarray) -> tuple[np.ndarray, float]:
         """The best pattern within the cap, and its profit in money before the fee. A required one is never empty."""
@@ -90,7 +97,7 @@ class Responder:
         """Charge for time until the pattern is within the cap. The charge varies a little, to part slots that tie."""
         uneven = 1 + 0.02 * np.linspace(0, 1, len(cost))
         tried = [self._programme.best_single_run(gain, cost, size) for size in (self._goal.shortest, cap)]
-        low, high = 0.0, float(np.bincount(self.first, np.maximum(gain, 0)).max()) * 2
+        low, high = 0.0, float(np.bincount(self._first, np.maximum(gain, 0)).max()) * 2
         for _ in range(HALVINGS):
             charge = (low + high) / 2
             pattern, profit = self._programme.best(gain, cost + charge * uneven)
@@ -103,7 +110,8 @@ class Responder:
                 break
         return max(tried, key=lambda found: found[1])
 
-    def makes(self, pattern: np.ndarray) -> np.ndarray:
-        """A mask of the passes that count under a pattern."""
-        before = np.append(0, np.cumsum(pattern))
-        return before[self.last + 1] > before[self.first]
+    def holds(self, pattern: np.ndarray) -> np.ndarray:
+        """How many of a pattern's slots each pass has."""
+        before = np.zeros(len(pattern) + 1, np.int32)
+        pattern.cumsum(out=before[1:])
+        return before[1:][self._last] - before[self._first]

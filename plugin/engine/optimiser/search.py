@@ -17,9 +17,9 @@ from .timelines import Timelines
 
 # More sweeps give better plans and take time in proportion. These and the figures below were found by trials on
 # buses, cabs and ships, at several budgets and tariffs.
-COVERAGE_SWEEPS, GAMMA_SWEEPS, EXACT_SWEEPS = 8, 7, 2
-# Where the bound is tight its rewards are followed closely; with windows or fees they are only a hint.
-TIGHT_LEEWAY, LOOSE_LEEWAY = 0.01, 0.1
+FIRST_SWEEPS, TIGHT_SWEEPS, LOOSE_SWEEPS, GAMMA_SWEEPS, EXACT_SWEEPS = 2, 6, 32, 7, 2
+# Where the bound is tight its rewards are followed closely; elsewhere they are only a hint.
+TIGHT_LEEWAY, LOOSE_LEEWAY = (0.005, 0.2), (0.03, 0.35)
 SEGMENTS_ALIKE = 24
 FIRST_SHARE_OF_ENTROPY = 0.4
 NOISE = 0.15
@@ -37,9 +37,7 @@ def search(
     with_entropy = problem.has_entropy
     plan = WorkingPlan(replace(problem, delta=0.0), problem.nothing())
     turns = PricedSearch(goal, plan, relaxation.lines, prices.value, rng, relaxation.usage, fill_places)
-    schedule = _for_coverage(goal, prices.reward / prices.value[goal.period])
-    for step in deadline.steps(len(schedule), 0.25, 0.4 if with_entropy else 0.9):
-        turns.sweep(schedule[step], deadline, from_nothing=step == 0)
+    _cover(goal, turns, prices.reward / prices.value[goal.period], deadline)
     # Coverage alone may give the better plan: where U's gains are estimates, or if time runs out.
     settled = not (with_entropy and problem.coverage.one_place_a_window)
     if settled:
@@ -72,14 +70,27 @@ def _with_entropy(
     return plan.chosen
 
 
-def _for_coverage(goal: Goal, reward: np.ndarray) -> list[Sweep]:
-    """Start from the bound's rewards, which see past any one participant, and end on the true gains."""
-    coverage = goal.problem.coverage
-    loose = not coverage.one_place_a_window or goal.hiring_costs
-    only_a_start = goal.problem.has_entropy and coverage.one_place_a_window
-    count = 2 if only_a_start else COVERAGE_SWEEPS * (2 if loose else 1)
-    leeways = np.geomspace(LOOSE_LEEWAY if loose else TIGHT_LEEWAY, 1, count)
-    return [Sweep(reward, leeway) for leeway in leeways] + [Sweep()] * (0 if only_a_start else EXACT_SWEEPS)
+def _cover(goal: Goal, turns: PricedSearch, reward: np.ndarray, deadline: Deadline) -> None:
+    """Start from the bound's rewards, which see past any one participant, and end on the true gains.
+
+    Between sweeps a reward rises where the plan falls short and drops where it does too much, which shakes the plan
+    out of arrangements that no one participant could improve.
+    """
+    coverage, with_entropy = goal.problem.coverage, goal.problem.has_entropy
+    if with_entropy and coverage.one_place_a_window:
+        leeways = np.geomspace(*TIGHT_LEEWAY, FIRST_SWEEPS)
+    elif coverage.one_place_a_window and goal.segments_stand_alone:
+        leeways = np.geomspace(*TIGHT_LEEWAY, goal.effort(TIGHT_SWEEPS))
+    else:
+        leeways = np.geomspace(*LOOSE_LEEWAY, goal.effort(LOOSE_SWEEPS // (1 + with_entropy)))
+    for step in deadline.steps(len(leeways) + EXACT_SWEEPS, 0.25, 0.4 if with_entropy else 0.9):
+        if step >= len(leeways):
+            turns.sweep(Sweep(), deadline)
+            continue
+        turns.sweep(Sweep(reward, leeways[step]), deadline, from_nothing=step == 0)
+        short = np.maximum(1 - turns.plan.counts / np.maximum(goal.wanted, 1), -1)
+        reach = reward + 0.1 * goal.usual_cost / float(turns.value.mean())
+        reward = np.clip(reward + leeways[step] * short * reach, 0, coverage.demands.worth)
 
 
 def _for_instants(plan: WorkingPlan) -> tuple[list[Sweep], list[float]]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..model.problem import ROUNDING
 from . import annealing
-from .bound import STEPS, Relaxation
+from .bound import Relaxation
 from .deadline import Deadline
 from .goal import Goal
 from .search import polish, search
@@ -19,6 +19,8 @@ from .whole_vehicles import WholeVehicleSearch, takes_whole_vehicles
 SMALL_TEAM = 6
 # A plan this close to its bound needs no second opinion.
 CLOSE_ENOUGH = 0.003
+# Steps of the bound. Each kind of price that is in play needs more of them to come as close to its limit.
+FEW_STEPS, STEPS, STEPS_WHEN_HIRING = 40, 120, 240
 
 
 class Solution(NamedTuple):
@@ -85,11 +87,15 @@ class Solver:
         return plans
 
     def _is_close(self, chosen: np.ndarray, relaxation: Relaxation) -> bool:
-        goal, coverage = self._goal, self._goal.problem.coverage
+        goal = self._goal
         if goal.targets is not None:
             return goal.problem.cost(chosen) <= (1 + CLOSE_ENOUGH) * relaxation.best.least_cost(goal.targets)
         most = min(relaxation.best.most_earned(goal.problem.limit), float(goal.reachable.sum()))
-        return float(coverage.earned(coverage.counts(chosen)).sum()) >= (1 - CLOSE_ENOUGH) * most
+        return self._earned(chosen) >= (1 - CLOSE_ENOUGH) * most
+
+    def _earned(self, chosen: np.ndarray) -> float:
+        coverage = self._goal.problem.coverage
+        return float(coverage.earned(coverage.counts(chosen)).sum())
 
     def _bounded(self, chosen: np.ndarray) -> Solution:
         goal, relaxation = self._goal, self._relaxation
@@ -101,11 +107,12 @@ class Solver:
             relaxation = _relaxed(
                 replace(goal, problem=replace(goal.problem, budget=budget), targets=None), self._deadline
             )
-        return Solution(chosen, relaxation.most_earned(budget, self._deadline), least_cost)
+        return Solution(chosen, relaxation.most_earned(budget, self._earned(chosen), self._deadline), least_cost)
 
 
 def _relaxed(goal: Goal, deadline: Deadline) -> Relaxation:
     relaxation = Relaxation(goal)
-    simple = goal.segments_stand_alone and goal.problem.coverage.one_place_a_window and goal.periods == 1
-    relaxation.improve(STEPS if simple else 2 * STEPS, deadline, 0.25)
+    simple = goal.problem.coverage.one_place_a_window and goal.periods == 1
+    steps = STEPS_WHEN_HIRING if goal.hiring_costs else FEW_STEPS if simple and goal.segments_stand_alone else STEPS
+    relaxation.improve(goal.effort(steps), deadline, 0.25)
     return relaxation
