@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import re
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -66,32 +65,34 @@ class Arguments:
         return [item.replace(",", ".") for item in re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text) if item]
 
     def given(self, names: list[str]) -> dict[str, Any]:
-        """The values of these settings, by attribute, without those that were left empty or as a dialog shows them."""
-        values = {}
-        for parameter in (PARAMETERS[name] for name in names if self.raw(name) is not None):
-            if parameter.kind is Kind.CRS:
-                values[parameter.attribute] = self._crs(parameter.name)
-            elif parameter.kind is Kind.EXTENT:
-                values[parameter.attribute] = self._extent(parameter.name)
-            else:
-                values[parameter.attribute] = self.text(parameter.name)
-        values = {name: value for name, value in values.items() if value is not None and str(value).strip()}
-        if self._filled_in(names):
-            defaults = {p.attribute: p for p in map(self._shown, names)}
+        """The values of these settings, without those that were left empty or as a dialog shows them."""
+        readers = {Kind.CRS: self._crs, Kind.EXTENT: self._extent}
+        read = {n: readers.get(PARAMETERS[n].kind, self.text)(n) for n in names if self.raw(n) is not None}
+        values = {name: value for name, value in read.items() if value is not None and str(value).strip()}
+        if self.are_from_a_dialog():
             return {
-                name: value for name, value in values.items() if defaults[name].checked(value) != defaults[name].default
+                name: value for name, value in values.items() if PARAMETERS[name].checked(value) != self.default(name)
             }
         return values
 
-    def _shown(self, name: str) -> Parameter:
-        """The setting with the default that this algorithm shows."""
-        default = self._algorithm.parameterDefinition(name).defaultValue()
-        return replace(PARAMETERS[name], default=None if is_null(default) else default)
+    def default(self, name: str) -> Any:
+        """The default that this algorithm shows; None if it has none, or no such parameter."""
+        definition = self._algorithm.parameterDefinition(name)
+        return None if definition is None or is_null(definition.defaultValue()) else definition.defaultValue()
 
-    def _filled_in(self, names: list[str]) -> bool:
-        """Whether the values come from a dialog, which passes every default as if the user had typed it."""
-        telling = [name for name in names if name in ALWAYS_PASSED and self._shown(name).default is not None]
-        return all(name in self._parameters for name in telling)
+    def are_from_a_dialog(self) -> bool:
+        """A dialog passes every default as if the user had typed it."""
+        return all(name in self._parameters for name in ALWAYS_PASSED if self.default(name) is not None)
+
+    def switch(self, name: str) -> bool:
+        """One of an algorithm's own check boxes."""
+        label = self._algorithm.parameterDefinition(name).description()
+        return bool(Parameter(name, "", Kind.BOOLEAN, self.default(name), label, "").checked(self.raw(name)))
+
+    def loaded_layers(self) -> list[QgsMapLayer]:
+        """Those of the project, and those that earlier steps of a model have made."""
+        stores = (self._context.project(), self._context.temporaryLayerStore())
+        return [layer for store in stores if store is not None for layer in store.mapLayers().values()]
 
     def _crs(self, name: str) -> str | None:
         crs = crs_text(self._algorithm.parameterAsCrs(self._parameters, name, self._context))

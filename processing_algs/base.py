@@ -17,13 +17,14 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..plugin.assets import ICON
 from ..plugin.engine.base import settings as parameter_groups
-from ..plugin.engine.base.errors import CrowdSenseError, explain
+from ..plugin.engine.base.errors import CrowdSenseError, explain, reworded
 from ..plugin.engine.base.input_log import InputLog
 from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.settings import GRID, PARAMETERS, READING, TARIFF, TIMING, Settings, for_real_campaigns
 from ..plugin.engine.base.text import mark, tr
 from ..plugin.engine.model.problem import Problem
 from ..plugin.engine.pipeline import Pipeline
+from ..plugin.layers.carried.taking import Step
 from ..plugin.layers.inputs import CAMPAIGN_LAYERS, LAYERS, TRACES, Inputs
 from ..plugin.layers.snapshot import Snapshot
 from ..plugin.layers.sources import Source
@@ -62,6 +63,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def take_arguments(self, arguments: Arguments) -> None:
         """Read the algorithm's own parameters, on the main thread."""
 
+    def is_same_day(self, arguments: Arguments) -> bool:
+        """Whether INPUT has the traces that SELECTION was made from, so that its span and area hold too."""
+        return True
+
     def run_job(self, progress: Progress) -> dict[str, Any]:
         """Do the work and write through `self.outputs`. Returns the numeric outputs."""
         raise NotImplementedError
@@ -97,6 +102,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self.setting_names: list[str] = []
         self.layer_names: list[str] = []
         self.define()
+        if "INPUT" in self.layer_names:
+            self.addParameter(definitions.carry_settings())
 
     def add_shared(self, usual: Sequence[str] = (), advanced: Sequence[str] = ()) -> None:
         """Add settings and input layers by name, passing over those that are there already."""
@@ -131,10 +138,11 @@ class Algorithm(QgsProcessingAlgorithm):
         return True, ""
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        self.feedback = feedback or QgsProcessingFeedback()
+        self._logged: set[str] = set()
         with _plain_errors():
             arguments = Arguments(self, parameters, context)
-            self._given = arguments.given(self.setting_names)
-            self.settings = self._settings()
+            given = arguments.given(self.setting_names)
             self.sources: dict[str, Source] = {}
             for name in self.layer_names:
                 source = arguments.traces(name) if name in TRACES else arguments.snapshot(name)
@@ -142,8 +150,27 @@ class Algorithm(QgsProcessingAlgorithm):
                     self.sources[name] = source
                 elif name == "INPUT":
                     raise CrowdSenseError(tr("INPUT is not set. Choose a layer or a file with GPS fixes."))
+            defaults = {name: arguments.default(name) for name in (*self.setting_names, *self.layer_names)}
+            self._step = Step(given, self.sources, defaults)
+            if "INPUT" in self.layer_names and arguments.switch("CARRY_SETTINGS"):
+                self._take_carried(arguments)
+            with reworded(self._step.explained):
+                self.settings = self._settings()
             self.take_arguments(arguments)
         return True
+
+    def _take_carried(self, arguments: Arguments) -> None:
+        step = self._step
+        step.take_from_inputs(self.is_same_day(arguments), arguments.loaded_layers())
+        self.sources.update(step.sources)
+        self.log(step.log)
+        if arguments.are_from_a_dialog() and any(arguments.default(name) is not None for name in step.taken):
+            self.say(
+                tr(
+                    "What a dialog shows by default counts as not given. To use it all the same, switch off "
+                    "“Take settings from the inputs” among the advanced parameters."
+                )
+            )
 
     def processAlgorithm(
         self,
@@ -152,11 +179,10 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         self.feedback = feedback or QgsProcessingFeedback()
-        self._logged: set[str] = set()
         self.outputs = Outputs(self, parameters, context)
         progress = Progress(lambda share: self.feedback.setProgress(100 * share), self.feedback.isCanceled)
         try:
-            with _plain_errors(self.outputs):
+            with _plain_errors(self.outputs), reworded(self._step.explained):
                 self.outputs.check(self.sources)
                 numbers = self.run_job(progress)
                 progress(1)
@@ -165,10 +191,10 @@ class Algorithm(QgsProcessingAlgorithm):
                 return {**plain, **self.outputs.results}
         finally:
             # The layers' sources hold files open, and the context belongs to the caller.
-            del self.sources, self.outputs, self.feedback
+            del self.sources, self._step, self.outputs, self.feedback
 
     def _settings(self, **more: Any) -> Settings:
-        values = {**self._given, **more}
+        values = {PARAMETERS[name].attribute: value for name, value in {**self._step.values, **more}.items()}
         return settings_from(for_real_campaigns(values) if self.FOR_REAL_CAMPAIGNS else values)
 
     def snapshot(self, name: str) -> Snapshot | None:
@@ -178,9 +204,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def read(self, progress: Progress) -> Pipeline:
         pipeline = Inputs.of(self.sources).pipeline(self.settings, progress)
         zone, before = pipeline.fixes.timetable_zone, self.settings
-        if zone and zone != before.time_zone and "time_zone" not in self._given:
+        if zone and zone != before.time_zone and "TIME_ZONE" not in self._step.values:
             self.say(tr("TIME_ZONE is that of the timetable: {zone}", zone=zone))
-            self.settings = self._settings(time_zone=zone)
+            self.settings = self._settings(TIME_ZONE=zone)
             if (self.settings.start, self.settings.end) != (before.start, before.end):  # They pick a feed's days.
                 pipeline = Inputs.of(self.sources).pipeline(self.settings, progress.quiet())
         self.log(pipeline.fixes.ledger)  # Now, since a wrong guess may be why a later step fails.

@@ -7,7 +7,9 @@ from typing import Any
 from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.text import mark, tr
 from ..plugin.layers import place_layers, plan_layers
+from ..plugin.layers.carried import record
 from ..plugin.layers.compat import SourceType
+from ..plugin.layers.output_layer import OutputLayer
 from .base import FLEET, USUAL, Algorithm
 from .definitions import sink
 
@@ -22,8 +24,8 @@ class BuildGrid(Algorithm):
             "The other algorithms do this by themselves; use this one to see what they work on."
         ),
         mark(
-            "The positions can be the input of any other algorithm, with the same slice and grid. The grid can "
-            "be edited and used as zones."
+            "The positions can be the input of any other algorithm, which goes on with their slice and grid. The "
+            "grid can be edited and used as zones."
         ),
     )
 
@@ -42,10 +44,14 @@ class BuildGrid(Algorithm):
     def run_job(self, progress: Progress) -> dict[str, Any]:
         problem = self.problem(progress.part(0, 0.2))
         fleet = problem.fleet
+
+        def carrying(output: OutputLayer, kind: str) -> OutputLayer:
+            return record.stamped(output, kind, self.settings, self.sources, fleet)
+
         makers = {
-            "OUTPUT": lambda: plan_layers.positions(fleet),
-            "GRID": lambda: place_layers.grid(fleet.places, fleet.crs),
-            "SEGMENTS": lambda: plan_layers.segments(problem),
+            "OUTPUT": lambda: carrying(plan_layers.positions(fleet), record.FLEET),
+            "GRID": lambda: carrying(place_layers.grid(fleet.places, fleet.crs), record.CELLS),
+            "SEGMENTS": lambda: carrying(plan_layers.segments(problem), record.FLEET),
         }
         self.outputs.write(makers, progress.part(0.2, 1))
         return {

@@ -109,6 +109,15 @@ def setting(parameter: Parameter, advanced: bool, has_layer: bool = True) -> Qgs
     return described(definition, tr(parameter.help), advanced)
 
 
+def carry_settings() -> QgsProcessingParameterDefinition:
+    definition = QgsProcessingParameterBoolean("CARRY_SETTINGS", tr("Take settings from the inputs"), True, True)
+    help_text = tr(
+        "Plans, grids and aligned positions carry the settings that they were made with. These are used for "
+        "whatever is left empty here, or at the dialog's default."
+    )
+    return described(definition, help_text, advanced=True)
+
+
 def layer(name: str, advanced: bool) -> QgsProcessingParameterDefinition:
     label, help_text, types = LAYERS[name]
     definition = QgsProcessingParameterFeatureSource(name, tr(label), list(types), optional=name != "INPUT")

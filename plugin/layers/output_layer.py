@@ -66,16 +66,18 @@ class OutputLayer:
             progress(start / len(self))
             rows = slice(start, start + BATCH_ROWS)
             values = zip(*(plain_values(kind, array[rows]) for kind, array in self.columns.values()))
-            batch = []
-            for attributes, wkb in zip(values, self.shapes(rows) if self.shapes else repeat(b"")):
-                feature = QgsFeature(fields)
-                feature.setAttributes(list(attributes))
-                if wkb:
-                    geometry = QgsGeometry()
-                    geometry.fromWkb(wkb)
-                    feature.setGeometry(geometry)
-                batch.append(feature)
-            yield batch
+            shapes = self.shapes(rows) if self.shapes else repeat(b"")
+            yield [feature_of(fields, attributes, wkb) for attributes, wkb in zip(values, shapes)]
+
+
+def feature_of(fields: QgsFields, attributes: Sequence[Any], wkb: bytes = b"") -> QgsFeature:
+    feature = QgsFeature(fields)
+    feature.setAttributes(list(attributes))
+    if wkb:
+        geometry = QgsGeometry()
+        geometry.fromWkb(wkb)
+        feature.setGeometry(geometry)
+    return feature
 
 
 def plain_values(kind: type, array: np.ndarray) -> list[Any]:

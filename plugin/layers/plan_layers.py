@@ -21,6 +21,7 @@ from ..engine.model.problem import Problem
 from ..engine.places.grid import Grid
 from ..engine.tracks.fixes import Fixes
 from . import place_layers, styles
+from .carried.record import PLAN, stamped
 from .compat import WkbType
 from .output_layer import Column, Columns, OutputLayer, amounts, texts
 from .shapes import line_bundles, lines, points
@@ -139,8 +140,9 @@ def runs_by_participant(plan: Plan) -> OutputLayer:
 
 def of_a_plan(plan: Plan, settings: Settings, sources: Mapping[str, Source]) -> dict[str, Callable[[], OutputLayer]]:
     """What makes each layer and table of a plan, by its Processing name. The sources are named likewise."""
+    zone = time_zone(settings.time_zone)
     return {
-        "OUTPUT": lambda: runs(plan, time_zone(settings.time_zone)),
+        "OUTPUT": lambda: stamped(runs(plan, zone), PLAN, settings, sources, plan.problem.fleet),
         "CELLS": lambda: covered_cells(plan),
         "SLICES": lambda: slices(plan),
         "PAYMENTS": lambda: payments(plan),

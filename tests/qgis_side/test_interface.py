@@ -70,9 +70,9 @@ def test_field_names(run, harbour):
         return [" ".join(run.layer(results[output]).fields().names()) for output in outputs]
 
     assert fields("buildgrid", "OUTPUT", "GRID", "SEGMENTS") == [
-        "participant time epoch slice cell stretch",
-        "cell col row weight",
-        "participant start_time end_time slice length_m cost",
+        "participant time epoch slice cell stretch settings",
+        "cell col row weight settings",
+        "participant start_time end_time slice length_m cost settings",
     ]
     assert fields("greedypsa", "CELLS", "SLICES", "PAYMENTS") == [
         "cell col row weight plan_share fleet_share",

@@ -1,0 +1,1 @@
+"""The settings that plans and grids carry, and how a later step takes them up."""
