@@ -18,7 +18,7 @@ from crowdsense.plugin.engine.model.selection import Selection, its_participants
 from crowdsense.plugin.engine.pipeline import Pipeline
 from crowdsense.plugin.engine.studies.comparison import SWEEPS, compare
 from crowdsense.plugin.engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice, choose_delta
-from crowdsense.plugin.engine.studies.trial import trial
+from crowdsense.plugin.engine.studies.trial import BY_PARTICIPANT, try_plan
 from fleets import SEEDS, T0, fixes_of, problem_of, random_mask, random_problem, square
 
 ROWS = [
@@ -105,7 +105,7 @@ def test_a_selection_is_counted_or_refused_where_it_does_not_fit():
 
 def test_a_trial_sets_as_many_random_and_busiest_beside_the_chosen():
     problem = Pipeline(fixes_of(ROWS)).problem(SETTINGS)
-    tried = trial(problem, np.arange(6) < 2, seed=0)
+    tried = try_plan(Selection(["p0", "p1"], *np.full((2, 2), np.nan)), problem, SETTINGS, BY_PARTICIPANT, InputLog())
     km = Plan(problem, problem.everything()).payments.km
     assert tried.chosen.payments.who.tolist() == [0, 1]
     assert set(tried.busiest.payments.who) == set(np.argsort(km)[-2:])

@@ -1,0 +1,1 @@
+"""Choosing vehicles, groups or shifts for days that have not happened yet."""
