@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from ...engine.base.input_log import InputLog
 from ...engine.base.progress import Progress
 from ...engine.base.text import tr
 from .feed import Feed, check_rows
-from .values import finite, on_earth, parsed, seconds
+from .values import DAY_S, finite, on_earth, parsed, seconds
 
 ON_DEMAND = ("location_id", "location_group_id", "start_pickup_drop_off_window", "end_pickup_drop_off_window")
 
@@ -36,6 +37,7 @@ def read_calls(feed: Feed, trips: Mapping[str, int], input_log: InputLog, progre
     """Only the rows of these trips, which are numbered from 0, take memory."""
     stops, points = _stops(feed, progress.quiet())
     parts, count = [np.zeros((6, 0))], 0
+    time_of = lru_cache(maxsize=2 * DAY_S)(_time_s)  # The same times come again in every block.
     optional = ("stop_id", "arrival_time", "departure_time", "shape_dist_traveled", *ON_DEMAND)
     for block in feed.blocks("stop_times", ("trip_id", "stop_sequence"), optional, trips, progress):
         names, sequences, stop_ids, arrivals, departures, travelled, *windows = block
@@ -43,7 +45,7 @@ def read_calls(feed: Feed, trips: Mapping[str, int], input_log: InputLog, progre
         check_rows("stop_times", count, limits.MAX_FIXES)
         trip = np.fromiter(map(trips.__getitem__, names), float, len(names))
         sequence, stop = parsed(finite, sequences), parsed(lambda name: stops.get(name, -1), stop_ids)
-        times = [parsed(_time_s, column) for column in (arrivals, departures)]
+        times = [parsed(time_of, column) for column in (arrivals, departures)]
         keep = np.ones(len(names), bool)
         for what, passed in (
             (tr("On-demand stop times"), ~np.fromiter(map(any, zip(*windows)), bool, len(names))),
