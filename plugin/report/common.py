@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import tzinfo
 
@@ -13,9 +13,13 @@ from ..engine.base.text import figure, tr
 from ..engine.model.fleet import Fleet
 from ..engine.places.grid import Grid
 from ..engine.places.place_set import PlaceKind
+from ..traces.timetable.feed import PROMISE
 from .formats import local_time
 from .page import Block, Rows, Section, Text
+from .sentences import holes_note
 from .settings_table import extent_text, settings_table, with_labels
+
+WARNINGS_IN_FRONT = 2
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,16 @@ def subtitle(fleet: Fleet, made_from: MadeFrom) -> str:
         zone=made_from.settings.time_zone,
     )
     return " · ".join(filter(None, (made_from.layers.get("INPUT"), span)))
+
+
+def alerts(fleet: Fleet, made_from: MadeFrom, own: Iterable[str] = ()) -> list[Text]:
+    """The warnings for a first screen: a result's `own`, holes in the feed, and the first of those on the input."""
+    of_input = sorted((made_from.input_log or fleet.input_log).warnings, key=lambda text: text != tr(PROMISE))
+    texts = [*own, holes_note(fleet, made_from.zone), *of_input[:WARNINGS_IN_FRONT]]
+    if len(of_input) > WARNINGS_IN_FRONT:
+        more = tr("Further warnings, at the end of this report: {count:,}.", count=len(of_input) - WARNINGS_IN_FRONT)
+        texts[-1] = f"{texts[-1]} {more}"
+    return [Text(with_labels(text), "warning") for text in dict.fromkeys(texts) if text]
 
 
 def closing_sections(fleet: Fleet, made_from: MadeFrom) -> list[Section]:

@@ -18,12 +18,10 @@ from ..engine.studies.comparison import THRESHOLD_FACTORS, Comparison, Sweep
 from ..engine.studies.delta_choice import DELTAS
 from . import formats
 from .charts import Series, chart, figure_title
-from .common import MadeFrom, closing_sections, subtitle
+from .common import MadeFrom, alerts, closing_sections, subtitle
 from .formats import PALETTE, money
 from .page import Block, Page, Rows, Section, Text
 from .ranking import conclusions, hindsight_of
-from .sentences import holes_note
-from .settings_table import with_labels
 
 Measure = Callable[[Comparison], float]
 
@@ -33,11 +31,11 @@ def comparison_report(
 ) -> str:
     parts = _Parts(results, methods, sweep, made_from)
     first, *others = conclusions(results, methods, sweep)
-    alerts = [*dict.fromkeys(note for result in results for note in result.notes), holes_note(fleet, made_from.zone)]
+    notes = [note for result in results for note in result.notes]
     opening: list[Block] = [Text(first, "lead"), *([Text(" ".join(others))] if others else [])]
     opening += [
         Text(hindsight_of(methods), "note"),
-        *(Text(with_labels(alert), "warning") for alert in alerts if alert),
+        *alerts(fleet, made_from, notes),
     ]
     unused = {name for method in known.METHODS for name in method.options} - {n for m in methods for n in m.options}
     in_play = replace(made_from, parameters=[name for name in made_from.parameters if name not in unused])

@@ -10,10 +10,10 @@ from ..engine.base.text import tr
 from ..engine.model.fleet import Fleet
 from ..engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, DeltaChoice
 from .charts import Series, chart, figure_title
-from .common import MadeFrom, closing_sections, subtitle
+from .common import MadeFrom, alerts, closing_sections, subtitle
 from .comparison_report import line_style
 from .page import Block, Page, Rows, Section, Text
-from .sentences import hindsight_advice, holes_note
+from .sentences import hindsight_advice
 
 
 def verdict(choice: DeltaChoice) -> str:
@@ -79,9 +79,9 @@ def delta_report(choice: DeltaChoice, fleet: Fleet, made_from: MadeFrom) -> str:
         "into parts, and each was left out in turn."
     )
     hindsight = f"{tr('Both methods planned in hindsight, knowing where everyone went.')} {hindsight_advice()}"
-    alerts = [Text(text, "warning") for text in (*warnings(choice), holes_note(fleet, made_from.zone)) if text]
+    opening = [Text(verdict(choice), "lead"), Text(meaning), Text(hindsight, "note")]
     sections = [
-        Section("", [Text(verdict(choice), "lead"), Text(meaning), Text(hindsight, "note"), *alerts, *charts]),
+        Section("", [*opening, *alerts(fleet, made_from, warnings(choice)), *charts]),
         Section(
             tr("Gain in Γ of offline B-SSA over greedy-PSA"),
             [table, Text(tr("★ marks the best δ of each row."), "aside")],

@@ -6,21 +6,22 @@ import math
 
 import numpy as np
 
-from ..engine.base.text import figure, tr
+from ..engine.base.text import figure, mark, tr
 from ..engine.model import measures
 from ..engine.model.plan import Plan
 from ..engine.places.place_set import PlaceKind
-from ..engine.studies.trial import Trial
+from ..engine.studies.trial import BY_PARTICIPANT, Trial
 from . import formats
 from .areas import area_blocks, left_out_notes
-from .common import MadeFrom, closing_sections, subtitle
+from .common import MadeFrom, alerts, closing_sections, subtitle
 from .formats import duration, money, percent, time_span
 from .page import Block, Columns, Page, Rows, Section, Text, Tile, Tiles
 from .plan_charts import charts_over_time
 from .plan_map import plan_map
 from .score_section import score_section
-from .sentences import certificate, conclusion, headline, holes_note, reach_note, standpoint, tariff_notes, warnings
+from .sentences import certificate, conclusion, headline, reach_note, standpoint, tariff_notes, warnings
 from .settings_table import with_labels
+from .verdict import trial_verdict
 
 __all__ = ["certificate", "headline", "plan_report", "warnings"]
 
@@ -44,15 +45,14 @@ def plan_report(plan: Plan, method_label: str, made_from: MadeFrom, trial: Trial
 
 
 def _opening(plan: Plan, made_from: MadeFrom, trial: Trial | None) -> list[Block]:
-    currency = made_from.settings.currency
-    lead, notes = conclusion(plan, currency), [standpoint(plan)]
-    if trial:
-        notes = []
-    alerts = [*warnings(plan, currency), holes_note(plan.problem.fleet, made_from.zone)]
+    """A plan that is tried on other days opens with the verdict on it."""
+    currency, note = made_from.settings.currency, standpoint(plan)
+    lead, *reasons = trial_verdict(trial) if trial else [conclusion(plan, currency)]
     return [
-        Text(lead, "lead"),
-        *(Text(note, "note") for note in notes if note),
-        *(Text(with_labels(alert), "warning") for alert in alerts if alert),
+        Text(with_labels(lead) if trial else lead, "lead"),
+        *([Text(with_labels(" ".join(reasons)))] if reasons else []),
+        *([Text(note, "note")] if note else []),
+        *alerts(plan.problem.fleet, made_from, warnings(plan, currency)),
     ]
 
 
@@ -98,11 +98,19 @@ def _trial(trial: Trial, currency: str | None) -> Section:
         return [label, percent(reach), money(cost, currency), *map(formats.score, scores)]
 
     gammas = [plan.score.gamma for plan in trial.random]
-    rows = [
-        row(tr("The chosen participants"), [trial.chosen]),
-        row(tr("As many at random (mean of {count} draws)", count=len(gammas)), trial.random),
-        row(tr("As many of the busiest"), [trial.busiest]),
-    ]
+    labels = (
+        mark("The chosen participants"),
+        mark("As many at random (mean of {count} draws)"),
+        mark("As many of the busiest"),
+    )
+    if trial.match != BY_PARTICIPANT:
+        labels = (
+            mark("The plan's shifts"),
+            mark("The same shifts, given out at random (mean of {count} draws)"),
+            mark("The same shifts, given to the busiest"),
+        )
+    groups = ([trial.chosen], trial.random, [trial.busiest])
+    rows = [row(tr(label, count=len(gammas)), plans) for label, plans in zip(labels, groups)]
     text = tr(
         "The random draws have a Γ from {low} to {high}. The busiest are those who travel farthest in these very "
         "traces, which nobody could have known beforehand.",

@@ -22,7 +22,7 @@ def conclusions(results: Sequence[Comparison], methods: Sequence[Method], sweep:
     """The first sentence names the winner. Each value of the sweep is judged by itself."""
     labels, values = [tr(method.label) for method in methods], sorted({result.value for result in results})
     found = {(result.method, result.value): result.gamma for result in results}
-    gamma = np.array([[found[method.id, value] for value in values] for method in methods])
+    gamma = np.array([[found[method.id, value] for value in values] for method in methods], float)
     if len(methods) == 1:
         scores = _range(*map(formats.score, (gamma.min(), gamma.max())))
         return [

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from crowdsense.plugin.engine.base.clock import local_texts, moment, time_zone
+from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.report import formats
 from crowdsense.plugin.report.settings_table import with_labels
 
@@ -16,6 +17,13 @@ def test_local_times_agree_with_the_standard_library(name):
     edges = np.add.outer(days, np.add.outer(900 * np.arange(96), [-1, 0])).ravel()
     epochs = np.concatenate([rng.integers(0, 2**32, 200, np.int64), edges])
     assert local_texts(epochs, zone) == [moment(epoch).astimezone(zone).isoformat() for epoch in epochs]
+
+
+def test_a_zone_may_have_a_short_name_but_is_never_the_machines_own():
+    assert local_texts([0], time_zone("Japan")) == ["1970-01-01T09:00:00+09:00"]
+    for name in ("localtime", "Europe", "Rome", "../UTC"):
+        with pytest.raises(CrowdSenseError, match="not known"):
+            time_zone(name)
 
 
 def test_a_local_time_names_its_offset():

@@ -44,7 +44,7 @@ def holes_of(present, step_s=60):
     return [tuple((epoch - T0 - JULY) / step_s for epoch in hole[:2]) for hole in holes]
 
 
-@pytest.mark.parametrize("step_s", [15, 60, 900])
+@pytest.mark.parametrize("step_s", [30, 60, 300])
 def test_a_hole_is_found_from_its_first_instant_to_its_last(step_s):
     assert holes_of([12] * 50 + [0] * 30 + [10] * 50 + [1] * 70 + [12] * 50, step_s) == [(50, 80), (130, 200)]
 

@@ -6,11 +6,17 @@ import pytest
 from pages import HOSTILE, JULY, case, is_inert, pairs, report, rows, text
 from shapely.geometry import box
 
+from crowdsense.plugin.engine.base.input_log import InputLog
 from crowdsense.plugin.engine.base.settings import PARAMETERS
 from crowdsense.plugin.engine.methods import method
+from crowdsense.plugin.engine.model.selection import Selection
 from crowdsense.plugin.engine.model.tariff import Rates
 from crowdsense.plugin.engine.places.features import Places
 from crowdsense.plugin.engine.places.zones import Zones
+from crowdsense.plugin.engine.studies.trial import try_plan
+from crowdsense.plugin.report.settings_table import with_labels
+from crowdsense.plugin.report.verdict import trial_verdict
+from crowdsense.plugin.traces.timetable.feed import PROMISE
 from fleets import T0, X0, Y0
 
 # Each drives along a row of three cells, or a part of it. Nobody comes to the top row.
@@ -25,7 +31,7 @@ ROWS = tuple(box(X0, Y0 + 1000 * row, X0 + 3000, Y0 + 1000 * (row + 1)).wkb for 
 
 def test_the_first_screen_has_the_conclusion_the_money_and_the_worst_window():
     page = report(*case(PATHS, ["long"], currency="€", budget=10))
-    assert "One participant of 4 covers 50.0% of what the whole fleet could, for €3.00." in page.opening
+    assert "One participant of 4 covers 44.4% of what the whole fleet could, for €3.00." in page.opening
     tiles = pairs(page.root.find(".//section"))
     assert list(tiles)[:2] == ["Mean coverage", "Worst window"]
     assert tiles["Cost"] == "€3.00 budget: €10.00"
@@ -82,6 +88,27 @@ def test_hindsight_is_owned_up_to_in_the_first_lines():
         first_lines = " ".join(map(text, page.root.findall(".//section/p")[:2]))
         for words in ("in hindsight", "always on", "Choose for the days ahead", "Plan as the day goes"):
             assert (words in first_lines) == said
+
+
+@pytest.mark.parametrize(("match", "busiest"), [(1, "As many of the busiest"), (2, "given to the busiest")])
+def test_a_plan_tried_on_another_day_opens_with_the_verdict_and_is_no_hindsight(match, busiest):
+    selection = Selection.of(case(PATHS, ["long"])[0])
+    for days_later, hindsight in ((1, False), (0, True)):
+        other, made_from = case(PATHS, start_s=JULY + days_later * 86_400)
+        trial = try_plan(selection, other.problem, made_from.settings, match, InputLog())
+        page = report(trial.chosen, made_from, trial)
+        assert page.opening.startswith(trial_verdict(trial)[0])
+        assert ("Planned in hindsight" in page.opening) == hindsight
+        table = rows(page.section("The trial on these traces"))
+        assert table[0][1:3] == ["44.4%", "3.00"]
+        assert busiest in table[2][0]
+
+
+def test_a_timetable_is_owned_up_to_before_other_warnings():
+    plan, made_from = case(PATHS)
+    page = report(plan, replace(made_from, input_log=InputLog(warnings=["One.", "Two.", "Three.", PROMISE])))
+    assert f"{with_labels(PROMISE)} One. Further warnings, at the end of this report: 2." in page.opening
+    assert "One. Two. Three." in page.text
 
 
 def test_the_bound_is_the_bound_and_not_the_coverage():

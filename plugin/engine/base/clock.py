@@ -16,6 +16,8 @@ from .text import tr
 UNIX_EPOCH = datetime(1970, 1, 1, tzinfo=timezone.utc)
 # Clocks change on a quarter of an hour, so the offset is looked up once for each.
 QUARTER_S = 900
+# Files of the zone database that stand for the machine's own zone, or for none.
+NO_ZONES = ("localtime", "posixrules", "factory")
 
 
 def time_zone(name: str) -> tzinfo:
@@ -27,12 +29,12 @@ def time_zone(name: str) -> tzinfo:
     if fixed:
         return timezone(int(f"{fixed[1]}1") * timedelta(hours=int(fixed[2]), minutes=int(fixed[3] or 0)))
     zone: tzinfo | None = None
-    if re.fullmatch(r"[A-Za-z][\w+-]*(/[\w+-]+)+|[A-Z]{3}", name):
+    if re.fullmatch(r"[A-Za-z][\w+-]*(/[\w+-]+)*", name) and name.lower() not in NO_ZONES:
         try:
             zone = zoneinfo.ZoneInfo(name)
         except (zoneinfo.ZoneInfoNotFoundError, OSError, ValueError):
             # Windows has no zone database of its own, and dateutil carries one.
-            zone = tz.gettz(name) if "/" in name else None
+            zone = tz.gettz(name) if "/" in name or (name.isalpha() and name.istitle()) else None
     if zone is None:
         raise CrowdSenseError(
             tr(

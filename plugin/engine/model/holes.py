@@ -15,7 +15,8 @@ from .fleet import Fleet
 SUDDEN_S, LEFT_SHARE = 600, 0.25
 # Fewer than this many, or than this share of the peak, can stop together by chance.
 FEWEST, FEWEST_OF_PEAK = 8, 0.15
-SHORTEST_S = 300
+# A shorter hole changes little, and weeks of traces have many.
+SHORTEST_S = 600
 DAY_S = 86_400
 
 
