@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFile, QgsProcessingParameterString
 
+from ..plugin.engine.base.arrays import changes
 from ..plugin.engine.base.clock import utc_text
 from ..plugin.engine.base.errors import CrowdSenseError
 from ..plugin.engine.base.progress import Progress
@@ -18,14 +19,16 @@ from ..plugin.engine.tracks.clean import usable
 from ..plugin.engine.tracks.fixes import Fixes
 from ..plugin.layers import plan_layers
 from ..plugin.layers.compat import SourceType
-from ..plugin.layers.output_layer import OutputLayer
-from ..plugin.traces.files import read_path
-from ..plugin.traces.sources.formats import FORMATS, FileOptions
+from ..plugin.layers.output_layer import Column, OutputLayer, texts
+from ..plugin.layers.sources import IN_QGIS
+from ..plugin.traces.files import read_path, without_layer
+from ..plugin.traces.sources.formats import FORMATS
 from .arguments import Arguments
 from .base import Algorithm
 from .definitions import described, sink
 
 DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "space": " "}
+OWN_FIELDS = ("fid", "geom", "participant", "time", "epoch", "x", "y", "crs", "part")
 
 
 class ImportTraces(Algorithm):
@@ -34,9 +37,11 @@ class ImportTraces(Algorithm):
     GROUP = "prepare"
     HELP = (
         mark(
-            "Makes a point layer from a file or a folder of traces: CRAWDAD Rome, Cabspotting, T-Drive, GeoLife, "
-            "GPX or any delimited text, gzipped or not. The format is recognised from the content."
+            "Makes a point layer from a file, a zip or a folder of traces: delimited text, workbooks, GIS files, GPX, "
+            "KML, TCX, NMEA, JSON, Google's location history, published taxi data or a GTFS timetable. The format is "
+            "recognised from the content."
         ),
+        mark("To take each file, folder or sheet for a participant, set the field to @file, @folder or @layer."),
         mark("Only the fixes from the start to the end are kept in memory, so one day can be taken from a huge file."),
     )
 
@@ -60,6 +65,9 @@ class ImportTraces(Algorithm):
         help_text = tr("Such as cp1251 or gb18030. If left empty, UTF-8, UTF-16 or Windows-1252, as found.")
         self.addParameter(described(encoding, help_text, True))
         self.add_shared((), (*READING, "GROUP_FIELD"))
+        layer = QgsProcessingParameterString("LAYER", tr("Sheet, layer or file"), optional=True)
+        help_text = tr("The one to read of a workbook, GIS file, zip or folder. If left empty, all that hold traces.")
+        self.addParameter(described(layer, help_text, True))
         help_text = tr("A point for each fix, with its participant, its time in UTC and its Unix time.")
         self.addParameter(sink("OUTPUT", tr("Traces"), help_text, SourceType.TypeVectorPoint, optional=False))
         self.add_numbers("FIX_COUNT", "PARTICIPANT_COUNT")
@@ -68,11 +76,17 @@ class ImportTraces(Algorithm):
         paths = {name: Path(text) for name in ("INPUT", "FOLDER") if (text := arguments.text(name))}
         if len(paths) != 1:
             raise CrowdSenseError(tr("Give either a file in INPUT or a folder in FOLDER."))
-        self.sources.update(paths)
+        self.sources.update({name: without_layer(path)[0] for name, path in paths.items()})
         (self._path,) = paths.values()
         delimiter = arguments.text("DELIMITER")
         delimiter = DELIMITER_NAMES.get((delimiter or "").lower(), delimiter)
-        self._options = FileOptions(list(FORMATS)[arguments.choice("FORMAT")], delimiter, arguments.text("ENCODING"))
+        self._options = replace(
+            IN_QGIS,
+            format=list(FORMATS)[arguments.choice("FORMAT")],
+            delimiter=delimiter,
+            encoding=arguments.text("ENCODING"),
+            layer=arguments.text("LAYER"),
+        )
 
     def run_job(self, progress: Progress) -> dict[str, Any]:
         fixes = usable(read_path(self._path, self.settings, self._options, progress.part(0, 0.5), within_span=True))
@@ -93,11 +107,14 @@ class ImportTraces(Algorithm):
 
 def _points(fixes: Fixes, group_field: str | None) -> OutputLayer:
     """The groups keep the name of their field, so that the same GROUP_FIELD serves the next step."""
-    layer = plan_layers.traces(fixes)
-    if fixes.group is None:
-        return layer
-    taken = {"fid", "geom", "crs", *layer.columns, *layer.places}
-    name = "route" if group_field is None else "group" if group_field.lower() in taken else group_field
-    # The empty text stands before the groups' names, for the fixes that are in none.
-    texts, index = (*layer.texts, "", *fixes.group_names), len(layer.texts) + 1 + fixes.group
-    return replace(layer, columns={**layer.columns, name: (str, index)}, texts=texts)
+    more: dict[str, Column] = {}
+    if fixes.group is not None:
+        name = "route" if group_field is None else "group" if group_field.lower() in OWN_FIELDS else group_field
+        more[name] = texts((*fixes.group_names, ""), fixes.group)
+    if fixes.trip is not None:
+        more["trip"] = texts((*fixes.trip_names, ""), fixes.trip)
+    if fixes.part is not None and np.any(changes(fixes.part) & ~changes(fixes.who)):
+        more["part"] = (int, fixes.part)
+    if fixes.timetable_zone:
+        more["timetable_zone"] = texts([fixes.timetable_zone], fixes.who * 0)
+    return plan_layers.traces(fixes, **more)

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 import numpy as np
-from qgis.core import Qgis, QgsFeature, QgsGeometry, QgsPoint, QgsVectorLayer
+from qgis.core import Qgis, QgsFeature, QgsGeometry, QgsPoint, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..engine.base.input_log import InputLog
@@ -22,6 +22,9 @@ from .compat import GeometryType, as_text
 from .snapshot import Snapshot
 
 CHUNK_ROWS = 20_000
+HEAD_ROWS = 150
+# The column in which a layer of lines has them as WKT.
+LINE = "line geometry"
 SPREADSHEETS = ("XLSX", "ODS", "XLS")
 _NO_HEADER = re.compile(r"Field\d+")
 _HAS_ZONE = re.compile(r"(Z|[-+]\d\d:\d\d)$")
@@ -30,25 +33,31 @@ _HAS_ZONE = re.compile(r"(Z|[-+]\d\d:\d\d)$")
 class LayerTable(Table):
     def __init__(self, snapshot: Snapshot, sample_rows: int = SAMPLE_ROWS) -> None:
         self._snapshot, self._sample_rows = snapshot, sample_rows
-        self.participant, self.crs = snapshot.name, snapshot.crs
+        self.crs = snapshot.crs
         self._field_of = {name: name for name in snapshot.fields.names()}
         self._skip = 0
-        if snapshot.storage in SPREADSHEETS and any(map(_NO_HEADER.fullmatch, self._field_of)):
+        if snapshot.storage in SPREADSHEETS:
             self._find_header()
-        self.names = list(self._field_of)
+        self._has_lines = QgsWkbTypes.geometryType(snapshot.wkb_type) == GeometryType.LineGeometry
+        self.names = list(self._field_of) + [LINE] * self._has_lines
         self.has_points = bool(np.isfinite(self.sample.points).any()) if self.sample.points is not None else False
         self.has_points |= snapshot.geometry_is_points
 
     def _find_header(self) -> None:
         """GDAL takes a sheet's first row for its header or finds none, even when a title stands above it."""
         fields = list(self._field_of)
-        rows = [list(map(as_text, feature.attributes())) for feature in self._snapshot.features(fields, 50)]
+        taken = [] if all(map(_NO_HEADER.fullmatch, fields)) else [fields]
+        rows = [list(map(as_text, feature.attributes())) for feature in self._snapshot.features(fields, HEAD_ROWS)]
+        # An empty cell of a row that GDAL took for a header gets a name, and keeps it when the sheet is saved.
+        rows = [["" if _NO_HEADER.fullmatch(cell) else cell for cell in row] for row in taken + rows]
         layout = find_layout(rows)
-        if layout.has_header:
-            self._field_of, self._skip = dict(zip(layout.names, fields)), layout.skip
+        if layout.has_header and layout.skip > len(taken):
+            self._field_of, self._skip = dict(zip(layout.names, fields)), layout.skip - len(taken)
+        self.has_header = layout.has_header or bool(taken)
 
     def _read_sample(self) -> Chunk:
-        features = self._snapshot.features(list(self._field_of.values()), self._sample_rows + self._skip)
+        rows = min(self._sample_rows, HEAD_ROWS) if self._has_lines else self._sample_rows
+        features = self._snapshot.features(list(self._field_of.values()), rows + self._skip)
         return self._chunk(list(islice(features, self._skip, None)), self.names, InputLog())
 
     def chunks(self, names: Sequence[str], input_log: InputLog, progress: Progress) -> Iterator[Chunk]:
@@ -57,7 +66,7 @@ class LayerTable(Table):
             yield from ogr_file.geopackage_chunks(snapshot, names, progress)
             return
         texts, suffixes = self._as_written(names, progress), self._lost_zones(names, progress)
-        features = islice(snapshot.features([self._field_of[name] for name in names]), self._skip, None)
+        features = islice(snapshot.features([self._field_of[name] for name in names if name != LINE]), self._skip, None)
         done = self._skip
         while batch := list(islice(features, CHUNK_ROWS)):
             chunk, ids = self._chunk(batch, names, input_log), [feature.id() for feature in batch]
@@ -77,8 +86,10 @@ class LayerTable(Table):
 
     def _chunk(self, features: list[QgsFeature], names: Sequence[str], input_log: InputLog) -> Chunk:
         rows = [feature.attributes() for feature in features]
-        index = {name: self._snapshot.fields.indexOf(self._field_of[name]) for name in names}
-        columns = {name: [as_text(row[column]) for row in rows] for name, column in index.items()}
+        index = {name: self._snapshot.fields.indexOf(self._field_of[name]) for name in names if name != LINE}
+        columns: dict[str, Sequence[str]] = {name: [as_text(row[at]) for row in rows] for name, at in index.items()}
+        if LINE in names:
+            columns[LINE] = [feature.geometry().asWkt() for feature in features]
         points = np.array([_point(feature.geometry(), input_log) for feature in features], float)
         return Chunk(columns, points.reshape(-1, 2).T)
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
+from importlib import import_module
 from typing import Any
 
 import numpy as np
@@ -53,11 +55,21 @@ def zone_suffixes(snapshot: Snapshot, name: str, progress: Progress) -> dict[int
 
 
 def is_point_geopackage(snapshot: Snapshot) -> bool:
-    """Whether `geopackage_chunks` can read the layer. GDAL has had Arrow streams since 3.6."""
-    if not (snapshot.direct and snapshot.storage == "GPKG" and hasattr(ogr.Layer, "GetArrowStreamAsNumPy")):
+    """Whether `geopackage_chunks` can read the layer."""
+    if not (snapshot.direct and snapshot.storage == "GPKG" and _has_arrow_streams()):
         return False
     with _opened(snapshot) as (_, layer):
         return bool(ogr.GT_Flatten(layer.GetGeomType()) == ogr.wkbPoint)
+
+
+@cache
+def _has_arrow_streams() -> bool:
+    """GDAL has had them since 3.6. They need its module for numpy, which fails once numpy is upgraded beneath it."""
+    try:
+        import_module("osgeo.gdal_array")
+    except (ImportError, AttributeError, ValueError, SystemError):  # Each pair of versions fails in its own way.
+        return False
+    return hasattr(ogr.Layer, "GetArrowStreamAsNumPy")
 
 
 def geopackage_chunks(snapshot: Snapshot, names: Sequence[str], progress: Progress) -> Iterator[Chunk]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,6 +20,8 @@ from qgis.core import (
 )
 
 from .compat import GeometryType, crs_text
+
+_PLACEHOLDER = re.compile(r'\w+\["undefined[ _](geographic[ _]|cartesian[ _])?srs"', re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +63,7 @@ class Snapshot:
         return cls(
             name=layer.name(),
             fields=QgsFields(fields),
-            crs=crs_text(layer.crs()),
+            crs=None if _is_undefined(layer) else crs_text(layer.crs()),
             wkb_type=layer.wkbType(),
             count=layer.featureCount() if count is None else count,
             fetch=fetch or QgsVectorLayerFeatureSource(layer).getFeatures,
@@ -91,3 +94,9 @@ class Snapshot:
     def features(self, names: list[str], limit: int = -1) -> Iterator[QgsFeature]:
         """The features, with only these attributes filled in."""
         return self.fetch(QgsFeatureRequest().setSubsetOfAttributes(names, self.fields).setLimit(limit))
+
+
+def _is_undefined(layer: QgsVectorLayer) -> bool:
+    """A GeoPackage that has no CRS must still name one of two placeholders."""
+    crs = layer.crs()
+    return not crs.authid().startswith("EPSG") and _PLACEHOLDER.match(crs.toWkt()) is not None

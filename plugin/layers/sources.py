@@ -1,47 +1,131 @@
-"""Traces from a layer or a file."""
+"""Traces from a layer, a file or a folder."""
 
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import Union
 
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
+from ..engine.base.errors import CrowdSenseError
+from ..engine.base.input_log import InputLog
 from ..engine.base.progress import SILENT, Progress
 from ..engine.base.settings import Settings
+from ..engine.base.text import tr
 from ..engine.tracks.fixes import Fixes
-from ..traces.files import read_path
+from ..traces.columns.names import not_read
+from ..traces.columns.roles import find_roles
+from ..traces.files import Contents, read_path, without_layer
 from ..traces.reader import read_table
-from ..traces.sources.formats import FileOptions, open_table
-from ..traces.table import NotTraces, Roles, Table
-from .layer_table import LayerTable
+from ..traces.sources.archive import Entry
+from ..traces.sources.formats import GDAL_SUFFIXES, FileOptions, open_table
+from ..traces.sources.lines import unfolded
+from ..traces.table import SAMPLE_ROWS, NotTraces, Roles, Table
+from .gdal_layers import gdal_layers
+from .layer_table import SPREADSHEETS, LayerTable
 from .snapshot import Snapshot
 
-# A path is a file for the plugin's own readers, which also take what QGIS cannot open.
+# A path is a file or folder for the plugin's own readers, which also take what QGIS cannot open.
 Source = Union[Snapshot, Path]
-TEXT_SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".dat", ".plt", ".gpx", ".log")
+IN_QGIS = FileOptions(by_gdal=gdal_layers)
+OWN_SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".dat", ".plt", ".log", ".nmea", ".nma", ".gz", ".zip", ".gpx", ".tcx")
+OWN_SUFFIXES += (".kml", ".kmz", ".json", ".geojson", ".jsonl", ".ndjson", ".geojsonl", ".geojsons")
+# What QGIS opens as a layer, though the plugin's readers do not.
+LAYER_SUFFIXES = (".vrt", ".gdb", ".mif", ".db", ".mdb", ".accdb", ".nc", ".arrow", ".feather", ".qlr")
+# QGIS shows these without the times of their lines, or without some of their layers.
+BETTER_AS_FILES = ("KML", "LIBKML", "GPX", "GeoJSON", "GeoJSONSeq")
+SEVERAL_LAYERS = (*SPREADSHEETS, "GPKG", "SQLite", "GML")
+ROWS_TO_GUESS_FROM, TABLES_TO_GUESS_FROM = 300, 10
 
 
-def is_text_file(path: Path) -> bool:
-    suffix = Path(path.stem).suffix or ".txt" if path.suffix.lower() == ".gz" else path.suffix
-    return suffix.lower() in TEXT_SUFFIXES and os.path.isfile(path)
+def is_read_directly(path: Path) -> bool:
+    """Whether a path goes to the plugin's own readers. Anything else is opened as a layer first."""
+    file, layer = without_layer(path)
+    suffix = file.suffix.lower()
+    if layer:
+        return suffix in (".zip", ".kml", ".kmz") and os.path.isfile(file)
+    return os.path.exists(path) and suffix not in (*GDAL_SUFFIXES, *LAYER_SUFFIXES)
+
+
+is_text_file = is_read_directly
+
+
+def file_filter() -> str:
+    """For a file dialog."""
+    patterns = " ".join(f"*{suffix}" for suffix in (*OWN_SUFFIXES, *GDAL_SUFFIXES))
+    return f"{tr('Traces and timetables')} ({patterns});;{tr('All files')} (*)"
 
 
 def read_fixes(source: Source, settings: Settings, progress: Progress = SILENT) -> Fixes:
     if isinstance(source, Path):
-        return read_path(source, settings, progress=progress)
-    return read_table(table_of(source), settings, progress)
+        return read_path(source, settings, IN_QGIS, progress)
+    whole = _whole_file(source)
+    if whole:
+        return read_path(whole[0], settings, whole[1], progress)
+    fixes = read_table(table_of(source), source.name, settings, progress)
+    others = [name for name in _layer_names(source) if name != source.table] if source.table else []
+    if others:
+        fixes.ledger.find(not_read(others))
+    return fixes
 
 
-def table_of(snapshot: Snapshot) -> Table:
+def tables_in(source: Source) -> Iterator[Table]:
+    """The first few tables that can be opened, for a quick look. A timetable has none."""
+    whole = (source, IN_QGIS) if isinstance(source, Path) else _whole_file(source)
+    with suppress(CrowdSenseError):
+        if isinstance(source, Snapshot) and not whole:
+            yield table_of(source, ROWS_TO_GUESS_FROM)
+        elif whole and not (contents := Contents(*whole)).is_feed:
+            for found, _ in islice(contents.tables(SILENT), TABLES_TO_GUESS_FROM):
+                with suppress(NotTraces):
+                    yield found.open()
+
+
+def fields_of(source: Source) -> tuple[list[str], Roles]:
+    """The columns of the first table that holds traces, and what they would be taken for; else those of the first."""
+    first: list[str] = []
+    for table in tables_in(source):
+        first = first or table.names
+        with suppress(CrowdSenseError):
+            table = unfolded(table, Settings())
+            return table.names, find_roles(table, Settings(), InputLog())
+    with suppress(CrowdSenseError):
+        if not first and isinstance(source, Path) and Contents(source, IN_QGIS).is_feed:
+            return ["route", "route_name"], Roles(group="route")
+    return first, Roles()
+
+
+def _whole_file(snapshot: Snapshot) -> tuple[Path, FileOptions] | None:
+    """The file to read in place of an untouched layer that shows only a part of it."""
+    if snapshot.path is None or not snapshot.direct or snapshot.parts.get("vsiPrefix"):
+        return None
+    if snapshot.storage in BETTER_AS_FILES and not snapshot.geometry_is_points:
+        return snapshot.path, replace(IN_QGIS, layer=snapshot.table if "KML" in snapshot.storage else None)
+    is_named = snapshot.table or snapshot.parts.get("layerId") is not None
+    return (snapshot.path, IN_QGIS) if not is_named and len(_layer_names(snapshot)) > 1 else None
+
+
+def _layer_names(snapshot: Snapshot) -> list[str]:
+    """Those of the workbook or database that the layer is from."""
+    path = snapshot.path
+    if path is None or path.suffix.lower() not in GDAL_SUFFIXES or snapshot.storage not in SEVERAL_LAYERS:
+        return []
+    return [name for name, _ in gdal_layers(Entry.of(path))]
+
+
+def table_of(snapshot: Snapshot, sample_rows: int = SAMPLE_ROWS) -> Table:
     """A text file is read as a file where it can be: that is faster, and loses nothing to guessed types."""
     path, is_csv = (
         snapshot.path,
         snapshot.storage == "CSV" and snapshot.parts.get("vsiPrefix") in (None, "", "/vsigzip/"),
     )
     if path is None or not snapshot.direct or not (is_csv or snapshot.provider == "delimitedtext"):
-        return LayerTable(snapshot)
+        return LayerTable(snapshot, sample_rows)
     query = QUrlQuery() if is_csv else QUrlQuery(QUrl.fromEncoded(snapshot.uri.encode()))
 
     def option(key: str) -> str | None:
@@ -49,15 +133,15 @@ def table_of(snapshot: Snapshot) -> Table:
 
     encoding = snapshot.encoding if is_csv else option("encoding")
     if (encoding or "UTF-8").upper() not in ("UTF-8", "SYSTEM") or option("xyDms") or option("skipLines"):
-        return LayerTable(snapshot)
+        return LayerTable(snapshot, sample_rows)
     try:
-        table = open_table(path, FileOptions())
+        table = open_table(Entry.of(path), FileOptions())
     except NotTraces:
-        return LayerTable(snapshot)
+        return LayerTable(snapshot, sample_rows)
     roles = Roles(x=option("xField"), y=option("yField"), wkt=option("wktField"))
     same_fields = table.names == list(snapshot.stored)
     if same_fields and roles.columns():
         table.roles, table.crs = roles, snapshot.crs
     elif snapshot.geometry_is_points or not (same_fields or is_csv or len(snapshot.stored) < 3):
-        return LayerTable(snapshot)  # The user has set up this layer in a way that the file alone does not show.
+        return LayerTable(snapshot, sample_rows)  # Set up in a way that the file alone does not show.
     return table

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..engine.base.clock import time_zone
 from ..engine.base.errors import CrowdSenseError
 from ..engine.base.settings import PARAMETERS, Extent, Settings
 from ..engine.base.text import tr
@@ -16,7 +17,7 @@ from .times.as_numbers import unit_of
 from .times.as_text import read_written
 from .times.patterns import USUAL, from_format
 from .times.time_column import UNIX_FORMAT
-from .times.time_zones import time_zone, to_epoch
+from .times.time_zones import to_epoch
 
 
 def settings_from(values: Mapping[str, Any]) -> Settings:
@@ -58,8 +59,8 @@ def extent_from(value: Any) -> Extent:
 def one_time(name: str, text: str, time_format: str | None, zone: str) -> float:
     """The value of START or END. It is read in the input's TIME_FORMAT only if it is not clear by itself."""
     text = text.strip()
-    for patterns in [USUAL] if time_format in (None, UNIX_FORMAT) else [USUAL, [from_format(str(time_format))]]:
-        written = read_written([text], patterns)
+    for pattern in [None] if time_format in (None, UNIX_FORMAT) else [None, from_format(str(time_format))]:
+        written = read_written([text], USUAL if pattern is None else [pattern])
         wall_s = np.unique([time for time in (*written.day_first, *written.month_first) if np.isfinite(time)])
         epoch = to_epoch(wall_s, time_zone(zone)) if np.isnan(written.offset_s[0]) else wall_s - written.offset_s
         if len(epoch) == 1 and np.isfinite(epoch[0]):

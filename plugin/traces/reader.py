@@ -3,161 +3,160 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ..engine.base import limits
 from ..engine.base.clock import moment
+from ..engine.base.crs import transform
+from ..engine.base.errors import about
 from ..engine.base.input_log import InputLog
 from ..engine.base.progress import Progress
 from ..engine.base.settings import Settings
 from ..engine.base.text import tr
+from ..engine.tracks.align import span_missed
 from ..engine.tracks.clean import FIRST_EPOCH
 from ..engine.tracks.fixes import Fixes
-from .columns.find_position import coordinates
-from .columns.input_crs import settle_crs, stated_crs
-from .columns.roles import find_roles
-from .table import Chunk, Roles, Table
-from .times.time_column import Texts, TimeReader
-from .values import MISSING, factorise, numbers, tidy
+from .batch import Batch, BatchReader, Found
+from .columns.input_crs import settle_crs
+from .participants import participant_names
+from .passing_over import PassedOver
+from .table import Misfit, Table
+from .times.day_month_order import AmbiguousDates
+from .times.packed_dates import YEAR_1990
+from .timetable.feed import PROMISE
 
-YEAR_1990 = 631_152_000
+MOST_WARNINGS = 20
 
 
-class FixReader:
-    """Gathers the fixes of one or more tables. With `within_span`, only those from START to END take memory."""
+def read_table(table: Table, name: str, settings: Settings, progress: Progress) -> Fixes:
+    return read_one(Found(lambda: table, name, name), settings, progress)
 
-    def __init__(self, settings: Settings, within_span: bool = False) -> None:
-        self._settings = settings
-        self._start = settings.start if within_span and settings.start is not None else -math.inf
-        self._end = settings.end if within_span and settings.end is not None else math.inf
-        self.input_log = InputLog()
-        self.day_first: bool | None = None
-        self.span = (math.inf, -math.inf)
-        self._names: dict[str, int] = {}
-        self._groups: dict[str, int] = {}
-        self._parts: list[dict[str, np.ndarray]] = []
-        self._count = 0
-        self._shown_unreadable = False
-        self._crs: str | None = None
 
-    def add(self, table: Table, progress: Progress) -> None:
-        settings, input_log = self._settings, self.input_log
-        roles = find_roles(table, settings, input_log)
-        time = roles.time or ""
-        times = TimeReader(time, settings.time_format, table.zone or settings.time_zone, self.day_first)
+def read_one(found: Found, settings: Settings, progress: Progress, within_span: bool = False) -> Fixes:
+    batch = BatchReader(settings, within_span).read(found, found.open(), progress)
+    return _joined([batch], settings, InputLog(), within_span, several=False)
 
-        def texts(chunk: Chunk) -> Texts:
-            return roles.values(chunk, time), chunk.columns.get(roles.date or "")
 
-        def time_column() -> Iterator[Texts]:
-            yield texts(table.sample)  # It usually settles the matter without a pass over the source.
-            yield from map(texts, table.chunks(roles.columns(), InputLog(), progress.quiet()))
+def read_several(
+    tables: Iterable[tuple[Found, Progress]], whole: str, settings: Settings, within_span: bool = False
+) -> Fixes:
+    """All the tables of a folder, an archive or a workbook that hold traces. The rest are named in the log."""
+    reader, passed = BatchReader(settings, within_span), PassedOver()
+    batches: list[Batch] = []
+    waiting: list[tuple[Found, Progress]] = []
 
-        times.decide(time_column)
-        self._describe(table, roles)
-        for chunk in table.chunks(roles.columns(), input_log, progress):
-            input_log.rows += len(chunk)
-            epoch, counted = times.read(*texts(chunk), input_log)
-            if np.isfinite(epoch).any():
-                self.span = min(self.span[0], np.nanmin(epoch)), max(self.span[1], np.nanmax(epoch))
-            outside = (epoch < self._start) | (epoch > self._end)
-            input_log.leave_out(tr("Fixes before START or after END"), np.count_nonzero(outside))
-            keep = ~(counted | outside)
-            self._keep(table, roles, chunk if keep.all() else _rows(chunk, np.flatnonzero(keep)), epoch[keep])
-        times.finish(input_log)
-        self.day_first = self.day_first if times.day_first is None else times.day_first
-        # Coordinate columns that the user names need not be in the layer's CRS.
-        in_layer_crs = not (table.has_points and roles.x)
-        self._crs = (table.crs if in_layer_crs else None) or stated_crs(table)
+    def read(found: Found, progress: Progress) -> None:
+        names: list[str] = []
+        progress.check()
+        try:
+            with about(found.path):
+                table = found.open()
+                names = table.names
+                batches.append(reader.read(found, table, progress))
+        except Misfit as error:
+            passed.add(found.path, names, error)
 
-    def _describe(self, table: Table, roles: Roles) -> None:
-        named = {
-            "TRAJ_ID_FIELD": roles.id,
-            "TIME_FIELD": roles.time,
-            "DATE_FIELD": roles.date,
-            "X_FIELD": roles.x,
-            "Y_FIELD": roles.y,
-            "GROUP_FIELD": roles.group,
-        }
-        self.input_log.find(tr("Fields: {fields}", fields=", ".join(f"{k} = {v}" for k, v in named.items() if v)))
-        if roles.id is None and table.roles.time is None:
-            self.input_log.warn(
-                tr(
-                    "No participant field was found, so all the fixes of a layer or file belong to one "
-                    "participant. If they do not, set TRAJ_ID_FIELD."
-                )
+    for found, progress in tables:
+        try:
+            read(found, progress)
+        except AmbiguousDates:
+            waiting.append((found, progress.quiet()))  # Until the others have had their say.
+    for found, progress in waiting:
+        read(found, progress)
+    log = InputLog()
+    batches = passed.settle(batches, whole, log)
+    return _joined(batches, settings, log, within_span, several=True)
+
+
+def _joined(batches: Sequence[Batch], settings: Settings, log: InputLog, within_span: bool, several: bool) -> Fixes:
+    for batch in batches:
+        _add_log(log, batch.log)
+    names = participant_names(batches, settings.traj_id_field, several, log)
+    who, participants = _renumbered(batches, "who", names)
+    crs, epoch = _to_one_crs(batches, settings, log), _column(batches, "epoch")
+    first, last = min(batch.span[0] for batch in batches), max(batch.span[1] for batch in batches)
+    if within_span and first <= last and not np.isfinite(epoch).any():
+        raise span_missed(first, last)
+    _warn_of_doubts(epoch, participants, log)
+    zone = next((batch.timetable_zone for batch in batches if batch.timetable_zone), None)
+    if zone:
+        log.warn(tr(PROMISE))
+
+    def having(name: str) -> list[bool]:
+        return [name in batch.columns for batch in batches]
+
+    grouped = any(having("group"))
+    group, groups = _renumbered(batches, "group", [list(batch.groups) for batch in batches]) if grouped else (None, ())
+    return Fixes(
+        participants,
+        who,
+        epoch,
+        _column(batches, "x"),
+        _column(batches, "y"),
+        crs,
+        _column(batches, "stretch") if all(having("stretch")) else None,
+        log,
+        group,
+        groups,
+        timetable_zone=zone,
+        part=_column(batches, "part") if any(having("part")) else None,
+    )
+
+
+def _add_log(log: InputLog, more: InputLog) -> None:
+    log.rows += more.rows
+    for what, count in more.left_out.items():
+        log.leave_out(what, count)
+    for fact in more.found if len(log.found) < MOST_WARNINGS else ():
+        log.find(fact)
+    for warning in more.warnings if len(log.warnings) < MOST_WARNINGS else ():
+        log.warn(warning)
+
+
+def _column(batches: Sequence[Batch], name: str) -> np.ndarray:
+    """Over all the tables, with -1 for the rows of those that lack it."""
+    parts = [batch.columns[name] if name in batch.columns else np.full(len(batch), -1, np.int32) for batch in batches]
+    return parts[0] if len(parts) == 1 else np.concatenate(parts)
+
+
+def _renumbered(batches: Sequence[Batch], name: str, texts: list[list[str]]) -> tuple[np.ndarray, tuple[str, ...]]:
+    """A column of indexes into each batch's own texts, as indexes into those of all. -1 stays."""
+    known: dict[str, int] = {}
+    for batch, own in zip(batches, texts):
+        # A file's name or a JSON text may hold halves of characters, which no output can take.
+        numbers = [known.setdefault(text.encode(errors="replace").decode(), len(known)) for text in own]
+        if name in batch.columns:
+            batch.columns[name] = np.array([*numbers, -1], np.int32)[batch.columns[name]]
+    return _column(batches, name), tuple(known)
+
+
+def _to_one_crs(batches: Sequence[Batch], settings: Settings, log: InputLog) -> str:
+    """Move all into the CRS of the first."""
+    target = ""
+    for own in dict.fromkeys(batch.crs for batch in batches):
+        alike = [batch for batch in batches if batch.crs == own]
+        x, y = _column(alike, "x"), _column(alike, "y")
+        crs = settle_crs(own, settings.input_crs, x, y, log)
+        target = target or crs
+        if crs != target and len(x):
+            cuts = np.cumsum([len(batch) for batch in alike])[:-1]
+            for name, moved in zip("xy", transform(np.where((x == 0) & (y == 0), np.nan, x), y, crs, target)):
+                for batch, values in zip(alike, np.split(moved, cuts)):
+                    batch.columns[name] = values
+    return target
+
+
+def _warn_of_doubts(epoch: np.ndarray, participants: Sequence[str], log: InputLog) -> None:
+    some = epoch[:: len(epoch) // 20_000 + 1]
+    middle = float(np.median(some[np.abs(some) < 1e30])) if (np.abs(some) < 1e30).any() else math.inf
+    if FIRST_EPOCH < middle < YEAR_1990:
+        log.warn(
+            tr(
+                "The times were read as lying in {year}. If they are something else, set TIME_FORMAT, "
+                "TIME_FIELD or DATE_FIELD.",
+                year=moment(middle).year,
             )
-
-    def _keep(self, table: Table, roles: Roles, chunk: Chunk, epoch: np.ndarray) -> None:
-        if roles.id:
-            who = _numbered(chunk.columns[roles.id], self._names)
-        else:
-            who = np.full(len(epoch), self._names.setdefault(tidy(table.participant), len(self._names)), np.int32)
-        x, y = coordinates(roles, chunk)
-        self._note_unreadable(roles, chunk, np.isnan(x) | np.isnan(y))
-        columns = {"who": who, "epoch": epoch, "x": x, "y": y}
-        if roles.stretch:
-            columns["stretch"] = np.nan_to_num(numbers(chunk.columns[roles.stretch])[0], nan=-1)
-        if roles.group:
-            columns["group"] = _numbered(chunk.columns[roles.group], self._groups)
-        self.input_log.leave_out(tr("Rows with no participant id"), np.count_nonzero(who < 0))
-        self._parts.append({name: column[who >= 0] for name, column in columns.items()})
-        self._count += len(self._parts[-1]["who"])
-        limits.check_fixes(self._count)
-
-    def _note_unreadable(self, roles: Roles, chunk: Chunk, unplaced: np.ndarray) -> None:
-        """Show one position that is written but is no number. Such rows are counted with those that have none."""
-        names = [name for name in (roles.x, roles.y, roles.wkt) if name]
-        for row in np.flatnonzero(unplaced)[:100] if names and not self._shown_unreadable else ():
-            texts = [tidy(chunk.columns[name][row]) for name in names]
-            if not MISSING.intersection(texts):
-                self.input_log.warn(tr("An unreadable position: “{value}”", value=" ".join(texts)[:80]))
-                self._shown_unreadable = True
-                return
-
-    def _column(self, name: str) -> np.ndarray:
-        """Over all the tables, with -1 for the rows of those that lack it."""
-        parts = [part[name] if name in part else np.full(len(part["who"]), -1, np.int32) for part in self._parts]
-        return np.concatenate(parts or [np.zeros(0, np.int32)])
-
-    def fixes(self) -> Fixes:
-        who, epoch, x, y = map(self._column, ("who", "epoch", "x", "y"))
-        stretch = self._column("stretch") if self._parts and all("stretch" in part for part in self._parts) else None
-        group = self._column("group") if any("group" in part for part in self._parts) else None
-        crs = settle_crs(self._crs, self._settings.input_crs, x, y, self.input_log)
-        middle = float(np.nanmedian(epoch)) if np.isfinite(epoch).any() else math.inf
-        if FIRST_EPOCH < middle < YEAR_1990:
-            self.input_log.warn(
-                tr(
-                    "The times were read as lying in {year}. If they are something else, set TIME_FORMAT, "
-                    "TIME_FIELD or DATE_FIELD.",
-                    year=moment(middle).year,
-                )
-            )
-        if any("\ufffd" in name for name in self._names):
-            self.input_log.warn(
-                tr("Some ids have letters that could not be read, so two may pass for one. Set the layer's encoding.")
-            )
-        return Fixes(tuple(self._names), who, epoch, x, y, crs, stretch, self.input_log, group, tuple(self._groups))
-
-
-def read_table(table: Table, settings: Settings, progress: Progress) -> Fixes:
-    reader = FixReader(settings)
-    reader.add(table, progress)
-    return reader.fixes()
-
-
-def _numbered(values: list[str], known: dict[str, int]) -> np.ndarray:
-    """Each value's number in `known`, which grows by the new ones; -1 where the value is missing."""
-    texts, index = factorise(values)
-    numbered = [-1 if name in MISSING else known.setdefault(name, len(known)) for name in map(tidy, texts)]
-    return np.array(numbered, np.int32)[index]
-
-
-def _rows(chunk: Chunk, rows: np.ndarray) -> Chunk:
-    picked = rows.tolist()
-    columns = {name: [values[row] for row in picked] for name, values in chunk.columns.items()}
-    return replace(chunk, columns=columns, points=None if chunk.points is None else chunk.points[:, rows])
+        )
+    if any("\ufffd" in name for name in participants):
+        log.warn(tr("Some ids have letters that could not be read, so two may pass for one. Set the layer's encoding."))

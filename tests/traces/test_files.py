@@ -124,7 +124,7 @@ def test_hemispheres_and_halves_of_the_day_in_columns_of_their_own(tmp_path):
         (SAVED["the stop's position too"], {}, "Several pairs of columns"),
         (CLEAN, {"input_crs": "EPSG:3857"}, "look like degrees"),
         (CLEAN, {"x_field": "lat", "y_field": "lon"}, "are swapped"),
-        (table(line="{name},21032010{minute:02}00,{x},{y}"), {}, "lying in 1976"),
+        (table(line="{name},2103209{minute:02},{x},{y}"), {}, "lying in 1976"),
         (CLEAN.replace("ë", "\ufffd"), {}, "two may pass for one"),
     ],
 )
@@ -172,7 +172,8 @@ def test_parameters_override_what_would_be_found(tmp_path):
         (table("vehicle,time,a,b"), {}, "X_FIELD and Y_FIELD"),
         (table("vehicle,lon,lat", "{name},{x},{y}"), {}, "TIME_FIELD"),
         (gzip.compress(CLEAN.encode())[:-30], {}, "damaged or cut short"),
-        (b"PK\x03\x04\x14\0\0\0" * 20, {}, "not a text file"),
+        (b"PK\x03\x04\x14\0\0\0" * 20, {}, "damaged or cut short"),
+        (bytes(range(256)), {}, "not a text file"),
         ('<!DOCTYPE g [<!ENTITY a "b">]>\n<gpx></gpx>', {}, "not valid GPX"),
     ],
 )

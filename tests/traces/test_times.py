@@ -78,6 +78,8 @@ def test_day_and_month_are_right_or_refused(moments, mark, day_first):
     assert read(*chunks, time_format=pattern) == expected
     if any(moment.day > 12 for moment in moments) or all(moment.day == moment.month for moment in moments):
         assert read(*chunks) == expected
+    elif mark == ".":
+        assert read(*chunks) == read(*chunks, time_format="%d.%m.%Y %H:%M:%S")
     else:
         with pytest.raises(CrowdSenseError, match="TIME_FORMAT") as refusal:
             read(*chunks)
@@ -175,7 +177,7 @@ def test_refusals_name_the_remedy(texts, options, remedy):
 
 
 @pytest.mark.parametrize(
-    "text", ["05/01/2020 10:00:00+01:00", "5.1.20, 10.00", "Sun 05-01-2020 10:00:00.5 PM", "05/01/2020 1000"]
+    "text", ["05/01/2020 10:00:00+01:00", "5-1-20, 10.00", "Sun 05-01-2020 10:00:00.5 PM", "05/01/2020 1000"]
 )
 def test_the_patterns_that_a_refusal_offers_work(text):
     with pytest.raises(CrowdSenseError) as refusal:

@@ -19,6 +19,8 @@ from .fixes import Fixes
 
 NEAREST_FIX = 1
 SHORTEST_DEFAULT_GAP_S = 300.0
+# A timetable has no fixes while a vehicle waits for its next trip, and starts a new part where it may be elsewhere.
+LONGEST_LAYOVER_S = 3600.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,9 +53,7 @@ def align(fixes: Fixes, stretch: np.ndarray, settings: Settings) -> Positions:
     input_log.leave_out(tr("Fixes before START or after END"), np.count_nonzero(outside))
 
     interval_s = _usual_interval(fixes)
-    max_gap_s = settings.max_gap
-    if max_gap_s is None:
-        max_gap_s = max(SHORTEST_DEFAULT_GAP_S, math.ceil(2.5 * interval_s))
+    max_gap_s = max_gap_of(fixes, settings, interval_s)
     if settings.alignment == NEAREST_FIX:
         fix, instant = _nearest(fixes.who, fixes.epoch - origin, settings.slice, first, last)
         x, y = fixes.x[fix], fixes.y[fix]
@@ -92,6 +92,15 @@ def align(fixes: Fixes, stretch: np.ndarray, settings: Settings) -> Positions:
             )
         )
     return Positions(fixes.names, fixes.crs, origin, settings.slice, fixes.who[fix], instant, x, y, linked, input_log)
+
+
+def max_gap_of(fixes: Fixes, settings: Settings, interval_s: float | None = None) -> float:
+    """MAX_GAP, or its default for these clean fixes. `interval_s` is their usual interval, if it is known already."""
+    if settings.max_gap is not None:
+        return settings.max_gap
+    if fixes.timetable_zone:
+        return LONGEST_LAYOVER_S
+    return max(SHORTEST_DEFAULT_GAP_S, math.ceil(2.5 * (_usual_interval(fixes) if interval_s is None else interval_s)))
 
 
 def _near_the_segments(instant: np.ndarray, linked: np.ndarray, day: float) -> np.ndarray:

@@ -1,97 +1,139 @@
-"""Finds the column that names the participant: by its name, if the traces that it gives could be real."""
+"""Finds the column that names the participant: the one that makes unbroken traces, with names as a first guess."""
 
 from __future__ import annotations
 
-import math
-from typing import NamedTuple
-
 import numpy as np
 
-from ...engine.base.arrays import changes, distance
-from ..table import SAMPLE_ROWS, Chunk, Roles, Table
-from ..times.as_numbers import unit_of
-from ..times.as_text import read_written
-from ..times.date_and_time import clock_digits, joined
-from ..times.patterns import USUAL
-from ..values import factorise, numbers
-from .find_position import coordinates
-from .kinds import kind_of, present, some_numbers
-from .names import SURE_ID_RANKS, ranked
+from ...engine.base.arrays import changes
+from ...engine.base.input_log import InputLog
+from ...engine.base.progress import Progress
+from ...engine.base.settings import Settings
+from ...engine.base.text import tr
+from ..table import Chunk, Roles, Table
+from ..values import factorise
+from .kinds import kind_in, present, some_numbers
+from .motion import Motion
+from .names import DEVICE, SURE_ID_RANKS, TRIP, UNNAMED, hints, rank, ranked
 
-METRES_PER_DEGREE = 100_000
-IMPOSSIBLE_M_PER_S = 400
-SAME_PLACE_M = 50
-
-
-class Steps(NamedTuple):
-    """From each fix of a participant to its next: the mean length, and the share that nothing could make."""
-
-    mean_m: float
-    impossible: float
+# Of the steps of a real trace, a few are spikes. Under a wrong id most are impossible, or far too long.
+MOST_IMPOSSIBLE = 0.2
+# Traces whose steps, or numbers of pieces, differ by less than this factor are taken to be as good as each other.
+ALIKE = 1.5
 
 
-def id_column(roles: Roles, table: Table) -> str | None:
-    sample = table.sample
-    free = [name for name in table.names if name not in roles.columns() and present(sample.columns[name])]
-    index = {name: factorise(sample.columns[name])[1] for name in free}
-    repeating = [name for name in free if index[name].max() + 1 <= 0.9 * len(sample)]
-    named = [name for level, name in ranked("id", free) if level in SURE_ID_RANKS or name in repeating]
-    if not table.has_header and table.names[0] in repeating:
-        named.append(table.names[0])
+def id_column(
+    roles: Roles, table: Table, settings: Settings, input_log: InputLog, progress: Progress | None
+) -> str | None:
+    free = [name for name in table.names if name not in roles.columns() and present(table.sample.columns[name])]
+    free = [name for name in free if not (table.is_our_own and name.startswith("settings"))]
+    ids = _Candidates(roles, table, table.sample, free, settings)
+    best = ids.best()
+    constant = [name for name in ids.steps if not ids.index[name].any()]
+    if progress and table.is_long and constant and (best is None or rank("id", best) == TRIP):
+        # A long table that is sorted by participant shows just one in its first rows.
+        free = list(ids.steps)
+        ids = _Candidates(roles, table, table.spread_sample([*roles.columns(), *free], progress), free, settings)
+        best = ids.best() or best or next((n for n in constant if n == table.names[0] and ids.is_in_blocks(n)), None)
+    rival = best and ids.close_rival(best)
+    if rival:
+        input_log.warn(
+            tr(
+                "Both “{taken}” and “{other}” could name the participant, and “{taken}” was taken. If that is "
+                "wrong, set TRAJ_ID_FIELD.",
+                taken=best,
+                other=rival,
+            )
+        )
+    return best
 
-    traces = _Traces(roles, sample)
-    steps = {name: traces.steps(index[name]) for name in free if name in named or _could_be_ids(sample.columns[name])}
-    # Sorted into the right participants, the traces are far shorter than all in one.
-    as_one_m = traces.steps(np.zeros(len(sample), int)).mean_m
-    telling = [name for name in steps if steps[name].mean_m < 0.5 * as_one_m and steps[name].impossible < 0.2]
-    for name in named:
-        says_nothing = not index[name].any() and set(named) & set(telling)
-        if steps[name].impossible < 0.2 and not says_nothing:
-            return name
-    if telling:
+
+class _Candidates:
+    """`named` are called like an id, the surest first. `telling` ones make the steps far shorter than no id does."""
+
+    def __init__(self, roles: Roles, table: Table, sample: Chunk, free: list[str], settings: Settings) -> None:
+        self.index = {name: factorise(sample.columns[name])[1] for name in free}
+        repeating = [name for name in free if self.index[name].max() + 1 <= 0.9 * len(sample)]
+        self.named = [name for level, name in ranked("id", free) if level in SURE_ID_RANKS or name in repeating]
+        if not table.has_header and table.names[0] in repeating:
+            self.named.append(table.names[0])
+        motion = Motion.of(roles, sample, settings)
+        possible = [name for name in free if name in self.named or (name in repeating and _could_be_ids(table, name))]
+        self.steps = {name: motion.steps(self.index[name]) for name in possible}
+        self.as_one = motion.steps(np.zeros(len(sample), int))
+        self.telling = [
+            name
+            for name, steps in self.steps.items()
+            if steps.mean_m < 0.5 * self.as_one.mean_m and steps.impossible < MOST_IMPOSSIBLE
+        ]
+        self._contenders = [n for n in dict.fromkeys(self.named + self.telling) if rank("group", n) is None]
+        shortest = min((self.steps[n] for n in self._contenders), key=lambda steps: steps.mean_m, default=self.as_one)
+        self._top_m_per_s = 2 * shortest.fast_m_per_s()
+
+    def best(self) -> str | None:
+        first = self._first_guess()
+        if first is None:
+            return None
+        better = [name for name in self._contenders if name != first and self._beats(name, first)]
+        if better:
+            return min(better, key=lambda name: (_rank(name) not in SURE_ID_RANKS, self._pieces(name), _rank(name)))
+        # The sensors of one box each make the whole journey, which the box makes once.
+        if _rank(first) == DEVICE and self.as_one.length_m.sum() < 0.6 * self.steps[first].length_m.sum():
+            return next((name for name in self.steps if hints("id", name) and not self.index[name].any()), None)
+        return first
+
+    def close_rival(self, best: str) -> str | None:
+        """Another column that parts the fixes in another way, with as good a name and traces as whole."""
+
+        def is_close(name: str) -> bool:
+            as_named = _rank(name) in SURE_ID_RANKS or (_rank(best) not in SURE_ID_RANKS and _rank(name) != TRIP)
+            return as_named and self._is_another_way(name, best) and self._pieces(name) <= ALIKE * self._pieces(best)
+
+        return next(filter(is_close, self._contenders), None)
+
+    def is_in_blocks(self, name: str) -> bool:
+        return bool(0 < self.index[name].max() == np.count_nonzero(changes(self.index[name])) - 1)
+
+    def _first_guess(self) -> str | None:
+        for name in self.named:
+            says_nothing = not self.index[name].any() and set(self.named) & set(self.telling)
+            if self.steps[name].impossible < MOST_IMPOSSIBLE and not says_nothing:
+                return name
+        telling = [name for name in self.telling if name in self._contenders] or self.telling
+        if not telling:
+            return next(iter(self.named), None)
         # Trips give steps as short as vehicles do, so of the good columns take the one with the fewest values.
-        shortest_m = min(steps[name].mean_m for name in telling)
-        return min((name for name in telling if steps[name].mean_m <= 1.5 * shortest_m), key=lambda n: index[n].max())
-    # In a long file sorted by participant, the sample may show just one.
-    first = table.names[0]
-    return next(
-        iter(named), first if len(sample) >= SAMPLE_ROWS and first in steps and not index[first].any() else None
-    )
+        shortest_m = min(self.steps[name].mean_m for name in telling)
+        good = [name for name in telling if self.steps[name].mean_m <= ALIKE * shortest_m]
+        return min(good, key=lambda name: (self.index[name].max(), not hints("id", name)))
+
+    def _beats(self, name: str, first: str) -> bool:
+        if not self._is_another_way(name, first):
+            # The first rows may show one trip of each vehicle.
+            same = np.array_equal(self.index[name], self.index[first]) and self.index[name].any()
+            return bool(same and _rank(first) == TRIP and _rank(name) != TRIP and hints("id", name))
+        breaks, others = (self.steps[n].breaks(self._top_m_per_s) for n in (first, name))
+        steps, sure = len(self.steps[first].length_m), _rank(name) in SURE_ID_RANKS
+        if _rank(first) not in SURE_ID_RANKS:
+            return self._pieces(name) < self._pieces(first)
+        if sure and hints("carried", first) and not hints("carried", name):
+            return others <= breaks + 0.01 * steps
+        return 3 * self._pieces(name) < self._pieces(first) and breaks > (0.02 if sure else MOST_IMPOSSIBLE) * steps
+
+    def _is_another_way(self, name: str, other: str) -> bool:
+        """Whether the column parts the fixes otherwise than the other does, into traces with steps as short."""
+        differs = self.index[name].any() and not np.array_equal(self.index[name], self.index[other])
+        return bool(differs and self.steps[name].usual_m < ALIKE * self.steps[other].usual_m + 10)
+
+    def _pieces(self, name: str) -> int:
+        """How many unbroken traces the column cuts the sample into. A trip or a sensor makes more than its vehicle."""
+        return self.steps[name].participants + self.steps[name].breaks(self._top_m_per_s)
 
 
-def _could_be_ids(values: list[str]) -> bool:
-    kind = kind_of(values)
-    return kind == "text" or (kind == "number" and not np.any(some_numbers(values) % 1))
+def _rank(name: str) -> int:
+    level = rank("id", name)
+    return UNNAMED if level is None else level
 
 
-class _Traces:
-    """The sample in rough metres and seconds."""
-
-    def __init__(self, roles: Roles, sample: Chunk) -> None:
-        x, y = coordinates(roles, sample)
-        time = _rough_times(roles, sample)
-        self._rows = np.flatnonzero((np.abs(x) < 1e9) & (np.abs(y) < 1e9) & (np.abs(time) < 1e12))
-        x, y, self._time = x[self._rows], y[self._rows], time[self._rows]
-        scale = METRES_PER_DEGREE if len(x) and np.median(np.abs(x) + np.abs(y)) < 450 else 1
-        self._x, self._y = x * scale, y * scale
-
-    def steps(self, who: np.ndarray) -> Steps:
-        order = np.lexsort((self._time, who[self._rows]))
-        own = ~changes(who[self._rows][order])[1:]
-        if np.count_nonzero(own) < max(len(order) / 2, 1):
-            return Steps(math.inf, 0.0)
-        length_m = distance(np.diff(self._x[order]), np.diff(self._y[order]))[own]
-        impossible = length_m > SAME_PLACE_M + IMPOSSIBLE_M_PER_S * np.diff(self._time[order])[own]
-        return Steps(float(length_m.mean()), float(impossible.mean()))
-
-
-def _rough_times(roles: Roles, sample: Chunk) -> np.ndarray:
-    texts = roles.values(sample, roles.time or "")
-    if roles.date:
-        texts = joined(sample.columns[roles.date], texts, clock_digits([texts]))
-    elif kind_of(texts) == "number":
-        middle = float(np.median(some_numbers(texts)))
-        # Small numbers may be days; taking them so only makes more steps look possible.
-        return numbers(texts)[0] / unit_of(middle)[0] * (86_400 if middle < 1e5 else 1)
-    written = read_written(texts, USUAL)
-    return np.fmin(written.day_first, written.month_first) - np.nan_to_num(written.offset_s)
+def _could_be_ids(table: Table, name: str) -> bool:
+    kind = kind_in(table, name)
+    return kind == "text" or (kind == "number" and not np.any(some_numbers(table.sample.columns[name]) % 1))

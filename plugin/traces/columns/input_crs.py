@@ -22,15 +22,17 @@ def stated_crs(table: Table) -> str | None:
 
 def settle_crs(own: str | None, given: str | None, x: np.ndarray, y: np.ndarray, input_log: InputLog) -> str:
     """The source's own CRS, else INPUT_CRS, else WGS 84."""
+    placed = np.isfinite(x) & np.isfinite(y) & ((x != 0) | (y != 0))
+    x, y = (np.clip(values[placed][:: len(values) // 20_000 + 1], -1e30, 1e30) for values in (x, y))
+    if own and given and len(x) and describe(own).geographic and np.median(np.abs(x) + np.abs(y)) > 1000:
+        own = None  # Some formats pass for degrees whenever they name no CRS.
     crs = own or given or WGS84
     if not own:
         input_log.find(tr("Input CRS: {crs}", crs=describe(crs).name))
     elif given and given != own:
         input_log.find(tr("The input has a CRS of its own, so INPUT_CRS is not used."))
-    placed = np.isfinite(x) & np.isfinite(y) & ((x != 0) | (y != 0))
-    if not placed.any():
+    if not len(x):
         return crs
-    x, y = x[placed], y[placed]
     example = {"x": float(np.median(x)), "y": float(np.median(y))}
     across, up = (float(np.median(np.abs(values))) for values in (x, y))
     remedy = tr("Give the layer its true CRS in its properties.") if own else tr("Give their CRS in INPUT_CRS.")

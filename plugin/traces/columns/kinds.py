@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..table import Table
 from ..times.as_text import read_written, shapes
 from ..times.patterns import TIME_OF_DAY, USUAL
 from ..values import MISSING, numbers, tidy
@@ -19,7 +20,13 @@ def present(values: Sequence[str], most: int = 300) -> list[str]:
 
 def some_numbers(values: Sequence[str]) -> np.ndarray:
     found = numbers(present(values))[0]
-    return found[np.isfinite(found)]
+    return found[np.abs(found) < 1e30]
+
+
+def kind_in(table: Table, name: str) -> str:
+    if name not in table.kinds:
+        table.kinds[name] = kind_of(table.sample.columns[name])
+    return table.kinds[name]
 
 
 def kind_of(values: Sequence[str]) -> str:

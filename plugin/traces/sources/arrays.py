@@ -24,7 +24,7 @@ class ArrayTable(Table):
     has_points = True
 
     def __init__(self, columns: dict[str, np.ndarray], points: np.ndarray) -> None:
-        self.names, self.participant = list(columns), ""
+        self.names = list(columns)
         self.roles = Roles(id="participant", time="time", group="group" if "group" in columns else None)
         self._columns, self._points = columns, points
 
@@ -50,7 +50,7 @@ def fixes_from_arrays(participant: Any, time: Any, x: Any, y: Any, settings: Set
         raise problem from None
     if points.ndim != 2 or any(column.shape != points.shape[1:] for column in columns.values()):
         raise problem
-    return read_table(ArrayTable(columns, points), settings, SILENT)
+    return read_table(ArrayTable(columns, points), "", settings, SILENT)
 
 
 def _texts(column: np.ndarray) -> list[str]:

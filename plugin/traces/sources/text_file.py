@@ -67,7 +67,7 @@ def _encoding(path: Path, head: bytes) -> str:
     if sum(map(head.count, range(1, 7))) > len(head) / 200 or b"\0" in head[:16]:
         raise NotTraces(
             tr(
-                "{path} is not a text file. Unpack it if it is an archive, or open it in QGIS as a layer.",
+                "{path} is not a text file, nor in another format that is read. Convert it to GPX or CSV.",
                 path=path,
             )
         )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from re import Match, Pattern
 
@@ -11,7 +11,7 @@ import numpy as np
 
 from ...engine.base.arrays import groups
 from ..values import MISSING, PLAIN_SIGNS, factorise, tidy
-from .patterns import ZONE_HOURS, month_number
+from .patterns import NO_USUAL_TIME, USUAL, ZONE_HOURS, month_number
 
 _TO_SHAPE = str.maketrans("123456789\u00a0\u202f\u2009\u3000", "000000000    ")
 LONGEST = 80
@@ -36,7 +36,7 @@ def shapes(values: Sequence[str]) -> list[str]:
     return joined if len(joined) == len(values) else [value.translate(_TO_SHAPE) for value in values]
 
 
-def read_written(values: Sequence[str], patterns: Sequence[Pattern[str]]) -> Written:
+def read_written(values: Sequence[str], patterns: Iterable[Pattern[str]]) -> Written:
     if not "".join(values).isascii():
         values = [value.translate(PLAIN_SIGNS) for value in values]
     day_first, month_first, offset_s = np.full((3, len(values)), np.nan)
@@ -45,8 +45,9 @@ def read_written(values: Sequence[str], patterns: Sequence[Pattern[str]]) -> Wri
         text = tidy(shape)
         missing[rows] = text in MISSING
         lower = text.lower()
-        fitting = (pattern.fullmatch(lower) for pattern in patterns)
-        match = next(filter(None, fitting), None) if len(lower) == len(text) <= LONGEST else None
+        if not len(lower) == len(text) <= LONGEST or (patterns is USUAL and NO_USUAL_TIME.fullmatch(lower)):
+            continue
+        match = next(filter(None, (pattern.fullmatch(lower) for pattern in patterns)), None)
         if match is None:
             continue
         joined = "".join(values if len(rows) == len(values) else [values[row] for row in rows.tolist()])

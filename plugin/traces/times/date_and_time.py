@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from ..values import MISSING, tidy
 
-PACKED_CLOCK = re.compile(r"(\d{1,6})(\.\d+)?")
+PACKED_CLOCK = re.compile(r"(\d{1,6})(\.\d+)?", re.ASCII)
 _MIDNIGHT = re.compile(r"[T ]+(00?:00(:00(\.0+)?)?|12:00(:00)? AM)(Z|\+00(:00)?)?$")
 _DUMMY_DATE = re.compile(r"^(1899[-/]12[-/]3[01]|1900[-/]01[-/]01|1970[-/]01[-/]01)[T ]")
 
@@ -18,11 +18,22 @@ def clock_digits(column: Iterable[Sequence[str]]) -> int:
     return 6 if any(match and len(match[1]) > 4 for match in packed) else 4
 
 
+def are_clocks(texts: Sequence[str]) -> bool:
+    """Whether numbers are HHMMSS. Seconds since some start would not always skip from 59 to the next hundred."""
+    values = {int(match[1]) for match in map(PACKED_CLOCK.fullmatch, texts) if match}
+    valid = all(value < 240_000 and value % 100 < 60 and value // 100 % 100 < 60 for value in values)
+    return valid and len(values) >= 10 and max(values) >= 10_000 and len({value // 100 for value in values}) > 2
+
+
 def joined(dates: Sequence[str], times: Sequence[str], digits: int) -> list[str]:
-    date_of = {text: _MIDNIGHT.sub("", tidy(text)) for text in set(dates)}
+    date_of = {text: _date(tidy(text)) for text in set(dates)}
     clock_of = {text: _clock(tidy(text), digits) for text in set(times)}
     pairs = zip(map(date_of.__getitem__, dates), map(clock_of.__getitem__, times))
     return ["" if date in MISSING or clock in MISSING else f"{date} {clock}" for date, clock in pairs]
+
+
+def _date(text: str) -> str:
+    return text.zfill(6) if len(text) == 5 and text.isdigit() else _MIDNIGHT.sub("", text[:100])
 
 
 def _clock(text: str, digits: int) -> str:

@@ -1,4 +1,4 @@
-"""Times written as text, with day and month in one order for the whole column. The order is never guessed."""
+"""Times written as text, with day and month in one order for the whole column. Only dots imply an order."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import numpy as np
 from ...engine.base.errors import CrowdSenseError
 from ...engine.base.input_log import InputLog
 from ...engine.base.text import tr
+from ..table import Misfit
 from ..values import tidy
 from .as_text import Written, read_written, shapes
 from .patterns import USUAL, from_format
@@ -24,8 +25,9 @@ class WrittenTimes:
 
     def __init__(self, time_format: str | None, presumed: bool | None) -> None:
         self._time_format, self._presumed = time_format, presumed
-        self._patterns = [from_format(time_format)] if time_format else USUAL
+        self._patterns: Iterable[re.Pattern[str]] = [from_format(time_format)] if time_format else USUAL
         self.day_first: bool | None = None
+        self.is_by_custom = False
         self._any_time_of_day = self._any_short_year = False
         self._example: str | None = None
 
@@ -35,22 +37,25 @@ class WrittenTimes:
 
     def find_order(self, column: Iterable[Sequence[str]]) -> None:
         """Go through the chunks until one shows the order, or shows that the dates have none to show."""
-        doubtful = None
+        doubtful, timed = None, False
         for texts in () if self._time_format else column:
             written = read_written(texts, USUAL)
             day_only, month_only = _evidence(written)
             if day_only.any() or month_only.any():
                 self.day_first = bool(day_only.sum() >= month_only.sum())
                 return
+            timed |= bool(np.any(np.nan_to_num(written.day_first) % 86_400))
             differ = np.flatnonzero(_readings_differ(written))
             doubtful = doubtful or (texts[differ[0]] if len(differ) else None)
             either_order = any(re.match(r"00?[-/.]", tidy(shape)) for shape in set(shapes(texts)))
             if doubtful is None and not either_order and np.isfinite(written.day_first).any():
                 return
         if doubtful is not None:
-            if self._presumed is None:
+            # No country writes the month first between dots. Dates with no time of day are refused later.
+            self.is_by_custom = not timed or re.search(r"(?<![\d:.])\d\d?\. ?\d\d?\. ?\d\d", doubtful) is not None
+            if self._presumed is None and not self.is_by_custom:
                 raise _ambiguous(tidy(doubtful))
-            self.day_first = self._presumed
+            self.day_first = self.is_by_custom or self._presumed
 
     def read(self, texts: Sequence[str]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Wall-clock seconds since 1970, their offset from UTC (NaN if they name no zone), and which are missing."""
@@ -76,7 +81,7 @@ class WrittenTimes:
 
     def finish(self, input_log: InputLog) -> None:
         if self._example is not None and not self._any_time_of_day:
-            raise CrowdSenseError(
+            raise Misfit(
                 tr(
                     "It holds dates with no time of day, such as “{value}”. Give the time of day in "
                     "TIME_FIELD and the date in DATE_FIELD.",

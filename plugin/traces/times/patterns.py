@@ -8,6 +8,8 @@ The groups are `year`, `month` or `name`, `day` (or `a` and `b`, where either ma
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from functools import cache
 from re import Pattern
 
 from ...engine.base.errors import CrowdSenseError
@@ -52,9 +54,22 @@ _DATES = (
     rf"(?P<year>0000)[-/ ]{_NAME}[-/ ](?P<day>00?)",
 )
 
-USUAL = [
-    re.compile(pattern)
-    for pattern in (
+
+class Patterns:
+    """Compiling all the usual ones takes longer than reading a day of traces, and most columns need one or none."""
+
+    def __init__(self, *patterns: str) -> None:
+        self._patterns = patterns
+
+    def __iter__(self) -> Iterator[Pattern[str]]:
+        return map(_compiled, self._patterns)
+
+
+_compiled = cache(re.compile)
+# What none of the usual patterns fits: fewer than three digits, or a number that is no packed date.
+NO_USUAL_TIME = re.compile(r"[^0]*(0[^0]*){0,2}|[-+]?(0{1,7}|0{9,11}|0{13}|0{15,})([.,]0*)?")
+USUAL = Patterns(
+    *(
         *(
             rf"{_WEEKDAY}{date}(?:t|_|:|,? +(?:at +|- +)?){clock}{_AFTER_CLOCK}"
             for date in _DATES
@@ -65,7 +80,7 @@ USUAL = [
         rf"{_WEEKDAY}{_NAME} +(?P<day>00?) {_CLOCK}(?: {_ZONE})? (?P<year>0000)",
         *(rf"{_CLOCK}{_AFTER_CLOCK},? +{date}" for date in (_DATES[0], *_DATES[2:])),
     )
-]
+)
 TIME_OF_DAY = re.compile(rf"(?=00?[:h]|00?\.00\.00){_CLOCK}{_AFTER_CLOCK}")
 
 _DIRECTIVES = {
@@ -106,10 +121,11 @@ def from_format(time_format: str) -> Pattern[str]:
     if "%" not in text:
         text = re.sub("|".join(_QT_STYLE), lambda found: _QT_STYLE[found[0]], text)
     text = text.replace("%F", "%Y-%m-%d").replace("%T", "%H:%M:%S")
+    # Seconds may have a fraction that the pattern does not mention.
+    directives = _DIRECTIVES if "%f" in text else {**_DIRECTIVES, "S": r"(?P<second>00?)(?:\.(?P<fraction>0+))?"}
     try:
         parts = [
-            _DIRECTIVES[part[-1]] if part.startswith("%") else _literal(part)
-            for part in re.findall(r"%-?.|[^%]+", text)
+            directives[part[-1]] if part.startswith("%") else _literal(part) for part in re.findall(r"%-?.|[^%]+", text)
         ]
         pattern = re.compile("".join(parts))
     except (KeyError, re.error):

@@ -9,14 +9,17 @@ from typing import Callable, Optional
 
 import numpy as np
 
-from ...engine.base.errors import CrowdSenseError, reworded
+from ...engine.base.clock import time_zone
+from ...engine.base.errors import reworded
 from ...engine.base.input_log import InputLog
 from ...engine.base.text import tr
 from ..columns.kinds import kind_of, present
+from ..table import Misfit
 from .as_numbers import NumberTimes
-from .date_and_time import clock_digits, joined
+from .date_and_time import are_clocks, clock_digits, joined
 from .day_month_order import WrittenTimes
-from .time_zones import time_zone, to_epoch
+from .packed_dates import is_packed, packed_format
+from .time_zones import to_epoch
 
 # The times of a chunk, and its dates if they are in a column of their own.
 Texts = tuple[Sequence[str], Optional[Sequence[str]]]
@@ -39,23 +42,32 @@ class TimeReader:
 
     @property
     def day_first(self) -> bool | None:
-        return self._written.day_first
+        """What this column has shown."""
+        return None if self._written.is_by_custom else self._written.day_first
 
     def decide(self, column: Callable[[], Iterable[Texts]]) -> None:
         """Go through as much of the column as it takes to know how it is written."""
-        sample, dates = next(((found, dates) for times, dates in column() if (found := present(times))), ([], None))
-        kind, unix = kind_of(sample), self._time_format == UNIX_FORMAT
+        times, dates = next((chunk for chunk in column() if present(chunk[0])), ([], None))
+        sample, unix = present(times), self._time_format == UNIX_FORMAT
+        kind = kind_of(sample)
         with self._naming_the_column():
-            if dates is None and kind == "clock":
-                raise CrowdSenseError(
-                    tr("It holds times of day, such as “{value}”. Give the dates in DATE_FIELD.", value=sample[0])
+            if dates is None and (kind == "clock" or (kind == "number" and not unix and are_clocks(sample))):
+                raise Misfit(
+                    tr(
+                        "It holds times of day, such as “{value}”. Set DATE_FIELD to the field with the dates, or to "
+                        "a date such as 2024-03-20.",
+                        value=sample[0],
+                    )
                 )
-            if dates is None and (unix or (kind == "number" and not self._time_format)):
-                self._notation = NumberTimes(sample, unix)
-                return
             if dates is not None and kind == "number":
                 self._clock_digits = clock_digits(times for times, _ in column())
-            self._written.find_order(self._texts(*chunk) for chunk in column())
+            texts, whole = (self._texts(*chunk) for chunk in column()), present(self._texts(times, dates))
+            if not self._time_format and is_packed(whole):
+                self._notation = self._written = WrittenTimes(packed_format(whole, texts), None)
+            elif dates is None and (unix or (kind == "number" and not self._time_format)):
+                self._notation = NumberTimes(sample, unix)
+            else:
+                self._written.find_order(texts)
 
     def read(
         self, times: Sequence[str], dates: Sequence[str] | None, input_log: InputLog
@@ -83,7 +95,7 @@ class TimeReader:
         """Judge the column as a whole, and say how it was read."""
         with self._naming_the_column():
             if self._unreadable > MOST_UNREADABLE * (self._read + self._unreadable):
-                raise CrowdSenseError(
+                raise Misfit(
                     tr(
                         "{count:,} of its values cannot be read as a time, such as “{value}”. Describe them in "
                         "TIME_FORMAT, or choose another TIME_FIELD.",

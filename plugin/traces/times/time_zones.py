@@ -2,47 +2,17 @@
 
 from __future__ import annotations
 
-import re
-import zoneinfo
-from datetime import datetime, timedelta, timezone, tzinfo
+from datetime import datetime, timedelta, tzinfo
 
 import numpy as np
-from dateutil import tz
 
-from ...engine.base.errors import CrowdSenseError
-from ...engine.base.text import tr
-
-# Clocks change on a quarter of an hour, so the offset is looked up once for each.
-QUARTER_S = 900
-
-
-def time_zone(name: str) -> tzinfo:
-    """An IANA zone, or a fixed offset such as +02:00 or UTC-5."""
-    name = name.strip()
-    if name.upper() in ("UTC", "GMT", "Z"):
-        return timezone.utc
-    fixed = re.fullmatch(r"(?:UTC|GMT)?([-+])(1[0-4]|0?\d)(?::?([0-5]\d))?", name, re.IGNORECASE)
-    if fixed:
-        return timezone(int(f"{fixed[1]}1") * timedelta(hours=int(fixed[2]), minutes=int(fixed[3] or 0)))
-    zone: tzinfo | None = None
-    if re.fullmatch(r"[A-Za-z][\w+-]*(/[\w+-]+)+|[A-Z]{3}", name):
-        try:
-            zone = zoneinfo.ZoneInfo(name)
-        except (zoneinfo.ZoneInfoNotFoundError, OSError, ValueError):
-            # Windows has no zone database of its own, and dateutil carries one.
-            zone = tz.gettz(name) if "/" in name else None
-    if zone is None:
-        raise CrowdSenseError(
-            tr(
-                "TIME_ZONE “{name}” is not known. Give a name such as Europe/Rome, or an offset such as +02:00.",
-                name=name,
-            )
-        )
-    return zone
+from ...engine.base.clock import QUARTER_S, time_zone  # noqa: F401
 
 
 def to_epoch(wall_s: np.ndarray, zone: tzinfo) -> np.ndarray:
     """Unix seconds; NaN for a time that a change of the clocks skips or repeats, which names no one moment."""
+    from dateutil import tz  # Slow to import, and times in UTC do not need it.
+
     quarters, index = np.unique(wall_s // QUARTER_S, return_inverse=True)
     offsets = np.full(len(quarters), np.nan)
     for number, quarter in enumerate(quarters.tolist()):

@@ -1,0 +1,133 @@
+"""Says who is who across several tables: an id may name one participant in all of them, or only a trip in each."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..engine.base.arrays import changes
+from ..engine.base.input_log import InputLog
+from ..engine.base.text import tr
+from .batch import Batch
+from .columns.motion import Motion
+from .columns.names import SURE_ID_RANKS, TRIP, rank
+from .columns.roles import NAME_OF
+from .values import tidy
+
+_DATED = re.compile(r"\d{4}[-_.]?[01]\d[-_.]?[0-3]\d|\d\d[-_.]\d\d[-_.]\d{4}")
+# Enough of an id's fixes in one table to see whether another table puts it elsewhere at the same time.
+FIXES_COMPARED = 2000
+
+
+def participant_names(batches: Sequence[Batch], given: str | None, several: bool, log: InputLog) -> list[list[str]]:
+    """For each batch, the name of each of its ids, or its one name if it has none. `given` is TRAJ_ID_FIELD."""
+    if given in NAME_OF:
+        return [[getattr(batch.found, given[1:]) or batch.found.file] for batch in batches]
+    own = _own_names(batches)
+    if any(batch.seeks_id and not batch.roles.id for batch in batches):
+        if len(batches) > 1:
+            log.find(tr("No participant field was found, so each file or layer is one participant."))
+        else:
+            log.warn(
+                tr(
+                    "No participant field was found, so all the fixes of a layer or file belong to one "
+                    "participant. If they do not, set TRAJ_ID_FIELD."
+                )
+            )
+    shared = [batch for batch in batches if batch.roles.id and not batch.ids_are_local and len(batch)]
+    local = set() if given or len(shared) < 2 else _local_ids(shared, log)
+
+    def names(batch: Batch, own: str) -> list[str]:
+        if not batch.roles.id:
+            return [own]
+        if batch.ids_are_local:
+            return [f"{own}: {name}" if several else name for name in batch.ids]
+        whole = not local.isdisjoint(batch.ids) and _is_one_trace(batch)
+        return [name if name not in local else own if whole else f"{own}: {name}" for name in batch.ids]
+
+    return list(map(names, batches, own))
+
+
+def _own_names(batches: Sequence[Batch]) -> list[str]:
+    """What the format says; else the name of the layer or file, or its whole path if it has namesakes."""
+    short = [tidy(batch.found.layer or batch.found.file) for batch in batches]
+    count = Counter(short)
+    return [b.participant or (name if count[name] == 1 else b.found.path) for b, name in zip(batches, short)]
+
+
+def _local_ids(batches: Sequence[Batch], log: InputLog) -> set[str]:
+    """The ids that mean nothing outside their own table."""
+    column = batches[0].roles.id or ""
+    levels = {rank("id", batch.roles.id or "") for batch in batches}
+    everyone = {name for batch in batches for name in batch.ids}
+    is_sure = levels <= set(SURE_ID_RANKS)
+    are_days = all(_DATED.search(batch.found.path) for batch in batches)
+    local = _in_two_places(batches)
+    if (local and not is_sure) or (levels == {TRIP} and all(map(_is_one_trace, batches))):
+        local = everyone
+    elif len(everyone) == 1 and not local and not are_days:
+        if not is_sure:
+            local = everyone
+        else:
+            log.warn(
+                tr(
+                    "“{field}” has the same value in every file, so all are one participant. If each file is one, "
+                    "set TRAJ_ID_FIELD to @file.",
+                    field=column,
+                )
+            )
+    if local:
+        log.find(
+            tr(
+                "“{field}” does not tell the participants of different files apart, so the files' names do. To use "
+                "it all the same, give it in TRAJ_ID_FIELD.",
+                field=column,
+            )
+        )
+    return local
+
+
+def _is_one_trace(batch: Batch) -> bool:
+    """Whether its ids come one after the other, as the trips of one participant do."""
+    if len(batch.ids) == 1:
+        return True
+    who = batch.columns["who"][np.argsort(batch.columns["epoch"], kind="stable")]
+    return bool(np.count_nonzero(changes(who)) <= 1.5 * len(batch.ids))
+
+
+def _in_two_places(batches: Sequence[Batch]) -> set[str]:
+    """The ids whose fixes, taken from two tables together, go back and forth between two traces."""
+    spans: dict[str, list[tuple[float, float, int, int]]] = {}
+    for number, batch in enumerate(batches):
+        timed = np.isfinite(batch.columns["epoch"])
+        who, epoch = batch.columns["who"][timed], batch.columns["epoch"][timed]
+        order = np.argsort(who, kind="stable")
+        starts, names = np.flatnonzero(changes(who[order])), list(batch.ids)
+        ends = (limit.reduceat(epoch[order], starts).tolist() for limit in (np.minimum, np.maximum) if len(starts))
+        for index, first, last in zip(who[order][starts].tolist(), *ends):
+            spans.setdefault(names[index], []).append((first, last, number, index))
+    found = set()
+    for name, stays in spans.items():
+        stays.sort()
+        overlaps = sorted(((min(a[1], b[1]) - b[0], a, b) for a, b in zip(stays, stays[1:]) if b[0] < a[1]))
+        for length_s, a, b in overlaps[-3:]:
+            traces = [_between(batches[number], index, b[0], b[0] + length_s) for _, _, number, index in (a, b)]
+            if _zigzags(*traces):
+                found.add(name)
+    return found
+
+
+def _between(batch: Batch, index: int, first: float, last: float) -> np.ndarray:
+    epoch = batch.columns["epoch"]
+    rows = np.flatnonzero((batch.columns["who"] == index) & (epoch >= first) & (epoch <= last))
+    rows = rows[np.argsort(epoch[rows], kind="stable")[:FIXES_COMPARED]]
+    return np.array([batch.columns[name][rows] for name in ("x", "y", "epoch")])
+
+
+def _zigzags(a: np.ndarray, b: np.ndarray) -> bool:
+    motion, table = Motion(*np.hstack([a, b])), np.repeat([0, 1], [a.shape[1], b.shape[1]])
+    apart, together = motion.steps(table).length_m, motion.steps(0 * table).length_m
+    return bool(len(apart) and together.sum() > 2 * apart.sum() + 20 * len(together))
