@@ -3,7 +3,7 @@ VENV ?= .venv
 PYTHON = $(VENV)/bin/python
 DEMO = $(CURDIR)/build/demo
 
-.PHONY: demo test test-debian13 lint zip bench translations tools
+.PHONY: demo test test-debian13 lint zip bench fuzz translations tools
 
 demo:
 	@scripts/setup.sh qgis
@@ -31,6 +31,9 @@ zip:
 bench: tools
 	$(PYTHON) -m pip install --quiet --no-deps -r benchmarks/requirements.txt
 	$(PYTHON) benchmarks/run.py $(ARGS)
+
+fuzz: tools
+	$(PYTHON) tests/fuzz.py $(ARGS)
 
 translations: tools
 	@scripts/setup.sh packages qttools5-dev-tools

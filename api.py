@@ -11,6 +11,7 @@ from .plugin.engine.places.zones import Zones
 from .plugin.engine.studies.comparison import Comparison
 from .plugin.engine.tracks.fixes import Fixes
 from .plugin.scripting.arguments import Traces, from_arrays, read
+from .plugin.scripting.choosing import Booking, Chosen, Tried, choose, try_plan
 from .plugin.scripting.planning import compare, plan, score
 from .plugin.scripting.results import Area, Result, Run, Window
 from .plugin.scripting.timetables import read_gtfs
@@ -18,6 +19,8 @@ from .plugin.scripting.timetables import read_gtfs
 __all__ = [
     "SAMPLE",
     "Area",
+    "Booking",
+    "Chosen",
     "Comparison",
     "CrowdSenseError",
     "Fixes",
@@ -27,12 +30,15 @@ __all__ = [
     "Run",
     "Stations",
     "Traces",
+    "Tried",
     "Window",
     "Zones",
+    "choose",
     "compare",
     "from_arrays",
     "plan",
     "read",
     "read_gtfs",
     "score",
+    "try_plan",
 ]

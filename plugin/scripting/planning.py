@@ -18,6 +18,7 @@ from ..engine.places.zones import Zones
 from ..engine.studies import comparison
 from ..engine.studies.comparison import Comparison
 from .arguments import Traces, campaign_and_settings, fixes_of, made_from_of, pipeline_of
+from .choosing import try_plan
 from .results import Result, Run
 
 
@@ -50,7 +51,9 @@ def score(
     stations: Stations | None = None,
     **settings: Any,
 ) -> Result:
-    """The score of some runs, such as a result's, or of the whole fleet."""
+    """The score of some runs, such as a result's, or of the whole fleet. With `match` it is `try_plan`."""
+    if match := settings.pop("match", 0):
+        return try_plan(traces, runs or (), match, zones=zones, stations=stations, **settings)
     campaign, checked = campaign_and_settings({**settings, "zones": zones, "stations": stations})
     problem = pipeline_of(traces, checked, campaign).problem(checked).without_share(checked)
     chosen, input_log = problem.everything(), problem.fleet.input_log.copy()

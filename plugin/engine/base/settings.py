@@ -37,7 +37,10 @@ class Settings:
         None,
         Kind.FIELD,
         mark("Participant field"),
-        mark("The field that says which vehicle or person a fix belongs to. Found by itself if left empty."),
+        mark(
+            "The field that says which vehicle or person a fix belongs to. Found by itself if left empty. For "
+            "several files or sheets, @file, @folder or @layer takes their names."
+        ),
     )
     time_field: str | None = setting(
         None,
@@ -49,7 +52,7 @@ class Settings:
         None,
         Kind.FIELD,
         mark("Date field"),
-        mark("The field with the date, when the time field holds only the time of day."),
+        mark("The field with the date, or a date such as 2024-03-20, when the time field holds only the time of day."),
     )
     time_format: str | None = setting(
         None,

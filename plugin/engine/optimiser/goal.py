@@ -106,10 +106,10 @@ class Goal:
         """The mean cost of a usable segment, fees included. Values are measured against it."""
         return self.problem.cost(self.usable) / max(1, np.count_nonzero(self.usable)) or 1.0
 
-    def effort(self, usual: int) -> int:
-        """How many steps or sweeps to take where this many are usual. A very large problem gets half as many."""
+    def effort(self, usual: int, large: float = LARGE_PROBLEM) -> int:
+        """How many steps or sweeps to take where this many are usual. Beyond `large` passes, down to about half."""
         size = len(self.problem.coverage.passes.first)
-        return max(2, round(usual * min(1.0, max(0.5, (LARGE_PROBLEM / size) ** 0.5))))
+        return round(usual * min(1.0, max(0.55, (large / size) ** 0.5)))
 
     def bounded(self, value: np.ndarray) -> np.ndarray:
         """The value of coverage in money, kept where it neither vanishes in rounding nor overflows."""

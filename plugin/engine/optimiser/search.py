@@ -17,16 +17,20 @@ from .timelines import Timelines
 
 # More sweeps give better plans and take time in proportion. These and the figures below were found by trials on
 # buses, cabs and ships, at several budgets and tariffs.
-FIRST_SWEEPS, TIGHT_SWEEPS, LOOSE_SWEEPS, GAMMA_SWEEPS, EXACT_SWEEPS = 2, 6, 32, 7, 2
+FIRST_SWEEPS, TIGHT_SWEEPS, LOOSE_SWEEPS, GAMMA_SWEEPS, EXACT_SWEEPS = 2, 7, 32, 7, 2
 # Where the bound is tight its rewards are followed closely; elsewhere they are only a hint.
 TIGHT_LEEWAY, LOOSE_LEEWAY = (0.005, 0.2), (0.03, 0.35)
-SEGMENTS_ALIKE = 24
+ALWAYS_ALIKE, SEGMENTS_ALIKE = 2, 24
 FIRST_SHARE_OF_ENTROPY = 0.4
 NOISE = 0.15
-# As shares of the budget that full coverage takes: below the first there is money over for U, and below the
-# second so much that it is all but worthless.
-RICH, VERY_RICH = 0.9, 0.4
-RICH_PRICE = 0.4
+# Coverage that takes less than this share of the budget leaves money over for U.
+RICH = 0.9
+# The share of the cost of all other segments that U would buy if money were no object.
+WANTED_BY_ENTROPY = 0.15
+# Passes. A crowd beyond this offers so many like choices that fewer sweeps find as good a plan.
+LARGE_FOR_ENTROPY = 150_000
+# As shares of a usual gain of U: what the last segment that such money buys gains, and what the best of a crowd do.
+LAST_GAIN, BEST_GAIN = 0.12, 0.25
 
 
 def search(
@@ -53,21 +57,42 @@ def search(
 def _with_entropy(
     goal: Goal, start: WorkingPlan, value: np.ndarray, rng: np.random.Generator, deadline: Deadline, fill_places: bool
 ) -> np.ndarray:
-    """When coverage leaves money over, U does better by thinning the whole fleet than by building on `start`."""
+    """When coverage leaves money over, U does better by thinning a crowd than by building on `start`."""
     problem, candidates = goal.problem, goal.candidates(SEGMENTS_ALIKE) | start.chosen
-    share = start.spent / problem.budget if problem.budget else 1.0
-    thinning = share < RICH and goal.most_hired is None and np.isinf(goal.cap).all()
-    plan = WorkingPlan(problem, candidates if thinning else start.chosen)
-    schedule, scales = _for_instants(plan) if problem.coverage.one_place_a_window else _for_windows(plan)
-    if share < RICH:  # The value that coverage alone led to then says nothing of what U will pay.
-        price = RICH_PRICE * (share - VERY_RICH) * (1 - 1 / scales[-1]) / goal.usual_cost
-        value = 1 / np.maximum(1 / value, price)
+    cost, rich = problem.segment_cost, start.spent < RICH * problem.budget
+    chosen, dearest = _crowd(goal, start, candidates, rng) if rich else (start.chosen, 0.0)
+    plan = WorkingPlan(problem, chosen)
+    schedule, scales = _for_instants(goal, plan) if problem.coverage.one_place_a_window else _for_windows(plan)
+    usual_gain = max(scales[-1] - 1, 1e-9) / scales[-1]
+    if rich:  # The value that coverage alone led to then says nothing of what U will pay.
+        value = np.minimum(value, max(dearest, 0.1 * goal.usual_cost) / (LAST_GAIN * usual_gain))
+    if problem.coverage.one_place_a_window:
+        candidates &= chosen | goal.candidates(ALWAYS_ALIKE) | (cost <= BEST_GAIN * usual_gain * value[0])
     turns, scale = PricedSearch(goal, plan, Timelines(goal, candidates), value, rng, None, fill_places), 1.0
     for step in deadline.steps(len(schedule), 0.4, 0.9):
         turns.value, scale = turns.value * scale / scales[step], scales[step]
         turns.sweep(schedule[step], deadline)
     settle(goal, plan, deadline)
     return plan.chosen
+
+
+def _crowd(
+    goal: Goal, start: WorkingPlan, candidates: np.ndarray, rng: np.random.Generator
+) -> tuple[np.ndarray, float]:
+    """A plan with too many segments, and what the dearest that the money left over is likely to buy costs."""
+    problem, cost = goal.problem, goal.problem.segment_cost
+    spare = np.flatnonzero(candidates & ~start.chosen)
+    spare = spare[np.argsort(cost[spare] * (1 + 0.01 * rng.random(len(spare))), kind="stable")]
+    total = np.cumsum(cost[spare])
+    cheapest = spare[: np.searchsorted(total, problem.budget - start.spent) + 1]
+    # U wants only a part of the segments, so the nearer the money comes to buying that part, the less it is worth.
+    unsated = 1 - (problem.budget - start.spent) / (WANTED_BY_ENTROPY * float(total.max(initial=0)) or 1e-9)
+    dearest, crowd = float(cost[cheapest].max(initial=0)) / max(unsated, 0.03), start.chosen.copy()
+    if goal.segments_stand_alone and problem.coverage.one_place_a_window and unsated > 0:
+        crowd[cheapest] = True
+    elif goal.most_hired is None and np.isinf(goal.cap).all():
+        crowd = candidates.copy()
+    return crowd, dearest
 
 
 def _cover(goal: Goal, turns: PricedSearch, reward: np.ndarray, deadline: Deadline) -> None:
@@ -93,20 +118,23 @@ def _cover(goal: Goal, turns: PricedSearch, reward: np.ndarray, deadline: Deadli
         reward = np.clip(reward + leeways[step] * short * reach, 0, coverage.demands.worth)
 
 
-def _for_instants(plan: WorkingPlan) -> tuple[list[Sweep], list[float]]:
+def _for_instants(goal: Goal, plan: WorkingPlan) -> tuple[list[Sweep], list[float]]:
     """Bring U in by degrees, under noise that dies away, since U has many shallow local optima.
 
     With each sweep comes the size of its gains against those of coverage alone, for the value to follow.
     """
     sensed = np.flatnonzero(plan.counts)
     usual_gain = float(np.mean(np.abs(plan.entropy_worth(sensed, True)))) if len(sensed) else 0.0
+    # Thinning a whole fleet must go gently, however large it is.
+    large = LARGE_FOR_ENTROPY if plan.spent < 2 * goal.problem.budget else np.inf
+    sweeps = goal.effort(GAMMA_SWEEPS, large)
     schedule = [
         Sweep(
-            entropy=min(1.0, FIRST_SHARE_OF_ENTROPY + (1 - FIRST_SHARE_OF_ENTROPY) * step / (GAMMA_SWEEPS - 2)),
-            noise=NOISE * usual_gain * (1 - step / GAMMA_SWEEPS),
+            entropy=min(1.0, FIRST_SHARE_OF_ENTROPY + (1 - FIRST_SHARE_OF_ENTROPY) * step / (sweeps - 2)),
+            noise=NOISE * usual_gain * (1 - step / sweeps),
         )
-        for step in range(GAMMA_SWEEPS)
-    ] + [Sweep()] * EXACT_SWEEPS
+        for step in range(sweeps)
+    ] + [Sweep()] * goal.effort(EXACT_SWEEPS, large)
     return schedule, [1 + sweep.entropy * usual_gain for sweep in schedule]
 
 
