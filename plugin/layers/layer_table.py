@@ -12,7 +12,7 @@ from qgis.core import Qgis, QgsFeature, QgsGeometry, QgsPoint, QgsVectorLayer, Q
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..engine.base.input_log import InputLog
-from ..engine.base.progress import Progress
+from ..engine.base.progress import SILENT, Progress
 from ..engine.base.text import tr
 from ..engine.tracks.clean import SECOND_PLACES
 from ..traces.sources.dialect import find_layout
@@ -35,7 +35,7 @@ class LayerTable(Table):
         self._snapshot, self._sample_rows = snapshot, sample_rows
         self.crs = snapshot.crs
         self._field_of = {name: name for name in snapshot.fields.names()}
-        self._skip = 0
+        self._skip, self._is_fast = 0, ogr_file.is_point_geopackage(snapshot)
         if snapshot.storage in SPREADSHEETS:
             self._find_header()
         self._has_lines = QgsWkbTypes.geometryType(snapshot.wkb_type) == GeometryType.LineGeometry
@@ -56,13 +56,16 @@ class LayerTable(Table):
         self.has_header = layout.has_header or bool(taken)
 
     def _read_sample(self) -> Chunk:
+        if self._is_fast:
+            for chunk in list(ogr_file.geopackage_chunks(self._snapshot, self.names, SILENT, self._sample_rows)):
+                return Chunk({name: list(values) for name, values in chunk.columns.items()}, chunk.points)
         rows = min(self._sample_rows, HEAD_ROWS) if self._has_lines else self._sample_rows
         features = self._snapshot.features(list(self._field_of.values()), rows + self._skip)
         return self._chunk(list(islice(features, self._skip, None)), self.names, InputLog())
 
     def chunks(self, names: Sequence[str], input_log: InputLog, progress: Progress) -> Iterator[Chunk]:
         snapshot = self._snapshot
-        if ogr_file.is_point_geopackage(snapshot):
+        if self._is_fast:
             yield from ogr_file.geopackage_chunks(snapshot, names, progress)
             return
         texts, suffixes = self._as_written(names, progress), self._lost_zones(names, progress)

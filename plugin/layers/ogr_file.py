@@ -15,10 +15,12 @@ from ..engine.base.errors import CrowdSenseError
 from ..engine.base.progress import Progress
 from ..engine.base.text import tr
 from ..traces.table import Chunk
+from ..traces.values import ArrayColumn
 from .compat import as_text
 from .snapshot import Snapshot
 
 POINT_BYTES = 21
+_NUMBERS = ("Real", "Integer", "Integer64")
 _POINT = np.dtype([("order", "u1"), ("kind", "<u4"), ("x", "<f8"), ("y", "<f8")])
 
 
@@ -72,17 +74,18 @@ def _has_arrow_streams() -> bool:
     return hasattr(ogr.Layer, "GetArrowStreamAsNumPy")
 
 
-def geopackage_chunks(snapshot: Snapshot, names: Sequence[str], progress: Progress) -> Iterator[Chunk]:
-    """Many times faster than going feature by feature."""
+def geopackage_chunks(snapshot: Snapshot, names: Sequence[str], progress: Progress, most: int = -1) -> Iterator[Chunk]:
+    """Many times faster than going feature by feature. It stops after `most` rows, unless that is -1."""
     with _opened(snapshot) as (dataset, layer):
-        real = [snapshot.fields.field(name).typeName() == "Real" for name in names]
-        # As text, a date and time keeps its zone. A real number would lose digits.
+        # As text, a date and time keeps its zone, and the feature's id stays a column.
+        plain = [snapshot.fields.field(n).typeName() in _NUMBERS and n != layer.GetFIDColumn() for n in names]
         columns = [
-            f"{_quoted(name)} AS c{n}" if real[n] else f"CAST({_quoted(name)} AS TEXT) AS c{n}"
+            f"{_quoted(name)} AS c{n}" if plain[n] else f"CAST({_quoted(name)} AS TEXT) AS c{n}"
             for n, name in enumerate(names)
         ]
         geometry = layer.GetGeometryColumn()
         query = ["SELECT", ", ".join([_quoted(geometry), *columns]), "FROM", _quoted(layer.GetName())]
+        query += [f"LIMIT {most}"] * (most >= 0)
         result = dataset.ExecuteSQL(" ".join(query))
         if result is None:
             raise RuntimeError(gdal.GetLastErrorMsg())
@@ -95,7 +98,8 @@ def geopackage_chunks(snapshot: Snapshot, names: Sequence[str], progress: Progre
                 progress(done / max(snapshot.count, 1))
         finally:
             dataset.ReleaseResultSet(result)
-        check_complete(snapshot, done)
+        if done != most:
+            check_complete(snapshot, done)
 
 
 def check_complete(snapshot: Snapshot, read: int) -> None:
@@ -116,19 +120,20 @@ def _quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
-def _texts(column: np.ndarray) -> list[str]:
+def _texts(column: np.ndarray) -> Sequence[str]:
+    if column.dtype.kind in "ifS" and not np.ma.is_masked(column):
+        return ArrayColumn(np.array(column))  # A copy, since GDAL frees the batch.
     values = column.tolist()
-    if None not in values and isinstance(values[0], bytes):
-        texts = b"\0".join(values).decode("utf-8", "replace").split("\0")
-        if len(texts) == len(values):
-            return texts
     return [value.decode("utf-8", "replace") if isinstance(value, bytes) else as_text(value) for value in values]
 
 
 def _points(column: np.ndarray) -> np.ndarray:
     """x and y from WKB, with NaN for what is no point. Z and M follow them, so they are simply cut off."""
-    nothing = bytes(POINT_BYTES)
-    records = [wkb[:POINT_BYTES] if wkb is not None and len(wkb) >= POINT_BYTES else nothing for wkb in column.tolist()]
-    found = np.frombuffer(b"".join(records), _POINT)
+    if column.dtype.kind == "V" and column.itemsize >= POINT_BYTES and not isinstance(column, np.ma.MaskedArray):
+        data = np.frombuffer(column.tobytes(), np.uint8).reshape(len(column), -1)[:, :POINT_BYTES].tobytes()
+    else:
+        nothing = bytes(POINT_BYTES)
+        data = b"".join([wkb[:POINT_BYTES] if wkb and len(wkb) >= POINT_BYTES else nothing for wkb in column.tolist()])
+    found = np.frombuffer(data, _POINT)
     is_point = (found["order"] == 1) & ((found["kind"] & 0xFFFF) % 1000 == 1)
     return np.where(is_point, [found["x"], found["y"]], np.nan)

@@ -13,14 +13,18 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
+    QgsProjUtils,
     QgsProviderRegistry,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 
+from ..engine.base.crs import database_folders
 from .compat import GeometryType, crs_text
 
+# Every way from QGIS to the engine leads through this module.
+database_folders[:] = QgsProjUtils.searchPaths()
 _PLACEHOLDER = re.compile(r'\w+\["undefined[ _](geographic[ _]|cartesian[ _])?srs"', re.IGNORECASE)
 
 

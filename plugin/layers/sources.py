@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import locale
 import os
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Union
@@ -25,6 +27,7 @@ from ..traces.reader import read_table
 from ..traces.sources.archive import Entry
 from ..traces.sources.formats import GDAL_SUFFIXES, FileOptions, open_table
 from ..traces.sources.lines import unfolded
+from ..traces.sources.text_file import from_code_page, open_text
 from ..traces.table import SAMPLE_ROWS, NotTraces, Roles, Table
 from .gdal_layers import gdal_layers
 from .layer_table import SPREADSHEETS, LayerTable
@@ -131,11 +134,11 @@ def table_of(snapshot: Snapshot, sample_rows: int = SAMPLE_ROWS) -> Table:
     def option(key: str) -> str | None:
         return query.queryItemValue(key, QUrl.ComponentFormattingOption.FullyDecoded) or None
 
-    encoding = snapshot.encoding if is_csv else option("encoding")
-    if (encoding or "UTF-8").upper() not in ("UTF-8", "SYSTEM") or option("xyDms") or option("skipLines"):
+    encoding = ((snapshot.encoding if is_csv else option("encoding")) or "UTF-8").upper()
+    if encoding not in ("UTF-8", "SYSTEM") or option("xyDms") or option("skipLines"):
         return LayerTable(snapshot, sample_rows)
     try:
-        table = open_table(Entry.of(path), FileOptions())
+        table = open_table(Entry.of(path), FileOptions(encoding=_code_page(path) if encoding == "SYSTEM" else None))
     except NotTraces:
         return LayerTable(snapshot, sample_rows)
     roles = Roles(x=option("xField"), y=option("yField"), wkt=option("wktField"))
@@ -145,3 +148,13 @@ def table_of(snapshot: Snapshot, sample_rows: int = SAMPLE_ROWS) -> Table:
     elif snapshot.geometry_is_points or not (same_fields or is_csv or len(snapshot.stored) < 3):
         return LayerTable(snapshot, sample_rows)  # Set up in a way that the file alone does not show.
     return table
+
+
+def _code_page(path: Path) -> str | None:
+    """For the encoding "System": on Windows that is the ANSI code page, though many such layers are in fact UTF-8."""
+    system = getattr(locale, "getencoding", partial(locale.getpreferredencoding, False))()
+    if not system.lower().startswith("cp") or system.lower() in ("cp1252", "cp65001"):
+        return None  # Those are found by themselves.
+    with open_text(Entry.of(path), None) as (text, _):
+        blocks = iter(partial(text.read, 1_000_000), "")
+        return system if any(from_code_page(block) is not block for block in blocks) else None

@@ -14,6 +14,7 @@ from ..engine.base.input_log import InputLog
 from ..engine.base.progress import Progress
 from ..engine.base.settings import Settings
 from ..engine.base.text import tr
+from ..engine.tracks.clean import FIRST_EPOCH, LAST_EPOCH
 from .columns.find_position import coordinates
 from .columns.input_crs import stated_crs
 from .columns.kinds import present
@@ -113,8 +114,8 @@ class BatchReader:
         roles, log = batch.roles, batch.log
         log.rows += len(chunk)
         epoch, counted = times.read(*roles.times(chunk), log)
-        if np.isfinite(epoch).any():
-            batch.span = min(batch.span[0], np.nanmin(epoch)), max(batch.span[1], np.nanmax(epoch))
+        timed = epoch[(epoch >= FIRST_EPOCH) & (epoch <= LAST_EPOCH)]
+        batch.span = timed.min(initial=batch.span[0]), timed.max(initial=batch.span[1])
         outside = (epoch < self._start) | (epoch > self._end)
         log.leave_out(tr("Fixes before START or after END"), np.count_nonzero(outside))
         keep = ~(counted | outside)

@@ -4,9 +4,13 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import Any
 
 import numpy as np
+
+from ..engine.base.arrays import changes
 
 MISSING = frozenset(
     (
@@ -50,6 +54,30 @@ _POINT = re.compile(
 _FORMULA = re.compile(r"[=+\-@\t\r]|of:=")
 
 
+class ArrayColumn(Sequence[str]):
+    """A column that came as an array of numbers or UTF-8 bytes. It becomes text only if something asks for text."""
+
+    def __init__(self, array: np.ndarray) -> None:
+        self.array = array
+
+    def __len__(self) -> int:
+        return len(self.array)
+
+    def __getitem__(self, rows: Any) -> Any:
+        return ArrayColumn(self.array[rows])._texts if isinstance(rows, slice) else self._texts[rows]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._texts)
+
+    @cached_property
+    def _texts(self) -> list[str]:
+        values = self.array.tolist()
+        if self.array.dtype.kind != "S":
+            return list(map(plain_text, values))
+        texts = b"\0".join(values).decode("utf-8", "replace").split("\0")
+        return texts if len(texts) == len(values) else [value.decode("utf-8", "replace") for value in values]
+
+
 def tidy(text: str) -> str:
     """Without the blanks around it, or the marks with which spreadsheets keep text from being a formula."""
     text = text.strip(_BLANKS)
@@ -72,6 +100,10 @@ def spreadsheet_safe(text: str) -> str:
 
 def factorise(values: Sequence[str]) -> tuple[list[str], np.ndarray]:
     """The distinct values in the order in which they first occur, and each value's index among them."""
+    if isinstance(values, ArrayColumn):  # Equal values mostly come in runs, and only the first of each is looked at.
+        new = changes(values.array)
+        distinct, of_run = factorise(ArrayColumn(values.array[new])[:])
+        return distinct, of_run[np.cumsum(new) - 1]
     index = {value: number for number, value in enumerate(dict.fromkeys(values))}
     return list(index), np.fromiter(map(index.__getitem__, values), np.int32, len(values))
 
@@ -81,6 +113,9 @@ def numbers(*columns: Sequence[str]) -> list[np.ndarray]:
 
     A lone comma is a decimal comma, unless many values show that commas group the thousands.
     """
+    arrays = [column.array for column in columns if isinstance(column, ArrayColumn) and column.array.dtype.kind != "S"]
+    if len(arrays) == len(columns):
+        return [array.astype(float) for array in arrays]
     try:
         if not any("_" in "".join(column) for column in columns):  # Python would read 1_0 as 10.
             return [np.fromiter(map(float, column), float, len(column)) for column in columns]

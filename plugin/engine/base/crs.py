@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
 from typing import Any, Callable, NamedTuple, TypeVar
@@ -29,6 +30,21 @@ class Crs(NamedTuple):
     unit: float
 
 
+# Where the host keeps PROJ's database. `layers` fills it in, since only QGIS knows.
+database_folders: list[str] = []
+
+
+def _find_database(pyproj: Any) -> None:
+    """In some QGIS bundles for macOS, pyproj does not find `proj.db` by itself."""
+    try:
+        pyproj.datadir.get_data_dir()
+    except pyproj.exceptions.DataDirError:
+        folders = [folder for folder in database_folders if os.path.isfile(os.path.join(folder, "proj.db"))]
+        if not folders:
+            raise
+        pyproj.datadir.set_data_dir(os.pathsep.join(folders))
+
+
 def _with_pyproj(job: Callable[[Any], T]) -> T:
     """Run the job in a short-lived thread, where it must make and drop all its pyproj objects.
 
@@ -39,8 +55,9 @@ def _with_pyproj(job: Callable[[Any], T]) -> T:
         import pyproj
 
         try:
+            _find_database(pyproj)
             return job(pyproj), None
-        except pyproj.exceptions.ProjError as error:
+        except (pyproj.exceptions.ProjError, pyproj.exceptions.DataDirError) as error:
             return None, str(error)  # The exception itself would carry pyproj objects out of the thread.
 
     with ThreadPoolExecutor(1) as thread:

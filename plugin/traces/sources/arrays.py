@@ -15,7 +15,7 @@ from ...engine.base.text import tr
 from ...engine.tracks.fixes import Fixes
 from ..reader import read_table
 from ..table import SAMPLE_ROWS, Chunk, Roles, Table
-from ..values import plain_text
+from ..values import ArrayColumn, plain_text
 
 CHUNK_ROWS = 100_000
 
@@ -53,7 +53,7 @@ def fixes_from_arrays(participant: Any, time: Any, x: Any, y: Any, settings: Set
     return read_table(ArrayTable(columns, points), "", settings, SILENT)
 
 
-def _texts(column: np.ndarray) -> list[str]:
+def _texts(column: np.ndarray) -> Sequence[str]:
     if column.dtype.kind == "M":
         return list(np.datetime_as_string(column.astype("datetime64[us]")).tolist())
-    return list(map(plain_text, column.tolist()))
+    return ArrayColumn(column) if column.dtype.kind in "iufS" else list(map(plain_text, column.tolist()))
