@@ -3,22 +3,28 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, Callable, TypeVar
+from typing import Any, Callable, NamedTuple, TypeVar
 
 import numpy as np
 
 from .base.errors import CrowdSenseError, about
+from .base.input_log import InputLog
 from .base.progress import SILENT, Progress
-from .base.settings import GRID, TIMING, Settings
+from .base.settings import GRID, TIMING, Extent, Settings
 from .base.text import tr
 from .campaign import Campaign
+from .dispatch.feed import Feed
 from .model.coverage import Coverage
 from .model.fleet import Fleet, place
 from .model.problem import Problem
 from .places.extent import default_extent, given_extent
 from .places.sensing import Sensor
 from .places.zones import inside
-from .tracks.align import Positions, align
+from .streets.lines import Streets
+from .streets.matching import Matching, match
+from .streets.network import Network
+from .streets.pieces import StreetPieces
+from .tracks.align import Positions, align, max_gap_of, span_missed
 from .tracks.clean import clean
 from .tracks.fixes import Fixes
 from .tracks.project import project
@@ -27,18 +33,29 @@ from .tracks.spikes import split_at_jumps
 T = TypeVar("T")
 
 
-class Pipeline:
-    """Remembers the last result of each step, and repeats a step only when a setting behind it changes."""
+class MatchedStreets(NamedTuple):
+    matching: Matching
+    pieces: StreetPieces
+    input_log: InputLog
 
-    def __init__(self, fixes: Fixes, campaign: Campaign | None = None, history: Fixes | None = None) -> None:
-        self.fixes = fixes
+
+class Pipeline:
+    """Remembers the last result of each step, and repeats a step only when a setting behind it changes.
+
+    With an `executor`, traces are matched to streets side by side.
+    """
+
+    def __init__(
+        self, fixes: Fixes, campaign: Campaign | None = None, history: Fixes | None = None, executor: Any = None
+    ) -> None:
+        self.fixes, self.executor = fixes, executor
         self.campaign = campaign or Campaign()
-        self._history = None if history is None else Pipeline(history, campaign)
+        self._history = None if history is None else Pipeline(history, campaign, None, executor)
         self._kept: dict[str, tuple[object, Any]] = {}
 
     def with_campaign(self, campaign: Campaign) -> Pipeline:
         """The same traces among other layers. What those do not change is not done again."""
-        other = Pipeline(self.fixes, campaign)
+        other = Pipeline(self.fixes, campaign, None, self.executor)
         other._kept = {step: kept for step, kept in self._kept.items() if step not in ("fleet", "coverage")}
         other._history = self._history and self._history.with_campaign(campaign)
         return other
@@ -47,7 +64,7 @@ class Pipeline:
         """The pipeline of other traces, and the settings under which it numbers its places as this one does."""
         fleet = self.fleet(settings)
         same = replace(settings, start=None, end=None, grid_crs=fleet.crs, extent=fleet.places.extent)
-        return Pipeline(fixes, self.campaign), same
+        return Pipeline(fixes, self.campaign, None, self.executor), same
 
     def problem(self, settings: Settings, progress: Progress = SILENT) -> Problem:
         fleet, sensor = self.fleet(settings, progress.part(0, 0.7)), Sensor.of(settings)
@@ -55,13 +72,53 @@ class Pipeline:
         if not len(coverage):
             raise self._nothing_sensed()
         progress(1)
-        return Problem.of(coverage, settings, self.campaign.rates, self._earlier_day(settings, fleet, progress.quiet()))
+        problem = Problem.of(
+            coverage, settings, self.campaign.rates, self._earlier_day(settings, fleet, progress.quiet())
+        )
+        return replace(problem, feed=Feed(self.fixes, self._history and self._history.fixes, self.campaign, settings))
 
     def fleet(self, settings: Settings, progress: Progress = SILENT) -> Fleet:
-        positions = self._positions(settings, progress.part(0, 0.8))
-        progress(0.8)
+        streets = self.campaign.streets
+        share = 0.8 if streets is None else 0.1
+        positions = self._positions(settings, progress.part(0, share))
+        progress(share)
         key = (positions, *map(settings.value, GRID), settings.cross_zones, self.campaign.stations and settings.range)
-        return self._once("fleet", key, lambda: self._place(positions, settings))
+
+        def make() -> Fleet:
+            fleet = self._place(positions, settings)
+            return fleet if streets is None else fleet.along(self._matching(streets, settings, progress.part(share, 1)))
+
+        return self._once("fleet", (*key, streets and settings.gps_error), make)
+
+    def matched_streets(self, settings: Settings, progress: Progress = SILENT) -> MatchedStreets:
+        """The matching alone, which needs no instants."""
+        streets = self.campaign.streets
+        if streets is None:
+            raise CrowdSenseError(tr("STREETS is not set. Choose a line layer of the streets."))
+        fixes = self.traces(settings, progress.part(0, 0.1))[0]
+        input_log = fixes.ledger.copy()
+        box = Extent(fixes.x.min(), fixes.x.max(), fixes.y.min(), fixes.y.max(), fixes.crs)
+        pieces = StreetPieces.of(streets, Network.of(streets, fixes.crs), box, input_log)
+        matching = self._matching(streets, settings, progress.part(0.1, 1), margin=False)
+        input_log.leave_out(tr("Fixes before START or after END"), len(fixes) - len(matching.fixes))
+        input_log.add(matching.input_log)
+        return MatchedStreets(matching, pieces, input_log)
+
+    def _matching(self, streets: Streets, settings: Settings, progress: Progress, margin: bool = True) -> Matching:
+        """With a `margin`, the fixes just outside the span count too, since its first and last instants need them."""
+        fixes, stretch = self.traces(settings, progress.quiet())
+        max_gap_s = self._once("gap", (fixes, settings.max_gap), lambda: max_gap_of(fixes, settings))
+        start = -np.inf if settings.start is None else settings.start - margin * max_gap_s
+        end = np.inf if settings.end is None else settings.end + margin * max_gap_s
+
+        def make() -> Matching:
+            within = (fixes.epoch >= start) & (fixes.epoch <= end)
+            if not within.any():
+                raise span_missed(fixes.epoch.min(), fixes.epoch.max())
+            network, own = Network.of(streets, fixes.crs), fixes if within.all() else fixes.take(within)
+            return match(network, own, stretch[within], max_gap_s, settings.gps_error, self.executor, progress)
+
+        return self._once("matching", (fixes, streets.digest, start, end, max_gap_s, settings.gps_error), make)
 
     def traces(self, settings: Settings, progress: Progress = SILENT) -> tuple[Fixes, np.ndarray]:
         """The clean fixes in the grid CRS, and the number of each one's stretch of trace."""
@@ -96,6 +153,10 @@ class Pipeline:
         return place(positions, places, in_zones, settings, input_log)
 
     def _nothing_sensed(self) -> CrowdSenseError:
+        if self.campaign.streets is not None:
+            return CrowdSenseError(
+                tr("No segment passes the middle of a piece of STREETS. Check ZONES and EXTENT, or use longer traces.")
+            )
         if self.campaign.places is None:
             return CrowdSenseError(tr("No segment lies in ZONES. Check their CRS, or choose other zones."))
         return CrowdSenseError(
@@ -109,8 +170,11 @@ class Pipeline:
         earlier = replace(settings, start=None, end=None, grid_crs=today.crs, extent=extent)
         with about("HISTORY"):
             history = self._history.problem(earlier, progress)
-        for complaint in history.fleet.input_log.complaints():
-            today.input_log.warn(tr("In {source}: {message}", source="HISTORY", message=complaint))
+        for warning in history.fleet.input_log.warnings:
+            if warning not in today.input_log.warnings:
+                today.input_log.warn(tr("In {source}: {message}", source="HISTORY", message=warning))
+        for what, count in history.fleet.input_log.left_out.items():
+            today.input_log.left_out[tr("In {source}: {message}", source="HISTORY", message=what)] = count
         return history
 
     def _once(self, step: str, key: object, make: Callable[[], T]) -> T:

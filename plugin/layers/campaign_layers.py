@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -52,14 +53,29 @@ def name_field_of(snapshot: Snapshot, given: str | None) -> str | None:
     return next(exact, None) or next(partly, None)
 
 
+class Read(NamedTuple):
+    """One entry a feature: flat WKB, which is empty for a shape of another type, and `texts` by field."""
+
+    shapes: tuple[bytes, ...]
+    weights: tuple[float, ...] | None
+    names: tuple[str, ...] | None
+    texts: dict[str, list[str]]
+
+
 def features_of(
-    snapshot: Snapshot, types: tuple[Any, ...], weight: tuple[str, str | None], name_field: str | None
-) -> tuple[tuple[bytes, ...], tuple[float, ...] | None, tuple[str, ...] | None]:
-    """Flat WKB (empty for a shape of another type), weights and names. `weight` is a parameter and its value."""
+    snapshot: Snapshot,
+    types: tuple[Any, ...],
+    weight: tuple[str, str | None],
+    name_field: str | None,
+    more: Sequence[str] = (),
+    check_size: Callable[[int, int], None] = lambda shapes, wkb_bytes: None,
+) -> Read:
+    """`weight` is a parameter and its value. `more` are further fields to read."""
     weight_field = field_named(snapshot.fields.names(), weight[1], weight[0]) if weight[1] else None
     name_field = name_field_of(snapshot, name_field)
-    shapes, weights, names = [], [], []
-    for feature in snapshot.features(list(filter(None, (weight_field, name_field)))):
+    texts: dict[str, list[str]] = {field: [] for field in (weight_field, name_field, *more) if field}
+    shapes, wkb_bytes = [], 0
+    for feature in snapshot.features(list(texts)):
         geometry = feature.geometry()
         wanted = geometry.type() in types and not geometry.isEmpty()
         if wanted:
@@ -68,14 +84,17 @@ def features_of(
             geometry.get().dropMValue()
             geometry.get().dropZValue()
         shapes.append(bytes(geometry.asWkb()) if wanted else b"")
-        weights.append(number(as_text(feature[weight_field])) if weight_field else 1.0)
-        names.append(as_text(feature[name_field]) if name_field else "")
-    return tuple(shapes), tuple(weights) if weight_field else None, tuple(names) if name_field else None
+        wkb_bytes += len(shapes[-1])
+        check_size(len(shapes), wkb_bytes)
+        for field, column in texts.items():
+            column.append(as_text(feature[field]))
+    weights = tuple(map(number, texts[weight_field])) if weight_field else None
+    return Read(tuple(shapes), weights, tuple(texts[name_field]) if name_field else None, texts)
 
 
 def read_zones(snapshot: Snapshot, settings: Settings, name_field: str | None) -> Zones:
     weight = ("WEIGHT_FIELD", settings.weight_field)
-    polygons, weights, names = features_of(snapshot, (GeometryType.PolygonGeometry,), weight, name_field)
+    polygons, weights, names, _ = features_of(snapshot, (GeometryType.PolygonGeometry,), weight, name_field)
     if not any(polygons):
         raise CrowdSenseError(tr("ZONES has no polygons. Choose a polygon layer, and check its filter and selection."))
     return Zones(polygons, weights, snapshot.crs, names)
@@ -83,7 +102,7 @@ def read_zones(snapshot: Snapshot, settings: Settings, name_field: str | None) -
 
 def read_places(snapshot: Snapshot, settings: Settings, name_field: str | None) -> Places:
     types = (GeometryType.PolygonGeometry, GeometryType.PointGeometry)
-    shapes, weights, names = features_of(
+    shapes, weights, names, _ = features_of(
         snapshot, types, ("PLACE_WEIGHT_FIELD", settings.place_weight_field), name_field
     )
     if shapes and not any(shapes) and (rows := _coordinate_columns(snapshot, settings)) and len(rows.x) == len(shapes):

@@ -16,6 +16,7 @@ from .campaign_layers import read_places, read_rates, read_stations, read_zones
 from .compat import SourceType
 from .snapshot import Snapshot
 from .sources import Source, read_fixes
+from .street_layers import read_streets
 
 
 class Layer(NamedTuple):
@@ -53,6 +54,11 @@ LAYERS = {
         ),
         (SourceType.TypeVectorPolygon, SourceType.TypeVectorPoint),
     ),
+    "STREETS": Layer(
+        mark("Streets"),
+        mark("Street centre lines to sense in place of the grid. The traces are matched to them, and follow them."),
+        (SourceType.TypeVectorLine,),
+    ),
     "STATIONS": Layer(
         mark("Fixed stations"),
         mark("Points where sensors stand already. Each senses what is in its range at all times, at no cost."),
@@ -70,7 +76,7 @@ LAYERS = {
     ),
 }
 TRACES = ("INPUT", "HISTORY", "TRIAL")
-CAMPAIGN_LAYERS = ("ZONES", "PLACES", "STATIONS", "RATES")
+CAMPAIGN_LAYERS = ("ZONES", "PLACES", "STREETS", "STATIONS", "RATES")
 
 
 @dataclass(frozen=True)
@@ -83,6 +89,7 @@ class Inputs:
     stations: Snapshot | None = None
     places: Snapshot | None = None
     rates: Snapshot | None = None
+    streets: Snapshot | None = None
 
     @classmethod
     def of(cls, sources: Mapping[str, Any]) -> Inputs:
@@ -95,7 +102,8 @@ class Inputs:
     def campaign(self, settings: Settings) -> Campaign:
         for field, layer, source in (
             ("WEIGHT_FIELD", "ZONES", self.zones),
-            ("PLACE_WEIGHT_FIELD", "PLACES", self.places),
+            ("PLACE_WEIGHT_FIELD", tr("PLACES or STREETS"), self.places or self.streets),
+            ("ONEWAY_FIELD", "STREETS", self.streets),
         ):
             if settings.value(field) and source is None:
                 raise CrowdSenseError(
@@ -105,15 +113,13 @@ class Inputs:
                         layer=layer,
                     )
                 )
+        zones, places, streets = self.zones, self.places, self.streets
         return Campaign(
-            zones=None
-            if self.zones is None
-            else read_zones(self.zones, settings, self._name_field(self.zones, settings)),
-            stations=None if self.stations is None else read_stations(self.stations, settings),
-            places=None
-            if self.places is None
-            else read_places(self.places, settings, self._name_field(self.places, settings)),
-            rates=None if self.rates is None else read_rates(self.rates),
+            zones=zones and read_zones(zones, settings, self._name_field(zones, settings)),
+            stations=self.stations and read_stations(self.stations, settings),
+            places=places and read_places(places, settings, self._name_field(places, settings)),
+            rates=self.rates and read_rates(self.rates),
+            streets=streets and read_streets(streets, settings, self._name_field(streets, settings)),
         )
 
     def pipeline(self, settings: Settings, progress: Progress = SILENT) -> Pipeline:
@@ -127,5 +133,7 @@ class Inputs:
     def _name_field(self, layer: Snapshot, settings: Settings) -> str | None:
         """NAME_FIELD, unless this layer lacks it and another has it."""
         wanted = (settings.name_field or "").lower()
-        having = [s for s in (self.zones, self.places) if s and wanted in map(str.lower, s.fields.names())]
+        having = [
+            s for s in (self.zones, self.places, self.streets) if s and wanted in map(str.lower, s.fields.names())
+        ]
         return None if having and not any(layer is other for other in having) else settings.name_field

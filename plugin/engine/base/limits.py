@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .clock import utc_text
 from .errors import CrowdSenseError
 from .text import tr
 
@@ -10,6 +11,11 @@ MAX_POSITIONS = 30_000_000
 MAX_INSTANTS = 5_000_000
 MAX_CELLS = 4_000_000
 MAX_TOUCHES = 40_000_000
+MAX_STREET_LINES = 1_000_000
+MAX_STREET_VERTICES = 5_000_000
+MAX_PIECES = 2_000_000
+MAX_TURNS = 20_000_000
+BYTES_PER_VERTEX = 16
 MAX_GENES = 2_000_000_000
 
 
@@ -36,12 +42,14 @@ def check_positions(count: int) -> None:
         )
 
 
-def check_instants(count: int) -> None:
+def check_instants(count: int, first_epoch: float, last_epoch: float) -> None:
     if count > MAX_INSTANTS:
         raise CrowdSenseError(
             tr(
-                "These settings give {count:,} instants, and the limit is {limit:,}. Raise SLICE, or "
-                "narrow the span with START and END.",
+                "These settings give {count:,} instants, from {first} to {last}, and the limit is {limit:,}. Raise "
+                "SLICE, or narrow the span with START and END.",
+                first=utc_text(first_epoch),
+                last=utc_text(last_epoch),
                 count=count,
                 limit=MAX_INSTANTS,
             )
@@ -69,6 +77,33 @@ def check_touches(count: float) -> None:
                 "RANGE, use larger cells or fewer places, or narrow the span with START and END.",
                 count=float(f"{count:.2g}"),
                 limit=MAX_TOUCHES,
+            )
+        )
+
+
+def check_streets(lines: int, wkb_bytes: int) -> None:
+    """The counts may be of the lines read so far."""
+    if lines > MAX_STREET_LINES or wkb_bytes > MAX_STREET_VERTICES * BYTES_PER_VERTEX + 9 * lines:
+        raise CrowdSenseError(
+            tr(
+                "STREETS is too large: the limit is {lines:,} lines and {vertices:,} vertices. Clip it to the area "
+                "of the traces, or filter out paths and tracks.",
+                lines=MAX_STREET_LINES,
+                vertices=MAX_STREET_VERTICES,
+            )
+        )
+
+
+def check_network(pieces: float, turns: float) -> None:
+    if pieces > MAX_PIECES or turns > MAX_TURNS:
+        raise CrowdSenseError(
+            tr(
+                "STREETS makes {pieces:,.0f} pieces and {turns:,.0f} turns, and the limit is {most_pieces:,} and "
+                "{most_turns:,}. Check its CRS, clip it to the area of the traces, and dissolve lines that overlap.",
+                pieces=pieces,
+                turns=turns,
+                most_pieces=MAX_PIECES,
+                most_turns=MAX_TURNS,
             )
         )
 

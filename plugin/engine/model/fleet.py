@@ -17,6 +17,8 @@ from ..base.settings import Settings
 from ..base.text import tr
 from ..places.paths import Paths
 from ..places.place_set import PlaceSet
+from ..streets.matching import Matching
+from ..streets.ways import Ways, ways_of
 from ..tracks.align import Positions
 
 
@@ -26,6 +28,7 @@ class Fleet:
 
     A segment leads from position `first[s]` to the next. Instant 0 is at `start_epoch`. Coordinates are in
     the unit of `crs`, which is `unit_m` metres. `cut_at_zones` says that traces end at the borders of zones.
+    Among streets there are `ways`: the positions then lie on the matched routes, and the segments follow them.
     """
 
     names: tuple[str, ...]
@@ -42,6 +45,7 @@ class Fleet:
     first: np.ndarray
     input_log: InputLog
     cut_at_zones: bool = False
+    ways: Ways | None = None
 
     @property
     def segments(self) -> int:
@@ -59,6 +63,8 @@ class Fleet:
 
     @cached_property
     def length_m(self) -> np.ndarray:
+        if self.ways is not None:
+            return self.paths(self.first).lengths * self.unit_m
         return distance(np.diff(self.x)[self.first], np.diff(self.y)[self.first]) * self.unit_m
 
     @cached_property
@@ -93,9 +99,20 @@ class Fleet:
 
     def paths(self, first: np.ndarray, segments: np.ndarray | int = 1) -> Paths:
         """The way from each of the positions `first` along so many segments, with the time at each vertex."""
+        return self.paths_and_routes(first, segments)[0]
+
+    def paths_and_routes(self, first: np.ndarray, segments: np.ndarray | int = 1) -> tuple[Paths, np.ndarray]:
+        """The same, with the matched route that each vertex is on, or -1."""
         count = np.zeros(len(first), np.int64) + segments + 1
-        position = ranges(first, count)
-        return Paths(running_total(count), self.x[position], self.y[position], self.epoch(self.instant[position]))
+        at = ranges(first, count)
+        straight = Paths(running_total(count), self.x[at], self.y[at], self.epoch(self.instant[at]))
+        return (straight, np.full(len(at), -1)) if self.ways is None else self.ways.with_bends(straight, at)
+
+    def along(self, matching: Matching) -> Fleet:
+        """The same segments, led along the matched streets."""
+        ways, x, y = ways_of(matching, self.who, self.epoch(self.instant), self.x, self.y)
+        self.input_log.add(matching.input_log)
+        return replace(self, ways=ways, x=x, y=y)
 
     def during(self, instants: np.ndarray) -> Fleet:
         """The fleet at the instants in a mask, closed up, with no segment across the parts left out."""
@@ -110,6 +127,7 @@ class Fleet:
             x=self.x[keep],
             y=self.y[keep],
             first=_segments(linked, keep),
+            ways=self.ways and self.ways.take(keep),
         )
 
 
@@ -133,7 +151,7 @@ def place(
     end = int(instant.max())
     if settings.end is not None:
         end = math.floor((settings.end - positions.origin) / settings.slice)
-    limits.check_instants(end - start + 1)
+    limits.check_instants(end - start + 1, *(positions.origin + at * settings.slice for at in (start, end)))
     fleet = Fleet(
         names=positions.names,
         crs=positions.crs,

@@ -10,6 +10,7 @@ from ..base import limits
 from ..base.progress import Progress
 from ..places.place_set import Lines
 from ..places.sensing import Sensor, reached
+from ..streets.ways import Ways
 from .fleet import Fleet
 
 
@@ -26,6 +27,8 @@ class Touches(NamedTuple):
 
 
 def touches(fleet: Fleet, sensor: Sensor, progress: Progress) -> Touches:
+    if fleet.ways is not None:
+        return _along_the_streets(fleet, fleet.ways, sensor, progress)
     return (_along_the_way if sensor.along_the_way else _at_the_instants)(fleet, sensor, progress)
 
 
@@ -53,3 +56,17 @@ def _along_the_way(fleet: Fleet, sensor: Sensor, progress: Progress) -> Touches:
     instant = fleet.slice[segment]
     instant[: len(point)] += 1
     return Touches(segment, segment, instant, np.append(met, passed))
+
+
+def _along_the_streets(fleet: Fleet, ways: Ways, sensor: Sensor, progress: Progress) -> Touches:
+    """A segment senses the pieces whose middle its matched route passes, or comes within range of."""
+    segment, piece = ways.passed(fleet.first)
+    keys = [(segment * fleet.places.size + piece)[fleet.places.exists[piece]]]
+    if sensor.range_m:
+        paths, route = fleet.paths_and_routes(fleet.first)
+        lines, start = Lines.along(paths)
+        matched = np.flatnonzero((route[start] >= 0) & (route[start] == route[start + 1]))
+        line, piece = reached(fleet.places, lines.take(matched), sensor.range_m / fleet.unit_m, progress)
+        keys.append(paths.path[start[matched]][line] * fleet.places.size + piece)
+    segment, piece = np.divmod(np.unique(np.concatenate(keys)), fleet.places.size)
+    return Touches(segment, segment, fleet.slice[segment], piece)

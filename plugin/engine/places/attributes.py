@@ -15,7 +15,7 @@ def weights_of(weights: Sequence[float] | None, size: int, layer: str, field: st
     """A checked weight for each of `size` shapes; 1 if none are given."""
     if weights is None:
         return np.ones(size)
-    _check_size(weights, size, layer)
+    check_size(weights, size, layer)
     checked = np.array([_number(weight) for weight in weights], float)
     unusable = np.count_nonzero(~(np.isfinite(checked) & (checked >= 0)))
     if unusable:
@@ -34,7 +34,7 @@ def weights_of(weights: Sequence[float] | None, size: int, layer: str, field: st
 def names_of(names: Sequence[str] | None, size: int, layer: str, unnamed: Callable[[int], str]) -> tuple[str, ...]:
     """A name for each of `size` shapes. One that has none is called by its number, counted from 1."""
     if names is not None:
-        _check_size(names, size, layer)
+        check_size(names, size, layer)
     given = [""] * size if names is None else ["" if name is None else str(name).strip() for name in names]
     return tuple(name or unnamed(number) for number, name in enumerate(given, 1))
 
@@ -46,7 +46,7 @@ def _number(value: Any) -> float:
         return np.nan
 
 
-def _check_size(values: Sequence[Any], size: int, layer: str) -> None:
+def check_size(values: Sequence[Any], size: int, layer: str) -> None:
     if len(values) != size:
         raise CrowdSenseError(
             tr(

@@ -19,8 +19,7 @@ from .line_index import LineIndex
 from .paths import Paths
 from .place_set import Areas, Lines, PlaceKind, PlaceSet
 from .polygons import Polygons
-
-POINT, POLYGON, MULTIPOINT, MULTIPOLYGON = 1, 3, 4, 6
+from .wkb import MULTI, POINT, POLYGON, kind_of, paths_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,10 +58,10 @@ class Features(PlaceSet):
     @classmethod
     def of(cls, places: Places, extent: Extent, crs: str, input_log: InputLog) -> Features:
         size, source = len(places.shapes), places.crs or crs
-        kinds = {_header(data)[1] for data in places.shapes if data}
+        kinds = {kind_of(data, "PLACES") for data in places.shapes if data}
         polygons = None
-        if kinds & {POLYGON, MULTIPOLYGON}:
-            if kinds & {POINT, MULTIPOINT}:
+        if POLYGON in kinds:
+            if POINT in kinds:
                 raise CrowdSenseError(tr("PLACES holds both polygons and points. Keep one kind, or buffer the points."))
             polygons = Polygons.of(places.shapes, "PLACES").moved(source, crs)
             paths, place = polygons.rings()
@@ -119,40 +118,12 @@ class Features(PlaceSet):
         points = Places.from_points(self.outline.x0, self.outline.y0).shapes
         bounds = groups(self.owner, self.size)[1]
         spans = zip(bounds[places].tolist(), bounds[places + 1].tolist())
-        return [struct.pack("<BII", 1, MULTIPOINT, high - low) + b"".join(points[low:high]) for low, high in spans]
+        return [struct.pack("<BII", 1, MULTI + POINT, high - low) + b"".join(points[low:high]) for low, high in spans]
 
 
-def _points(wkbs: Sequence[bytes], source: str, crs: str) -> tuple[Lines, np.ndarray]:
-    """Every point that has a place in the CRS, and the shape that it belongs to. Points need no shapely."""
-    found = []
-    for owner, data in enumerate(wkbs):
-        order, kind, _, at = _header(data) if data else ("", 0, 0, 0)
-        try:
-            count, at = (
-                (struct.unpack_from(f"{order}I", data, at)[0], at + 4) if kind == MULTIPOINT else (kind == POINT, 0)
-            )
-            for _ in range(count):
-                order, _, ordinates, at = _header(data, at)
-                found.append((owner, *struct.unpack_from(f"{order}2d", data, at)))
-                at += 8 * ordinates
-        except struct.error:
-            raise _unreadable() from None
-    owners, x, y = np.array(found, float).reshape(-1, 3).T
-    x, y = transform(x, y, source, crs)
+def _points(shapes: Sequence[bytes], source: str, crs: str) -> tuple[Lines, np.ndarray]:
+    """Every point that has a place in the CRS, and the shape that it belongs to."""
+    points, owner = paths_of(shapes, POINT, "PLACES")
+    x, y = transform(points.x, points.y, source, crs)
     placed = np.isfinite(x) & np.isfinite(y)
-    return Lines.points(x[placed], y[placed]), owners[placed].astype(np.int64)
-
-
-def _header(data: bytes, at: int = 0) -> tuple[str, int, int, int]:
-    """The byte order, the type, the ordinates of a vertex and where the body starts, in ISO or extended WKB."""
-    try:
-        order = "<" if data[at] else ">"
-        (code,) = struct.unpack_from(f"{order}I", data, at + 1)
-    except (struct.error, IndexError, TypeError):
-        raise _unreadable() from None
-    level, kind = divmod(code & 0xFFFF, 1000)
-    return order, kind, 2 + (level + 1) // 2 + (code >> 31) + (code >> 30 & 1), at + 5 + 4 * (code >> 29 & 1)
-
-
-def _unreadable() -> CrowdSenseError:
-    return CrowdSenseError(tr("A shape of {name} cannot be read. Give each as WKB.", name="PLACES"))
+    return Lines.points(x[placed], y[placed]), owner[placed]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import members, running_total
+from ..base.arrays import distance, members, running_total, sums
 
 ALL = slice(None)
 
@@ -29,6 +29,18 @@ class Paths(NamedTuple):
     def path(self) -> np.ndarray:
         """The path of each vertex."""
         return np.repeat(np.arange(self.size), np.diff(self.bounds))
+
+    @property
+    def times(self) -> np.ndarray:
+        """`epoch`, for paths that are known to have it."""
+        if self.epoch is None:
+            raise ValueError("These paths have no times")
+        return self.epoch
+
+    @property
+    def lengths(self) -> np.ndarray:
+        path = self.path
+        return sums(path[1:], distance(np.diff(self.x), np.diff(self.y)) * (path[1:] == path[:-1]), self.size)
 
     def take(self, rows: np.ndarray) -> Paths:
         vertex = members(self.bounds, rows)[1]

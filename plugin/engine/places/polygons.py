@@ -13,6 +13,7 @@ from ..base.crs import transform
 from ..base.errors import CrowdSenseError
 from ..base.text import tr
 from .paths import Paths
+from .wkb import unreadable
 
 
 def require_shapely() -> Any:
@@ -46,7 +47,7 @@ class Polygons:
             try:
                 parts = list(_parts(shapely.wkb.loads(bytes(data)))) if data else []
             except Exception:  # Each version of shapely has its own error.
-                raise CrowdSenseError(tr("A shape of {name} cannot be read. Give each as WKB.", name=name)) from None
+                raise unreadable(name) from None
             shape = shapely.geometry.MultiPolygon(parts)
             if parts and shapely.validation.explain_validity(shape) != "Valid Geometry":
                 # Part by part, so that where two parts overlap is inside.

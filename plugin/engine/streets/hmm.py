@@ -1,0 +1,164 @@
+"""The hidden Markov model, after Newson and Krumm (2009): which candidate each point is, and how each step was made.
+
+Scores are negative log-likelihoods. A candidate pays for its distance from the point, and a step for the cost of its
+route beyond the straight line. A break in the trace is a step like any other, at a fixed price.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..base.arrays import blocks, rank_in_group, running_total
+from ..base.progress import Progress
+from . import routing
+from .candidates import MOST_CANDIDATES, Candidates
+from .network import Network
+from .routing import NO_ROUTE, Router
+
+BREAK, ON_THE_EDGE, U_TURN, BY_ROUTE = range(4)
+# Errors follow Student's t with so many degrees of freedom: a rare wild fix must not pull the route down a side street.
+TAILS = 4.0
+# The usual detour of a step, in metres: a base, a share of the straight line, and some for each second.
+DETOUR_M, DETOUR_SHARE, DETOUR_M_PER_S = 20.0, 0.04, 0.5
+# A break costs as much as this many usual detours. More bridges odder routes, and searches further for them.
+BREAK_PRICE = 14.0
+TOP_SPEED_M_PER_S = 55.0
+POINTS_PER_BLOCK = 2000
+
+
+class Steps(NamedTuple):
+    """One entry a point, for the step that leads to it. `slack_m` is how far noise can move a point."""
+
+    follows: np.ndarray
+    straight_m: np.ndarray
+    seconds: np.ndarray
+    slack_m: float
+
+    @property
+    def usual_detour_m(self) -> np.ndarray:
+        return DETOUR_M + DETOUR_SHARE * self.straight_m + DETOUR_M_PER_S * self.seconds
+
+    @property
+    def longest_m(self) -> np.ndarray:
+        """How far a vehicle can have driven."""
+        return np.maximum(TOP_SPEED_M_PER_S * self.seconds, 1.5 * self.straight_m) + self.slack_m
+
+
+class Choice(NamedTuple):
+    """One entry a point: its place, the kind of step to it, where that step began, and the cost of its route."""
+
+    edge: np.ndarray
+    along_m: np.ndarray
+    step: np.ndarray
+    from_edge: np.ndarray
+    from_m: np.ndarray
+    cost: np.ndarray
+
+
+def decode(
+    network: Network, router: Router, found: Candidates, steps: Steps, error_m: float, live: bool, progress: Progress
+) -> Choice:
+    """The likeliest candidates by Viterbi's algorithm; if `live`, the likeliest when each point was the latest."""
+    model = _Model(network, found, steps, error_m)
+    model.find_routes(router, progress.part(0, 0.85))
+    # All traces advance together, longest first, so that those still going are the first rows of the round before.
+    trace = np.cumsum(~steps.follows) - 1
+    rank = rank_in_group(trace)
+    order = np.lexsort((trace, -np.bincount(trace)[trace], rank))
+    bounds = running_total(np.bincount(rank))
+    best, came_from = _forward(model, order, bounds, progress.part(0.85, 1))
+    state = best.copy()
+    if not live:
+        for low, high in zip(bounds[-2:0:-1].tolist(), bounds[:1:-1].tolist()):
+            point = order[low:high]
+            before = came_from[point, state[point]]
+            state[point - 1] = np.where(before < 0, best[point - 1], before)
+    return model.choice(state, came_from[np.arange(len(state)), state])
+
+
+def _forward(model: _Model, order: np.ndarray, bounds: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+    """The best candidate of each point so far, and for each candidate the one before it, or -1 after a break."""
+    best, came_from = np.zeros(len(order), np.int8), np.full((len(order), MOST_CANDIDATES), -1, np.int8)
+    score = model.misfit(order[: bounds[1]])
+    best[order[: bounds[1]]] = score.argmin(1)
+    for rounds in blocks(np.diff(bounds[1:]), POINTS_PER_BLOCK):
+        cuts = bounds[rounds.start + 1 : rounds.stop + 2]
+        progress(cuts[0] / len(order))
+        point = order[cuts[0] : cuts[-1]]
+        prices, scores = model.prices(point), model.misfit(point)
+        before = np.empty(scores.shape, np.int8)
+        for part in map(slice, (cuts[:-1] - cuts[0]).tolist(), (cuts[1:] - cuts[0]).tolist()):
+            score = score[: part.stop - part.start]
+            total = prices[part] + (score - score.min(1, keepdims=True))[:, :, None]
+            least = total.min(1)
+            before[part] = np.where(least < BREAK_PRICE, total.argmin(1), -1)
+            scores[part] += np.minimum(least, np.float32(BREAK_PRICE))
+            score = scores[part]
+        best[point], came_from[point] = scores.argmin(1), before
+    return best, came_from
+
+
+class _Model:
+    def __init__(self, network: Network, found: Candidates, steps: Steps, error_m: float) -> None:
+        self._found, self._steps, self._error_m = found, steps, error_m
+        self._rest_m = (network.length_m[found.edge >> 1] - found.along_m).astype(np.float32)
+        self._straight_m, self._detour_m = steps.straight_m.astype(np.float32), steps.usual_detour_m.astype(np.float32)
+        self._most_m = np.minimum(
+            steps.straight_m + BREAK_PRICE * steps.usual_detour_m, steps.longest_m + 2 * routing.U_TURN_M
+        )
+
+    def find_routes(self, router: Router, progress: Progress) -> None:
+        """The cost between the edges of each step, by the point that it leads to, the candidate before and its own."""
+        found = self._found
+        left_m = self._most_m[1:, None].astype(np.float32) - self._rest_m[:-1]
+        point, candidate = np.nonzero(self._steps.follows[1:, None] & np.isfinite(found.away_m[:-1]) & (left_m >= 0))
+        most_m = np.minimum(left_m[point, candidate], NO_ROUTE - 1).astype(np.int16)
+        self._costs = np.full((len(found.edge), MOST_CANDIDATES, MOST_CANDIDATES), NO_ROUTE, np.int16)
+        self._costs[point + 1, candidate] = router.costs(
+            found.edge[point, candidate], found.edge, point + 1, most_m, progress
+        )
+
+    def misfit(self, point: np.ndarray) -> np.ndarray:
+        return np.float32((TAILS + 1) / 2) * np.log1p(
+            self._found.away_m[point] ** 2 / np.float32(TAILS * self._error_m**2)
+        )
+
+    def prices(self, point: np.ndarray) -> np.ndarray:
+        """The price of each step to these points."""
+        edge, costs = self._found.edge, self._costs[point]
+        metres = self._rest_m[point - 1][:, :, None] + self._found.along_m[point][:, None, :]
+        metres += costs
+        metres[costs == NO_ROUTE] = np.inf
+        row, before, own = np.nonzero((edge[point - 1] >> 1)[:, :, None] == (edge[point] >> 1)[:, None, :])
+        metres[row, before, own] = np.minimum(metres[row, before, own], self._within_link(point[row], before, own))
+        metres -= self._straight_m[point, None, None]
+        return np.abs(metres, out=metres) / self._detour_m[point, None, None]
+
+    def _within_link(self, point: np.ndarray, before: np.ndarray, own: np.ndarray) -> np.ndarray:
+        """The cost of a step that stays on its link. It is negative for a small step back, which is noise."""
+        start_m, ahead = (
+            self._found.along_m[point - 1, before],
+            self._found.edge[point - 1, before] == self._found.edge[point, own],
+        )
+        forward_m = self._found.along_m[point, own] - start_m
+        turning_m = np.abs(self._rest_m[point, own] - start_m) + np.float32(routing.U_TURN_M)
+        return np.where(ahead, np.where(forward_m >= -self._steps.slack_m, forward_m, np.inf), turning_m)
+
+    def choice(self, own: np.ndarray, before: np.ndarray) -> Choice:
+        found, point = self._found, np.arange(len(own))
+        edge, along_m, from_edge = found.edge[point, own], found.along_m[point, own], found.edge[point - 1, before]
+        cost = self._costs[point, before, own]
+        by_route_m = np.where(cost == NO_ROUTE, np.inf, self._rest_m[point - 1, before] + along_m + cost)
+        # A U-turn at the end of a link is never cheaper than one where the vehicle was seen, whatever the rounding.
+        within = (edge >> 1 == from_edge >> 1) & (self._within_link(point, before, own) <= by_route_m + 0.01)
+        step = np.where(before < 0, BREAK, np.where(within, np.where(edge == from_edge, ON_THE_EDGE, U_TURN), BY_ROUTE))
+        return Choice(
+            edge.astype(np.int64),
+            along_m.astype(float),
+            step,
+            from_edge.astype(np.int64),
+            found.along_m[point - 1, before].astype(float),
+            cost,
+        )
