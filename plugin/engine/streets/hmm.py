@@ -20,6 +20,8 @@ from .routing import NO_ROUTE, Router
 BREAK, ON_THE_EDGE, U_TURN, BY_ROUTE = range(4)
 # Errors follow Student's t with so many degrees of freedom: a rare wild fix must not pull the route down a side street.
 TAILS = 4.0
+# An error lasts a while, so fixes that follow one another more closely than this are no separate witnesses.
+ERROR_LASTS_S = 20.0
 # The usual detour of a step, in metres: a base, a share of the straight line, and some for each second.
 DETOUR_M, DETOUR_SHARE, DETOUR_M_PER_S = 20.0, 0.04, 0.5
 # A break costs as much as this many usual detours. More bridges odder routes, and searches further for them.
@@ -103,6 +105,8 @@ def _forward(model: _Model, order: np.ndarray, bounds: np.ndarray, progress: Pro
 class _Model:
     def __init__(self, network: Network, found: Candidates, steps: Steps, error_m: float) -> None:
         self._found, self._steps, self._error_m = found, steps, error_m
+        say = np.where(steps.follows, np.clip(steps.seconds, 1, ERROR_LASTS_S) / ERROR_LASTS_S, 1)
+        self._say = ((TAILS + 1) / 2 * say).astype(np.float32)
         self._rest_m = (network.length_m[found.edge >> 1] - found.along_m).astype(np.float32)
         self._straight_m, self._detour_m = steps.straight_m.astype(np.float32), steps.usual_detour_m.astype(np.float32)
         self._most_m = np.minimum(
@@ -121,7 +125,7 @@ class _Model:
         )
 
     def misfit(self, point: np.ndarray) -> np.ndarray:
-        return np.float32((TAILS + 1) / 2) * np.log1p(
+        return self._say[point, None] * np.log1p(
             self._found.away_m[point] ** 2 / np.float32(TAILS * self._error_m**2)
         )
 
