@@ -6,10 +6,10 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-import common  # noqa: F401
 import fastmm
 import numpy as np
 
+import common  # noqa: F401
 from crowdsense.plugin.engine.base.arrays import changes, running_total
 from crowdsense.plugin.engine.places.paths import Paths
 from crowdsense.plugin.engine.streets.network import Network

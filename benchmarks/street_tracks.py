@@ -5,9 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import common  # noqa: F401
 import numpy as np
 
+import common  # noqa: F401
 from crowdsense.plugin.engine.base.crs import WGS84, transform, utm_zone
 from crowdsense.plugin.engine.places.line_index import near_points
 from crowdsense.plugin.engine.places.paths import Paths

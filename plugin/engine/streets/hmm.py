@@ -21,11 +21,13 @@ BREAK, ON_THE_EDGE, U_TURN, BY_ROUTE = range(4)
 # Errors follow Student's t with so many degrees of freedom: a rare wild fix must not pull the route down a side street.
 TAILS = 4.0
 # An error lasts a while, so fixes that follow one another more closely than this are no separate witnesses.
-ERROR_LASTS_S = 20.0
+ERROR_LASTS_S = 40.0
 # The usual detour of a step, in metres: a base, a share of the straight line, and some for each second.
-DETOUR_M, DETOUR_SHARE, DETOUR_M_PER_S = 20.0, 0.04, 0.5
-# A break costs as much as this many usual detours. More bridges odder routes, and searches further for them.
-BREAK_PRICE = 14.0
+DETOUR_M, DETOUR_SHARE, DETOUR_M_PER_S = 20.0, 0.04, 0.8
+# A break costs as much as this many usual detours. With less, it pays to break and hop to a street beside the true one.
+BREAK_PRICE = 20.0
+# No route is looked for beyond this many usual detours. The time for the search grows with the square.
+MOST_DETOURS = 12.0
 TOP_SPEED_M_PER_S = 55.0
 POINTS_PER_BLOCK = 2000
 
@@ -110,7 +112,7 @@ class _Model:
         self._rest_m = (network.length_m[found.edge >> 1] - found.along_m).astype(np.float32)
         self._straight_m, self._detour_m = steps.straight_m.astype(np.float32), steps.usual_detour_m.astype(np.float32)
         self._most_m = np.minimum(
-            steps.straight_m + BREAK_PRICE * steps.usual_detour_m, steps.longest_m + 2 * routing.U_TURN_M
+            steps.straight_m + MOST_DETOURS * steps.usual_detour_m, steps.longest_m + 2 * routing.U_TURN_M
         )
 
     def find_routes(self, router: Router, progress: Progress) -> None:
@@ -125,9 +127,7 @@ class _Model:
         )
 
     def misfit(self, point: np.ndarray) -> np.ndarray:
-        return self._say[point, None] * np.log1p(
-            self._found.away_m[point] ** 2 / np.float32(TAILS * self._error_m**2)
-        )
+        return self._say[point, None] * np.log1p(self._found.away_m[point] ** 2 / np.float32(TAILS * self._error_m**2))
 
     def prices(self, point: np.ndarray) -> np.ndarray:
         """The price of each step to these points."""

@@ -36,7 +36,7 @@ class Trace(NamedTuple):
 
 
 class Decoded(NamedTuple):
-    """The points that have a street near, what was chosen for each, and the edges `between`, by the point they lead to."""
+    """The points that have a street near, the choice for each, and the edges `between`, by the point they lead to."""
 
     points: Points
     choice: Choice

@@ -66,11 +66,7 @@ class Network:
         paths, line = streets.paths(crs)
         links = cut(paths, streets.directions[line], JOIN_M / unit_m)
         if not links.paths.size:
-            raise CrowdSenseError(
-                tr(
-                    "STREETS has no lines near the traces. Choose a line layer, and check its CRS, filter and selection."
-                )
-            )
+            raise CrowdSenseError(tr("STREETS has no lines near the traces. Check its CRS, filter and selection."))
         end_node = np.unique(np.column_stack([links.end_node, links.start_node]), return_inverse=True)[1].ravel()
         is_open = (links.directions[:, None] & np.array([ALONG, AGAINST]) > 0).ravel()
         network = cls(links.paths, line[links.part], end_node, is_open, unit_m, input_log)

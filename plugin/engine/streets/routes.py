@@ -73,7 +73,7 @@ def legs_and_marks(network: Network, trace: Trace, decoded: Decoded) -> tuple[Le
 
 
 def _rising(values: np.ndarray, group: np.ndarray) -> np.ndarray:
-    """The values, evened out so that they never fall within a group: halfway from the highest yet to the lowest to come."""
+    """Values that never fall within a group: halfway between the highest so far and the lowest to come."""
     # In whole micrometres, so that lifting each group above the last loses nothing.
     whole = np.rint(values * 1e6).astype(np.int64)
     starts = np.flatnonzero(changes(group))

@@ -19,8 +19,8 @@ from .network import Network
 NO_ROUTE = 32_767
 # Drivers keep straight on where they can. These are the detours that they accept to save a right-angle turn and a
 # U-turn. Higher values round off real zigzags.
-TURN_M = 40.0
-U_TURN_M = 150.0
+TURN_M = 55.0
+U_TURN_M = 130.0
 # More columns share more of the work on indexes, but lie further apart and so update a row more often.
 COLUMNS = 128
 MOST_GROUPS = 8
