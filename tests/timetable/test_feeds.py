@@ -113,7 +113,6 @@ def test_a_feed_where_traces_are_expected(tmp_path, week):
     assert fixes().names == ("extra", "work")
     assert fixes(start="2024-03-05").names == fixes(end="2024-03-06").names == ("rest",)
     assert fixes(start="2024-03-04 06:00", end="2024-03-06").names == ("rest", "work")
-    assert fixes(unit=1).names == ("r/1",)
     assert (fixes().group_names, fixes(group_field="route_name").group_names) == (("r",), ("7 Harbour",))
 
 

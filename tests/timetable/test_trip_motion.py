@@ -8,6 +8,7 @@ from feeds import METRES_A_DEGREE, MIDNIGHT, STOPS, metres, tables, with_column
 
 from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.engine.pipeline import Pipeline
+from crowdsense.plugin.engine.tracks import chains
 from crowdsense.plugin.traces.timetable import shapes, ways
 from crowdsense.plugin.traces.timetable.values import seconds
 
@@ -169,7 +170,7 @@ def test_trips_of_a_block_at_the_same_time_take_two_vehicles(read):
         ("7 (2)", "b"),
         ("7", "c"),
     }
-    assert "same time: 1." in fixes.ledger.warnings[-2]
+    assert fixes.ledger.warnings[-2].endswith("in brackets: 1")
 
 
 def test_who_is_a_participant(read):
@@ -183,8 +184,21 @@ def test_who_is_a_participant(read):
     assert vehicle == {"a": "r/1", "b": "r/1", "c": "r/2", "d": "r/3"}
 
 
+def test_chains_are_alike_on_like_days_and_leave_blocks_alone(read):
+    calls = {"a": "A 08:00, C 08:20", "b": "C 08:20, A 08:40", "c": "D 09:30, A 09:50", "x": "A 08:00, C 08:20"}
+    trips = "route_id,service_id,trip_id,block_id\nr,s,a,\nr,s,b,\nr,s,c,\nr,s,x,r/1\n"
+    fixes = read(tables(calls, trips=trips), days=3).fixes
+    joined = chains.chained(fixes.take(np.random.default_rng(0).permutation(len(fixes))))
+    assert {(joined.names[k], joined.trip_names[t]) for k, t in zip(joined.who, joined.trip)} == {
+        ("r/1", "x"),
+        *(("r/1 (2)", trip) for trip in "abc"),
+    }
+    assert len(set(joined.part.tolist())) == 3 * 3
+    assert chains.chained(joined) is joined
+
+
 def test_a_trip_is_not_taken_for_the_block_of_the_same_name(read):
     trips = "route_id,service_id,trip_id,block_id\nr,s,1,\nr,s,2,1\n"
     fixes = read(tables({"1": "A 08:00, C 08:20", "2": "D 09:00, E 09:20"}, trips=trips)).fixes
     assert fixes.names == ("1", "1 (2)")
-    assert fixes.trip_names[fixes.trip[0]] == "2"
+    assert fixes.trip_names[fixes.trip[-1]] == "2"

@@ -49,7 +49,7 @@ BY = Parameter(
     mark("A participant is"),
     mark(
         "A block is one vehicle's work for a day. Where a feed has none, chaining joins the trips of each route into "
-        "likely vehicles, which is what choosing routes needs."
+        "likely vehicles."
     ),
     choices=(mark("A block, else a trip"), mark("A trip"), mark("A block, else a chain of trips")),
 )

@@ -4,37 +4,32 @@ from __future__ import annotations
 
 import itertools
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date, datetime, time, tzinfo
 from pathlib import Path
 
-import numpy as np
-
 from ...engine.base import limits
-from ...engine.base.clock import UNIX_EPOCH, moment
-from ...engine.base.crs import WGS84
+from ...engine.base.clock import UNIX_EPOCH, moment, time_zone
 from ...engine.base.errors import CrowdSenseError
 from ...engine.base.input_log import InputLog
 from ...engine.base.progress import SILENT, Progress
 from ...engine.base.settings import Settings
 from ...engine.base.text import figure, tr
+from ...engine.tracks.chains import chained
 from ...engine.tracks.fixes import Fixes
 from ..sources.archive import entries
-from ..times.time_zones import time_zone
 from ..values import factorise
+from .departures import Departure, fixes_of, participants
 from .feed import PROMISE, Feed
 from .journeys import Journey, read_journeys
-from .motion import Motion
-from .options import BLOCK, CHAIN, DAYS, FeedOptions, feed_options
+from .options import CHAIN, DAYS, TRIP, FeedOptions, feed_options
 from .service import Calendar
 from .trips import read_routes, read_trips
 from .values import DAY_S, clock
-from .vehicles import Departure, Leg, participants
 
 # Over all the days. The largest cities run about 130,000 a day.
 MAX_TRIPS = 1_000_000
-GROUPS = 1  # The UNIT that shares sensors out among routes.
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,16 +69,18 @@ def read_feed(path: Path, options: FeedOptions, progress: Progress = SILENT) -> 
     sizes = [motion.most_fixes for motion in motions]
     _check_fixes(sum(sizes[j.motion] * j.trip.runs_a_day * len(days_of[j.trip.service]) for j in journeys))
 
-    ends = [[tuple(point) for point in m.way.at(m.distance_m[[0, -1]]).tolist()] for m in motions]
     origin = {day: _origin(day, zone) for day in days}
     starts = [(journey, name, start_s) for journey in journeys for name, start_s in _starts(journey)]
     departures = [
-        Departure(name, trip, day, k, origin[day] + start_s, origin[day] + start_s + motions[k].duration_s, *ends[k])
+        Departure(name, trip, k, origin[day] + start_s)
         for (trip, _, k), name, start_s in starts
         for day in days_of[trip.service]
     ]
-    legs = participants(departures, options.by, input_log, progress.part(0.7, 0.8))
-    fixes = replace(_fixes(legs, motions, progress.part(0.8, 1)), ledger=input_log, timetable_zone=zone_name)
+    legs = participants(departures, motions, options.by != TRIP, input_log, progress.part(0.7, 0.8))
+    fixes = fixes_of(legs, departures, motions, progress.part(0.8, 1))
+    fixes = replace(fixes, ledger=input_log, timetable_zone=zone_name)
+    if options.by == CHAIN:
+        fixes = chained(fixes, progress.quiet())
     timetable = Timetable(
         fixes,
         tuple(routes[route].name if route in routes else route for route in fixes.group_names),
@@ -92,17 +89,14 @@ def read_feed(path: Path, options: FeedOptions, progress: Progress = SILENT) -> 
         len({journey.trip.block for journey in journeys} - {""}),
         min(start_s for _, _, start_s in starts),
         max(start_s + motions[journey.motion].duration_s for journey, _, start_s in starts),
-        sum(departure.end - departure.start for departure in departures) / 3600,
+        sum(motions[departure.motion].duration_s for departure in departures) / 3600,
     )
-    _tell(timetable, input_log)
+    _tell(timetable, fixes.ledger)
     return timetable
 
 
 def feed_fixes(path: Path, settings: Settings, progress: Progress = SILENT) -> Fixes:
-    """A feed where traces are expected: the service days from START to END, or else the busiest weekday.
-
-    Sharing sensors out among routes needs vehicles, so for that the trips without a block are chained.
-    """
+    """A feed where traces are expected: the service days from START to END, or else the busiest weekday."""
     fallback = None if settings.time_zone == "UTC" else settings.time_zone
     day, days = None, 1
     if settings.start is not None or settings.end is not None:
@@ -111,9 +105,7 @@ def feed_fixes(path: Path, settings: Settings, progress: Progress = SILENT) -> F
         end = start + DAY_S if settings.end is None else settings.end
         day, last = (moment(epoch).astimezone(zone).date() for epoch in (start, max(start, end - 1)))
         days = int(min((last - day).days + 1, DAYS.maximum or 1))
-    timetable = read_feed(
-        path, feed_options(day, days, None, CHAIN if settings.unit == GROUPS else BLOCK, fallback), progress
-    )
+    timetable = read_feed(path, feed_options(day, days, time_zone=fallback), progress)
     if (settings.group_field or "").lower() != "route_name":
         return timetable.fixes
     names, number = factorise(timetable.route_names)
@@ -151,33 +143,6 @@ def _starts(journey: Journey) -> Iterator[tuple[str, int]]:
         yield journey.trip.name, journey.start_s
     for start_s in sorted(set(itertools.chain(*journey.trip.headways or ()))):
         yield f"{journey.trip.name}@{clock(start_s)}:{start_s % 60:02}", start_s
-
-
-def _fixes(participants: dict[str, list[Leg]], motions: Sequence[Motion], progress: Progress) -> Fixes:
-    legs = list(itertools.chain(*participants.values()))
-    traced: dict[tuple[int, int], tuple[np.ndarray, np.ndarray]] = {}
-    for done, leg in enumerate(legs):
-        if (leg.departure.motion, leg.until_s) not in traced:
-            progress(done / len(legs))
-            traced[leg.departure.motion, leg.until_s] = motions[leg.departure.motion].fixes(leg.until_s)
-    times, points = zip(*(traced[leg.departure.motion, leg.until_s] for leg in legs))
-    counts, point = list(map(len, times)), np.concatenate(points)
-    routes, route = factorise([leg.departure.trip.route for leg in legs])
-    trips, trip = factorise([leg.departure.name for leg in legs])
-    who = np.repeat(np.arange(len(participants), dtype=np.int32), list(map(len, participants.values())))
-    return Fixes(
-        tuple(participants),
-        np.repeat(who, counts),
-        np.concatenate(times) + np.repeat([float(leg.departure.start) for leg in legs], counts),
-        np.round(point[:, 0] - 360 * np.rint(point[:, 0] / 360), 7),
-        np.round(point[:, 1], 7),
-        WGS84,
-        part=np.repeat(np.cumsum([not leg.stayed for leg in legs], dtype=np.int32), counts),
-        group=np.repeat(route, counts),
-        group_names=tuple(routes),
-        trip=np.repeat(trip, counts),
-        trip_names=tuple(trips),
-    )
 
 
 def _check_trips(count: int) -> None:

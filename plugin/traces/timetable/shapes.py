@@ -13,10 +13,10 @@ from ...engine.base.arrays import changes, distance, running_total
 from ...engine.base.input_log import InputLog
 from ...engine.base.progress import Progress
 from ...engine.base.text import tr
+from ...engine.tracks.chains import METRES_A_DEGREE
 from .feed import Feed, check_rows
 from .values import finite, on_earth, parsed
 
-METRES_A_DEGREE = 111_195
 # Every vertex that is kept becomes a fix of every trip. This is about a lane's width, and less than GPS error.
 TOLERANCE_M = 4.0
 # Each round of simplifying about doubles the vertices. A line that needs more rounds keeps all that are undecided.
