@@ -67,7 +67,8 @@ def chained(fixes: Fixes, progress: Progress = SILENT) -> Fixes:
         return fixes
     named = {name: number for number, name in enumerate(fixes.trip_names)}
     own_trip = np.array([named.get(name, -2) for name in fixes.names])[fixes.who]
-    loose = (own_trip == fixes.trip) & (fixes.group >= 0) & np.isfinite(fixes.epoch + fixes.x + fixes.y)
+    has_others = np.bincount(fixes.who[own_trip != fixes.trip], minlength=len(fixes.names)) > 0
+    loose = ~has_others[fixes.who] & (fixes.group >= 0) & np.isfinite(fixes.epoch + fixes.x + fixes.y)
     if not loose.any():
         return fixes
     part = np.zeros(len(fixes), np.int64) if fixes.part is None else fixes.part.astype(np.int64)
