@@ -8,12 +8,14 @@ from .plugin.engine.model.tariff import Rates
 from .plugin.engine.places.features import Places
 from .plugin.engine.places.stations import Stations
 from .plugin.engine.places.zones import Zones
+from .plugin.engine.streets.lines import Streets
 from .plugin.engine.studies.comparison import Comparison
 from .plugin.engine.tracks.fixes import Fixes
 from .plugin.scripting.arguments import Traces, from_arrays, read
 from .plugin.scripting.choosing import Booking, Chosen, Tried, choose, try_plan
 from .plugin.scripting.planning import compare, plan, score
 from .plugin.scripting.results import Area, Result, Run, Window
+from .plugin.scripting.streets import Drive, Matched, Piece, match_streets
 from .plugin.scripting.timetables import read_gtfs
 
 __all__ = [
@@ -23,12 +25,16 @@ __all__ = [
     "Chosen",
     "Comparison",
     "CrowdSenseError",
+    "Drive",
     "Fixes",
+    "Matched",
+    "Piece",
     "Places",
     "Rates",
     "Result",
     "Run",
     "Stations",
+    "Streets",
     "Traces",
     "Tried",
     "Window",
@@ -36,6 +42,7 @@ __all__ = [
     "choose",
     "compare",
     "from_arrays",
+    "match_streets",
     "plan",
     "read",
     "read_gtfs",

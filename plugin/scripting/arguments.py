@@ -45,10 +45,12 @@ def fixes_of(traces: Traces, settings: Settings) -> Fixes:
     return traces if isinstance(traces, Fixes) else read_path(Path(traces), settings)
 
 
-def pipeline_of(traces: Traces, settings: Settings, campaign: Campaign, history: Traces | None = None) -> Pipeline:
+def pipeline_of(
+    traces: Traces, settings: Settings, campaign: Campaign, history: Traces | None = None, executor: Any = None
+) -> Pipeline:
     fixes = fixes_of(traces, settings)
     with about("HISTORY"):
-        return Pipeline(fixes, campaign, None if history is None else fixes_of(history, settings))
+        return Pipeline(fixes, campaign, None if history is None else fixes_of(history, settings), executor)
 
 
 def made_from_of(traces: Traces, settings: Settings, own: Sequence[str], input_log: InputLog | None = None) -> MadeFrom:

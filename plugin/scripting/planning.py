@@ -85,7 +85,7 @@ def compare(
     days = traces if isinstance(traces, Mapping) else {"": traces}
     earlier = None if history is None else fixes_of(history, checked)
     # One day at a time is in memory.
-    pipelines = ((name, pipeline_of(day, checked, campaign, earlier)) for name, day in days.items())
+    pipelines = ((name, pipeline_of(day, checked, campaign, earlier, executor)) for name, day in days.items())
     return comparison.compare(pipelines, checked, _methods(methods), comparison.sweep_of(sweep), values, executor)
 
 
