@@ -102,10 +102,12 @@ def figure_title(number: int, title: str) -> str:
 
 def thinned(x: np.ndarray, y: np.ndarray, most: int = MOST_POINTS) -> tuple[np.ndarray, np.ndarray]:
     """The points in the order of x; past `most`, the means of equal groups of them."""
-    order = np.argsort(x, kind="stable")
-    group = np.arange(len(x)) // math.ceil(len(x) / most)
-    size = np.bincount(group)
-    return np.bincount(group, x[order]) / size, np.bincount(group, y[order]) / size
+    if (x[1:] < x[:-1]).any():
+        order = np.argsort(x, kind="stable")
+        x, y = x[order], y[order]
+    first = np.arange(0, len(x), math.ceil(len(x) / most))
+    size = np.diff(first, append=len(x))
+    return np.add.reduceat(x, first, dtype=float) / size, np.add.reduceat(y, first, dtype=float) / size
 
 
 def round_ticks(low: float, high: float) -> Ticks:

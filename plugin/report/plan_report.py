@@ -34,7 +34,7 @@ def plan_report(plan: Plan, method_label: str, made_from: MadeFrom, trial: Trial
     beside_map: list[Block] = [_tiles(plan, made_from), *_left_out(plan, areas)]
     sections = [
         Section("", [*_opening(plan, made_from, trial), Columns(beside_map, [plan_map(plan)])]),
-        *([_trial(trial, currency)] if trial else []),
+        *([_trial(trial, made_from)] if trial else []),
         Section(tr("Over time"), charts_over_time(plan, made_from)),
         Section(tr("Area by area"), area_blocks(areas)),
         _payments(plan, currency),
@@ -45,13 +45,17 @@ def plan_report(plan: Plan, method_label: str, made_from: MadeFrom, trial: Trial
 
 
 def _opening(plan: Plan, made_from: MadeFrom, trial: Trial | None) -> list[Block]:
-    """A plan that is tried on other days opens with the verdict on it."""
+    """A plan that is itself the trial opens with the verdict. Where the trial is of other days, the verdict follows."""
     currency, note = made_from.settings.currency, standpoint(plan)
-    lead, *reasons = trial_verdict(trial) if trial else [conclusion(plan, currency)]
+    verdict = [with_labels(sentence) for sentence in trial_verdict(trial)] if trial else []
+    is_the_trial = trial is not None and trial.chosen.problem.fleet is plan.problem.fleet
+    lead = verdict.pop(0) if is_the_trial else conclusion(plan, currency)
+    if verdict and not is_the_trial:
+        verdict.insert(0, tr("This plan was also tried on other traces."))
     return [
-        Text(with_labels(lead) if trial else lead, "lead"),
-        *([Text(with_labels(" ".join(reasons)))] if reasons else []),
+        Text(lead, "lead"),
         *([Text(note, "note")] if note else []),
+        *([Text(" ".join(verdict))] if verdict else []),
         *alerts(plan.problem.fleet, made_from, warnings(plan, currency)),
     ]
 
@@ -91,7 +95,9 @@ def _left_out(plan: Plan, areas: measures.AreaShares) -> list[Block]:
     return blocks
 
 
-def _trial(trial: Trial, currency: str | None) -> Section:
+def _trial(trial: Trial, made_from: MadeFrom) -> Section:
+    currency, fleet = made_from.settings.currency, trial.chosen.problem.fleet
+
     def row(label: str, plans: list[Plan]) -> list[str]:
         figures = [(p.reachable_share, p.cost, p.score.gamma, p.score.ecp, p.score.eud) for p in plans]
         reach, cost, *scores = np.mean(figures, axis=0)
@@ -118,7 +124,8 @@ def _trial(trial: Trial, currency: str | None) -> Section:
         high=formats.score(max(gammas)),
     )
     header = ("", tr("Of reachable coverage"), tr("Cost"), "Γ", "E_cp", "E_ud")
-    return Section(tr("The trial on these traces"), [Rows(header, rows), Text(text, "aside")])
+    span = tr("On the traces of {span}.", span=time_span(fleet.start_epoch, fleet.end_epoch, made_from.zone))
+    return Section(tr("The trial"), [Rows(header, rows), Text(f"{span} {text}", "aside")])
 
 
 def _payments(plan: Plan, currency: str | None) -> Section:

@@ -99,9 +99,18 @@ def test_a_plan_tried_on_another_day_opens_with_the_verdict_and_is_no_hindsight(
         page = report(trial.chosen, made_from, trial)
         assert page.opening.startswith(trial_verdict(trial)[0])
         assert ("Planned in hindsight" in page.opening) == hindsight
-        table = rows(page.section("The trial on these traces"))
+        table = rows(page.section("The trial"))
         assert table[0][1:3] == ["44.4%", "3.00"]
         assert busiest in table[2][0]
+
+
+def test_a_trial_on_other_days_follows_the_plans_own_conclusion():
+    plan, made_from = case(PATHS, ["long"])
+    later = case(PATHS, start_s=JULY + 86_400)[0].problem
+    trial = try_plan(Selection.of(plan), later, made_from.settings, 2, InputLog())
+    page = report(plan, made_from, trial)
+    assert re.match("One participant of 4 .* Planned in hindsight.* tried on other traces. Expect about", page.opening)
+    assert "On the traces of 2021-07-02 00:00–00:03." in text(page.section("The trial"))
 
 
 def test_a_timetable_is_owned_up_to_before_other_warnings():
