@@ -3,11 +3,10 @@
 import tracemalloc
 from datetime import date, datetime
 
-import feeds
 import numpy as np
 import pytest
-from feeds import CALENDAR, DAY, MIDNIGHT, pack, tables, with_column
 
+import feeds
 from crowdsense.plugin.engine.base.errors import Cancelled, CrowdSenseError
 from crowdsense.plugin.engine.base.progress import Progress
 from crowdsense.plugin.engine.base.settings import Settings
@@ -18,6 +17,7 @@ from crowdsense.plugin.traces.timetable import feed as feed_tables
 from crowdsense.plugin.traces.timetable.options import FeedOptions, feed_options
 from crowdsense.plugin.traces.timetable.reading import feed_fixes, read_feed
 from crowdsense.plugin.traces.timetable.values import seconds
+from feeds import CALENDAR, DAY, MIDNIGHT, pack, tables, with_column
 
 EXCEPTIONS = "service_id,date,exception_type\n"
 FREQUENCIES = "trip_id,start_time,end_time,headway_secs\n"

@@ -4,13 +4,13 @@ import itertools
 
 import numpy as np
 import pytest
-from feeds import METRES_A_DEGREE, MIDNIGHT, STOPS, metres, tables, with_column
 
 from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.engine.pipeline import Pipeline
 from crowdsense.plugin.engine.tracks import chains
 from crowdsense.plugin.traces.timetable import shapes, ways
 from crowdsense.plugin.traces.timetable.values import seconds
+from feeds import METRES_A_DEGREE, MIDNIGHT, STOPS, metres, tables, with_column
 
 SQUARE = [STOPS[name] for name in "ACDEA"]
 
@@ -75,6 +75,12 @@ def test_a_loop_and_a_way_back_on_the_same_road(read):
     assert at(read(tables({"t": "A 08:00, A 08:28"}, shape=SQUARE)), "08:14") == near((4000, 3000))
     made = read(tables({"t": "A 08:00, B 08:02, C 08:08, B 08:20, A 08:22"}, shape=[(0, 0), (4000, 0), (0, 0)]))
     assert at(made, "08:02", "08:08", "08:14", "08:21") == near((1000, 0), (4000, 0), (2500, 0), (500, 0))
+
+
+@pytest.mark.parametrize("calls", ["A 08:00, C 08:08", "C 08:00, A 08:08"])
+def test_a_short_trip_takes_no_more_of_a_shape_than_it_needs(read, calls):
+    made = read(tables({"t": calls}, shape=[STOPS[name] for name in "ACDCA"]))
+    assert metres(made.fixes)[:, 1].max() < 1
 
 
 @pytest.mark.parametrize("unit", [1, 1000, 1609.344, 0.3048])

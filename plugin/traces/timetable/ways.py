@@ -62,13 +62,22 @@ def _given_m(stops: np.ndarray, travelled: np.ndarray, shape: Shape) -> np.ndarr
     return guess_m
 
 
+def _guessed_m(stops: np.ndarray, line: np.ndarray, length_m: float) -> tuple[np.ndarray, np.ndarray]:
+    """Where each stop is drawn to, and how hard: over the whole line if it ends where they do, else together."""
+    pull = np.full(len(stops), GUESSED_PULL)
+    straight_m = along_m(stops) + np.arange(len(stops))  # Even a loop of two stops gets from its start to its end.
+    guess_m = straight_m / straight_m[-1] * length_m
+    if max(along_m(np.array([stops[end], line[end]]))[1] for end in (0, -1)) > OFF_THE_SHAPE_M:
+        guess_m[[0, -1]], pull[1:-1] = (length_m, 0), 0
+    return guess_m, pull
+
+
 def _laid(stops: np.ndarray, line: np.ndarray, given_m: np.ndarray | None) -> tuple[np.ndarray, Way]:
     """The places on the line, never going back, that are nearest to the stops in sum; and how near each is."""
     vertex_m, xy = along_m(line), in_metres(line, line[0])
     share, off_m = foot(in_metres(stops, line[0])[:, None], xy[:-1], xy[1:])
     place_m = vertex_m[:-1] + share * np.diff(vertex_m)
-    straight_m = along_m(stops) + np.arange(len(stops))  # Even a loop of two stops gets from its start to its end.
-    guess_m, pull = straight_m / straight_m[-1] * vertex_m[-1], np.full(len(stops), GUESSED_PULL)
+    guess_m, pull = _guessed_m(stops, line, vertex_m[-1])
     if given_m is not None:
         known = ~np.isnan(given_m)
         guess_m[known], pull[known] = given_m[known], GIVEN_PULL
