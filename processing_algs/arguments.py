@@ -26,7 +26,7 @@ from ..plugin.engine.base.settings import PARAMETERS, Extent
 from ..plugin.engine.base.text import tr
 from ..plugin.layers.compat import as_text, crs_text, is_null, qgis_crs
 from ..plugin.layers.snapshot import Snapshot
-from ..plugin.layers.sources import Source, is_text_file
+from ..plugin.layers.sources import Source, is_read_directly
 from ..plugin.traces.options import extent_from
 
 # A dialog, a batch row and a model's step pass all of these, however old they are. A script names a few at most.
@@ -119,9 +119,9 @@ class Arguments:
         return QgsProcessingUtils.mapLayerFromString(as_text(value), self._context, load)
 
     def traces(self, name: str) -> Source | None:
-        """Like `snapshot`, but a text file that is no layer of the project goes to the plugin's own readers."""
+        """Like `snapshot`, but a file or folder that is no layer of the project goes to the plugin's own readers."""
         value = self.raw(name)
-        if isinstance(value, str) and is_text_file(Path(value)):
+        if isinstance(value, str) and is_read_directly(Path(value)):
             layer, project = self._layer(value, load=False), self._context.project()
             if layer is None or project is None or project.mapLayer(layer.id()) is None:
                 return Path(value)

@@ -13,10 +13,7 @@ from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.settings import BUDGET, PARAMETERS, Settings
 from ..plugin.engine.base.text import mark, tr
 from ..plugin.engine.studies.comparison import SWEEPS, compare
-from ..plugin.layers import study_tables
 from ..plugin.layers.compat import SourceType
-from ..plugin.report import formats, ranking
-from ..plugin.report.comparison_report import comparison_report
 from .arguments import Arguments
 from .base import CAMPAIGN, FLEET, USUAL, Algorithm
 from .definitions import described, report, sink
@@ -66,6 +63,11 @@ class Compare(Algorithm):
             return [self._sweep.settings(self.settings, value) for value in self._values]
 
     def run_job(self, progress: Progress) -> dict[str, Any]:
+        # Here, so that QGIS starts without them.
+        from ..plugin.layers import study_tables
+        from ..plugin.report import formats, ranking
+        from ..plugin.report.comparison_report import comparison_report
+
         pipeline = self.read(progress.part(0, 0.05))
         first = pipeline.problem(self._steps()[0], progress.quiet())
         self.log_input(first)

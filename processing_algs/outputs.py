@@ -26,6 +26,7 @@ from ..plugin.layers import writing
 from ..plugin.layers.compat import as_text, qgis_crs
 from ..plugin.layers.output_layer import OutputLayer
 from ..plugin.layers.sources import Source
+from ..plugin.traces.files import without_layer
 
 
 class Destination(NamedTuple):
@@ -95,7 +96,9 @@ class Outputs:
 
     def check(self, sources: Mapping[str, Source]) -> None:
         """Refuse, before any work, an output that would replace an input or another output, or cannot be made."""
-        taken = [(name, Destination(source)) for name, source in sources.items() if isinstance(source, Path)]
+        taken = [
+            (name, Destination(*without_layer(source))) for name, source in sources.items() if isinstance(source, Path)
+        ]
         layers = ((name, source) for name, source in sources.items() if not isinstance(source, Path))
         taken += [(name, Destination(layer.path, layer.table)) for name, layer in layers if layer.path]
         for name, place in self._places.items():

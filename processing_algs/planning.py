@@ -11,12 +11,11 @@ from ..plugin.engine.base.text import tr
 from ..plugin.engine.methods import METHODS, Method
 from ..plugin.engine.model import measures
 from ..plugin.engine.model.plan import Plan
+from ..plugin.engine.studies.trial import Trial
 from ..plugin.layers import plan_layers
 from ..plugin.layers.compat import SourceType
 from ..plugin.report import formats, sentences
-from ..plugin.report.page import Section
-from ..plugin.report.plan_report import plan_report
-from ..plugin.report.schedule import schedule
+from ..plugin.report.common import MadeFrom
 from . import definitions
 from .base import CAMPAIGN, FLEET, USUAL, Algorithm
 
@@ -47,9 +46,9 @@ class PlanAlgorithm(Algorithm):
         label: str,
         progress: Progress,
         input_log: InputLog | None = None,
-        verdict: Section | None = None,
+        trial: Trial | None = None,
     ) -> dict[str, Any]:
-        """Log the plan and write its outputs. The report opens with the `verdict`, if there is one."""
+        """Log the plan and write its outputs. The report opens with the verdict of the `trial`, if there is one."""
         score, currency, made_from = plan.score, self.settings.currency, self.made_from(input_log)
         figures = zip(("Γ", "E_cp", "E_ud"), map(formats.score, (score.gamma, score.ecp, score.eud)))
         self.say(", ".join(f"{name} = {value}" for name, value in figures), sentences.conclusion(plan, currency))
@@ -62,8 +61,8 @@ class PlanAlgorithm(Algorithm):
         self.say(*filter(None, notes))
         self.warn(*sentences.warnings(plan, currency))
         makers: dict[str, Callable[[], Any]] = {**plan_layers.of_a_plan(plan, self.settings, self.sources)}
-        makers["REPORT"] = lambda: plan_report(plan, label, made_from, verdict)
-        makers["SCHEDULE"] = lambda: schedule(plan, label, made_from)
+        makers["REPORT"] = lambda: _report(plan, label, made_from, trial)
+        makers["SCHEDULE"] = lambda: _schedule(plan, label, made_from)
         self.outputs.write(makers, progress)
         worst = measures.worst_window(plan)
         numbers: dict[str, Any] = {
@@ -100,3 +99,15 @@ class SelectionAlgorithm(PlanAlgorithm):
         method = next(method for method in self.methods() if method.settings(self.settings) == self.settings)
         plan = method.solve(self.problem(progress.part(0, 0.2)), self.settings, progress.part(0.2, 0.85))
         return self.deliver(plan, tr(method.label), progress.part(0.85, 1))
+
+
+def _report(plan: Plan, label: str, made_from: MadeFrom, trial: Trial | None) -> str:
+    from ..plugin.report.plan_report import plan_report  # Only a run that wants a page pays for loading it.
+
+    return plan_report(plan, label, made_from, trial)
+
+
+def _schedule(plan: Plan, label: str, made_from: MadeFrom) -> str:
+    from ..plugin.report.schedule import schedule
+
+    return schedule(plan, label, made_from)

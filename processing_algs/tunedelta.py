@@ -7,10 +7,7 @@ from typing import Any, Callable
 from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.settings import BUDGET
 from ..plugin.engine.base.text import mark, tr
-from ..plugin.engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, choose_delta
-from ..plugin.layers import study_tables
 from ..plugin.layers.compat import SourceType
-from ..plugin.report import delta_report
 from .base import CAMPAIGN, FLEET, USUAL, Algorithm
 from .definitions import report, sink
 
@@ -36,6 +33,11 @@ class TuneDelta(Algorithm):
         self.add_numbers("DELTA")
 
     def run_job(self, progress: Progress) -> dict[str, Any]:
+        # Here, so that QGIS starts without them.
+        from ..plugin.engine.studies.delta_choice import DELTAS, LEFT_OUT, OTHERS, choose_delta
+        from ..plugin.layers import study_tables
+        from ..plugin.report import delta_report
+
         problem = self.problem(progress.part(0, 0.1))
         choice = choose_delta(problem, self.settings, progress.part(0.1, 0.98))
         self.say(tr("Gain of each part, on the other parts / on the part left out:"))

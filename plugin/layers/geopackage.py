@@ -6,6 +6,7 @@ import sqlite3
 import struct
 from collections.abc import Sequence
 from contextlib import closing
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,8 @@ from .packed_rtree import pack
 
 # Trades the memory of a batch against how often the loop comes round. Any size from 10,000 up is as fast.
 BATCH_ROWS = 50_000
+# What older versions of SQLite allow in one statement.
+MOST_VALUES = 999
 # The bytes of WKB before the first vertex, and the numbers in a vertex.
 LAYOUTS = {WkbType.Point: (5, 2), WkbType.LineString: (9, 2), WkbType.LineStringM: (9, 3)}
 
@@ -75,9 +78,13 @@ def _index(database: sqlite3.Connection, name: str, boxes: np.ndarray) -> None:
 
 
 def _insert(database: sqlite3.Connection, table: str, columns: dict[str, Sequence[Any]]) -> None:
-    names, marks = ", ".join(map(_quoted, columns)), ", ".join("?" * len(columns))
-    statement = " ".join(["REPLACE INTO", _quoted(table), f"({names})", f"VALUES ({marks})"])
-    database.executemany(statement, zip(*columns.values()))
+    """Many rows to a statement, since SQLite notes the last row number after each statement."""
+    start = " ".join(["REPLACE INTO", _quoted(table), f"({', '.join(map(_quoted, columns))})", "VALUES "])
+    row, values = f"({', '.join('?' * len(columns))})", list(chain.from_iterable(zip(*columns.values())))
+    step = max(MOST_VALUES // len(columns), 1) * len(columns)
+    for first in range(0, len(values), step):
+        part = values[first : first + step]
+        database.execute(start + ", ".join([row] * (len(part) // len(columns))), part)
 
 
 def _quoted(name: str) -> str:

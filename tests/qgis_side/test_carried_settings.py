@@ -153,7 +153,7 @@ def test_the_example_model_goes_on_with_the_cells_of_its_first_step(run, harbour
     assert [numbers(results["CHILD_RESULTS"][step]) for step in ("select", "score")] == [expected] * 2
 
 
-@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "geojson"])
 def test_positions_carry_their_span_and_area_but_not_how_the_traces_were_read(run, harbour, tmp_path, suffix):
     first = {**GRID, "END": "2020-12-03 17:50", "EXTENT": "-74.06,-73.98,40.62,40.72", "MAX_SPEED": 40}
     first |= {"TRAJ_ID_FIELD": Path(harbour).read_text().split(",")[0], "TIME_FIELD": "time"}

@@ -7,7 +7,7 @@ in URL encoding. What does not fit a shapefile's field goes on in `settings2` an
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import count, takewhile
 from pathlib import Path
@@ -21,7 +21,7 @@ from ...engine.base.text import tr
 from ..compat import as_text
 from ..output_layer import OutputLayer, texts
 from ..snapshot import Snapshot
-from ..sources import Source
+from ..sources import Source, tables_in
 
 # Format 1 is that of the layers that have no record.
 FORMAT = 2
@@ -29,7 +29,7 @@ FIELD, MARK, GOES_ON = "settings", "CrowdSense", "~"
 PART_LENGTH = 250
 # Each further record costs a pass over the layer. Layers merged from more than this are rare.
 MOST_RECORDS = 10
-TEXT_FILE_BYTES = 65_536
+GLANCE_BYTES = 65_536
 
 
 def encoded(kind: str, values: Mapping[str, str]) -> str:
@@ -64,9 +64,17 @@ def _field(number: int) -> str:
     return f"{FIELD}{number + 1}" if number else FIELD
 
 
+def _fields_among(names: Sequence[str]) -> list[str]:
+    spelt = {name.lower(): name for name in names}
+    return [spelt[name] for name in takewhile(spelt.__contains__, map(_field, count()))]
+
+
+def _joined(parts: Sequence[str]) -> str:
+    return "".join(parts).replace(GOES_ON, "")
+
+
 def _in_layer(snapshot: Snapshot) -> list[str]:
-    spelt = {name.lower(): name for name in snapshot.fields.names()}
-    fields = [spelt[name] for name in takewhile(spelt.__contains__, map(_field, count()))]
+    fields = _fields_among(snapshot.fields.names())
     quoted = list(map(QgsExpression.quotedColumnRef, fields))
     found: list[str] = []
     conditions = [f"{name} LIKE '{MARK}%'" for name in quoted[:1]]
@@ -77,20 +85,19 @@ def _in_layer(snapshot: Snapshot) -> list[str]:
         if feature is None:
             break
         parts = [as_text(feature[name]) for name in fields]
-        found.append("".join(parts).replace(GOES_ON, ""))
+        found.append(_joined(parts))
         other = (f"{name} <> {QgsExpression.quotedString(part)}" for name, part in zip(quoted, parts) if part)
         conditions.append(f"({' OR '.join(other)})")
     return found
 
 
 def _in_text_file(path: Path) -> list[str]:
-    """From both ends of the file, whatever its delimiter."""
+    """From its first rows. Most files have no record, and a glance at their bytes spares parsing them twice."""
     try:
         with open(path, "rb") as file:
-            ends = file.read(TEXT_FILE_BYTES) + b"\n"
-            file.seek(max(path.stat().st_size - TEXT_FILE_BYTES, 0))
-            ends += file.read(TEXT_FILE_BYTES)
+            marked = MARK.encode() in file.read(GLANCE_BYTES)
     except OSError:  # A folder, or a file whose reader will say what is wrong with it.
         return []
-    text = re.sub(rf'"?[,;\t]"?{GOES_ON}', "", ends.decode("ascii", "replace"))
-    return list(dict.fromkeys(re.findall(rf"{MARK}\d+\.\w+\([^()\s]*\)", text)))
+    table = next(tables_in(path), None) if marked else None
+    rows = zip(*(table.sample.columns[name] for name in _fields_among(table.names))) if table else ()
+    return [text for text in dict.fromkeys(map(_joined, rows)) if text.startswith(MARK)]

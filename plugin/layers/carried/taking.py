@@ -15,10 +15,9 @@ from ...engine.base.parameter import Kind
 from ...engine.base.settings import GRID, PARAMETERS, READING
 from ...engine.base.text import tr
 from ...traces.options import extent_from, one_time
-from ...traces.sources.formats import FileOptions, open_table
 from ..inputs import CAMPAIGN_LAYERS
 from ..snapshot import Snapshot
-from ..sources import Source, table_of
+from ..sources import Source, tables_in
 from .layer_reference import LayerReference, content_checksum
 from .record import AREA, as_recorded, record_of
 
@@ -26,6 +25,8 @@ from .record import AREA, as_recorded, record_of
 GROUPS = (("GRID_SIZE", "CELL_SIZE", "PLACES", "STREETS"), ("START", "END"))
 # These say how one file is written, and need not hold for another.
 OF_THE_FILE = tuple(name for name in READING if name != "TIME_ZONE")
+# DATE_FIELD may be the day itself.
+A_DATE = re.compile(r"\d{4}\D?\d\d?\D?\d\d?")
 LABELS = ("CURRENCY", "NAME_FIELD")
 
 
@@ -90,14 +91,15 @@ class Step:
             self._carried.update({name: Carried(text, role) for name, text in record.items()})
 
     def _for_another_day(self, record: dict[str, str]) -> dict[str, str]:
-        """Without the span, and without an area that was only the box around that day's traces."""
-        found_area = () if record.get("EXTENT") else ("EXTENT", "GRID_CRS")[: 2 - bool(record.get("GRID_CRS"))]
-        if found_area and record.get(AREA) and "EXTENT" not in self.values and AREA not in self._carried:
-            hint = tr(
-                "The grid is laid around these traces. For the plan's own cells, give EXTENT={area}", area=record[AREA]
-            )
-            self.log.find(hint)
-        left = ("START", "END", *found_area, *([AREA] if found_area else []))
+        """Without the date and the span, and without an area that was only the box around that day's traces."""
+        left = {"START", "END"} | {name for name in ["DATE_FIELD"] if A_DATE.fullmatch(record.get(name, ""))}
+        if not record.get("EXTENT"):
+            left |= {AREA, "EXTENT"} | {name for name in ["GRID_CRS"] if not record.get(name)}
+            if record.get(AREA) and "EXTENT" not in self.values and AREA not in self._carried:
+                area = record[AREA]
+                self.log.find(
+                    tr("The grid lies around these traces. For the plan's own cells: EXTENT={area}", area=area)
+                )
         return {name: text for name, text in record.items() if name not in left}
 
     def _given_text(self, name: str) -> str:
@@ -165,10 +167,10 @@ class Step:
         """Whether INPUT has the fields that these settings name, and is not an output with fields of its own."""
         if not names:
             return False
-        source = self.sources["INPUT"]
-        table = open_table(source, FileOptions()) if isinstance(source, Path) else table_of(source)
         fields = [self._text(name) for name in names if PARAMETERS[name].kind is Kind.FIELD]
-        return not table.is_our_own and all(_has(table.names, field) for field in fields)
+        fields = [field for field in fields if not field.startswith("@") and not A_DATE.fullmatch(field)]
+        tables = (table for table in tables_in(self.sources["INPUT"]) if not table.is_our_own)
+        return any(all(_has(table.names, field) for field in fields) for table in tables)
 
     def _has_its_layer(self, name: str) -> bool:
         """A field is taken only with a layer that has it."""
