@@ -41,10 +41,11 @@ class Found:
 
 @dataclass(eq=False)
 class Batch:
-    """`columns` has `who`, `epoch`, `x`, `y` and perhaps `stretch`, `part` and `group`.
+    """`columns` has `who`, `epoch`, `x`, `y` and perhaps `stretch`, `part`, `group` and `trip`.
 
-    `who` indexes `ids`, or is 0 if no column names the participant. `group` indexes `groups`. `is_derived` marks the
-    plugin's own plans and aligned positions. The rest is what `Table` says, whose sample is too large to keep.
+    `who` indexes `ids`, or is 0 if no column names the participant. The last two index their `labels`.
+    `is_derived` marks the plugin's own plans and aligned positions. The rest is what `Table` says, whose sample is too
+    large to keep.
     """
 
     found: Found
@@ -60,7 +61,7 @@ class Batch:
     unreadable_position: str | None = None
     span: tuple[float, float] = (math.inf, -math.inf)
     ids: dict[str, int] = field(default_factory=dict)
-    groups: dict[str, int] = field(default_factory=dict)
+    labels: dict[str, dict[str, int]] = field(default_factory=dict)
     columns: dict[str, np.ndarray] = field(default_factory=dict)
 
     def __len__(self) -> int:
@@ -128,8 +129,9 @@ class BatchReader:
         for role, name in (("stretch", roles.stretch), ("part", roles.part)):
             if name:
                 columns[role] = np.nan_to_num(numbers(chunk.columns[name])[0], nan=-1)
-        if roles.group:
-            columns["group"] = numbered(chunk.columns[roles.group], batch.groups)
+        for role, name in (("group", roles.group), ("trip", roles.trip)):
+            if name:
+                columns[role] = numbered(chunk.columns[name], batch.labels.setdefault(role, {}))
         log.leave_out(tr("Rows with no participant id"), np.count_nonzero(who < 0))
         return columns if (who >= 0).all() else {name: column[who >= 0] for name, column in columns.items()}
 

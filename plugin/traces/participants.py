@@ -18,6 +18,11 @@ from .columns.roles import NAME_OF
 from .values import tidy
 
 _DATED = re.compile(r"\d{4}[-_.]?[01]\d[-_.]?[0-3]\d|\d\d[-_.]\d\d[-_.]\d{4}")
+_SERIAL = re.compile(
+    r"(day|week|month|part|log|export|data|trip|track|sheet)[-_ ]?\d+"
+    r"|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?",
+    re.IGNORECASE,
+)
 # Enough of an id's fixes in one table to see whether another table puts it elsewhere at the same time.
 FIXES_COMPARED = 2000
 
@@ -64,30 +69,26 @@ def _local_ids(batches: Sequence[Batch], log: InputLog) -> set[str]:
     levels = {rank("id", batch.roles.id or "") for batch in batches}
     everyone = {name for batch in batches for name in batch.ids}
     is_sure = levels <= set(SURE_ID_RANKS)
-    are_days = all(_DATED.search(batch.found.path) for batch in batches)
     local = _in_two_places(batches)
     if (local and not is_sure) or (levels == {TRIP} and all(map(_is_one_trace, batches))):
         local = everyone
-    elif len(everyone) == 1 and not local and not are_days:
-        if not is_sure:
-            local = everyone
-        else:
-            log.warn(
-                tr(
-                    "“{field}” has the same value in every file, so all are one participant. If each file is one, "
-                    "set TRAJ_ID_FIELD to @file.",
-                    field=column,
-                )
-            )
-    if local:
-        log.find(
+    doubtful = len(everyone) == 1 and not local and not all(_is_one_of_a_series(batch) for batch in batches)
+    if local or doubtful:
+        (log.warn if doubtful and is_sure else log.find)(
             tr(
                 "“{field}” does not tell the participants of different files apart, so the files' names do. To use "
                 "it all the same, give it in TRAJ_ID_FIELD.",
                 field=column,
             )
         )
-    return local
+    return everyone if doubtful else local
+
+
+def _is_one_of_a_series(batch: Batch) -> bool:
+    """Whether it is named by a day, by a serial number or by its own id, and so after no person."""
+    name = batch.found.layer or batch.found.file
+    by_id = any(len(own) > 1 and own in batch.found.path for own in batch.ids)
+    return bool(by_id or _DATED.search(batch.found.path) or _SERIAL.fullmatch(name))
 
 
 def _is_one_trace(batch: Batch) -> bool:

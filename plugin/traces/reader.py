@@ -86,8 +86,10 @@ def _joined(batches: Sequence[Batch], settings: Settings, log: InputLog, within_
     def having(name: str) -> list[bool]:
         return [name in batch.columns for batch in batches]
 
-    grouped = any(having("group"))
-    group, groups = _renumbered(batches, "group", [list(batch.groups) for batch in batches]) if grouped else (None, ())
+    def labelled(name: str) -> tuple[np.ndarray | None, tuple[str, ...]]:
+        labels = [list(batch.labels.get(name, ())) for batch in batches]
+        return _renumbered(batches, name, labels) if any(having(name)) else (None, ())
+
     return Fixes(
         participants,
         who,
@@ -97,10 +99,10 @@ def _joined(batches: Sequence[Batch], settings: Settings, log: InputLog, within_
         crs,
         _column(batches, "stretch") if all(having("stretch")) else None,
         log,
-        group,
-        groups,
-        timetable_zone=zone,
-        part=_column(batches, "part") if any(having("part")) else None,
+        *labelled("group"),
+        *labelled("trip"),
+        zone,
+        _column(batches, "part") if any(having("part")) else None,
     )
 
 

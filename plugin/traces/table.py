@@ -44,12 +44,13 @@ class Roles:
     stretch: str | None = None
     part: str | None = None
     group: str | None = None
+    trip: str | None = None
     day: str | None = None
     suffixes: dict[str, str] = field(default_factory=dict)
     position_is_guessed: bool = False
 
     def columns(self) -> list[str]:
-        named = (self.id, self.time, self.date, *self.position(), self.stretch, self.part, self.group)
+        named = (self.id, self.time, self.date, *self.position(), self.stretch, self.part, self.group, self.trip)
         return list(dict.fromkeys(name for name in (*named, *self.suffixes.values()) if name is not None))
 
     def position(self) -> list[str]:

@@ -1,4 +1,4 @@
-from dataclasses import replace
+from dataclasses import fields, is_dataclass, replace
 
 import numpy as np
 import pytest
@@ -10,7 +10,9 @@ from crowdsense.plugin.engine import pipeline
 from crowdsense.plugin.engine.base import limits
 from crowdsense.plugin.engine.base.crs import WGS84, transform
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
-from crowdsense.plugin.engine.base.settings import Extent, Settings
+from crowdsense.plugin.engine.base.parameter import Kind
+from crowdsense.plugin.engine.base.settings import PARAMETERS, Extent, Settings
+from crowdsense.plugin.engine.campaign import Campaign
 from crowdsense.plugin.engine.pipeline import Pipeline
 from crowdsense.plugin.engine.places.grid import Grid
 from crowdsense.plugin.engine.places.stations import Stations
@@ -21,7 +23,7 @@ WALK = [("a", 60 * i, 100 * i, 50 * i) for i in range(30)]
 
 
 def fleet_of(rows, crs=CRS, zones=None, stations=None, **settings):
-    return Pipeline(fixes_of(rows, crs), zones, stations).fleet(Settings(**settings))
+    return Pipeline(fixes_of(rows, crs), Campaign(zones=zones, stations=stations)).fleet(Settings(**settings))
 
 
 def counted(fleet, words):
@@ -91,7 +93,7 @@ def test_far_strays_do_not_stretch_the_extent_but_a_depot_fleet_keeps_its_trips(
     fleet = fleet_of([*WALK, ("a", 6000, 900_000, 0)], max_speed=0)
     assert (fleet.places.extent[:4], counted(fleet, "stray")) == ((X0, X0 + 2900, Y0, Y0 + 1450), 1)
     parked = [(f"p{k}", 60 * i, k, 0) for k in range(100) for i in range(30)]
-    assert fleet_of(parked + [("a", 60 * i, 1000 * i, 0) for i in range(20)]).grid.extent.xmax == X0 + 19_000
+    assert fleet_of(parked + [("a", 60 * i, 1000 * i, 0) for i in range(20)]).places.extent.xmax == X0 + 19_000
 
 
 def test_lone_stray_times_do_not_stretch_the_span_and_an_empty_span_gets_a_warning():
@@ -178,7 +180,7 @@ def test_zones_and_stations_shape_the_grid():
         ({"grid_crs": "EPSG:999999"}, "Check INPUT_CRS and GRID_CRS"),
         ({"cell_size": 1, "extent": square(30_000)}, "Raise CELL_SIZE"),
         ({"grid_size": 10**6}, "lower GRID_SIZE"),
-        ({"slice": 1, "start": T0, "end": T0 + 365 * 86_400}, "instants, and the limit"),
+        ({"slice": 1, "start": T0, "end": T0 + 365 * 86_400}, "instants, from .* UTC to .* UTC, and the limit"),
         ({"window": 90}, "multiple of SLICE"),
         ({"start": 5, "end": 4}, "END is not after START"),
         ({"budget": -1}, "BUDGET.*0 or more"),
@@ -201,19 +203,68 @@ def test_too_many_positions_are_refused_before_they_are_made():
 
 def test_steps_are_repeated_only_when_a_setting_behind_them_changes(monkeypatch):
     calls = []
-    for step in ("clean", "align", "place", "Spots"):
+    for step in ("clean", "align", "place", "Coverage"):
         real = getattr(pipeline, step)
         monkeypatch.setattr(pipeline, step, lambda *a, real=real, step=step, **k: calls.append(step) or real(*a, **k))
     kept, settings = Pipeline(fixes_of(WALK)), Settings()
     expected = [
-        ({}, ["clean", "align", "place", "Spots"]),
+        ({}, ["clean", "align", "place", "Coverage"]),
         ({"budget_share": 5, "delta": 1, "fee": 2}, []),
-        ({"window": 120}, ["Spots"]),
-        ({"grid_size": 4}, ["place", "Spots"]),
-        ({"slice": 30}, ["align", "place", "Spots"]),
+        ({"window": 120}, ["Coverage"]),
+        ({"grid_size": 4}, ["place", "Coverage"]),
+        ({"slice": 30}, ["align", "place", "Coverage"]),
     ]
     for change, steps in expected:
         calls.clear()
         settings = replace(settings, **change)
         kept.problem(settings)
         assert calls == steps
+
+
+@pytest.mark.parametrize("slice_s", [10, 60])
+@pytest.mark.parametrize(("crs", "metre"), [(CRS, 1), ("EPSG:2263", 3937 / 1200)])
+@pytest.mark.parametrize(("max_speed", "jumps"), [(89, 1), (91, 0)])
+def test_max_speed_is_in_km_an_hour(slice_s, crs, metre, max_speed, jumps):
+    rows = [("a", 60 * i, metre * (100 * i + 1400 * (i > 9)), 0) for i in range(20)]  # One step is 1.5 km.
+    assert counted(fleet_of(rows, crs, grid_crs=crs, slice=slice_s, max_speed=max_speed), "Jumps") == jumps
+
+
+def test_ordinary_gaps_are_counted_with_no_warning():
+    log = fleet_of([(name, t + 900 * (t // 600), x, y) for name, t, x, y in WALK]).input_log
+    assert "Gaps longer than MAX_GAP, which no segment crosses: 2" in log.found
+    assert log.complaints() == []
+
+
+def content(thing):
+    """All that can be seen of a result, as plain values."""
+    if isinstance(thing, np.ndarray):
+        return thing.tobytes()
+    if isinstance(thing, (list, tuple)):
+        return [content(part) for part in thing]
+    if is_dataclass(thing):
+        return [content(getattr(thing, field.name)) for field in fields(thing)]
+    return {name: content(part) for name, part in vars(thing).items()} if hasattr(thing, "__dict__") else thing
+
+
+OTHER_VALUES = {"SLICE": 30, "START": T0 + 90, "END": T0 + 900, "MAX_GAP": 100, "MAX_SPEED": 20, "WINDOW": 120}
+OTHER_VALUES |= {"EXTENT": square(2000), "GRID_CRS": "EPSG:32634", "CELL_SIZE": 300, "RANGE": 400, "TIME_ZONE": "+02"}
+
+
+@pytest.mark.parametrize("name", PARAMETERS)
+def test_after_any_setting_changes_a_kept_pipeline_gives_what_a_new_one_does(name):
+    parameter = PARAMETERS[name]
+    if parameter.kind in (Kind.CHOICE, Kind.BOOLEAN):
+        value = int(not parameter.default)
+    elif parameter.kind in (Kind.NUMBER, Kind.INTEGER):
+        value = min((parameter.default or 1) + 1, parameter.maximum or np.inf)
+    else:
+        value = CRS
+    rows = [(n, t + 150 * (t > 600), x + 900 * (t > 1200), y) for n, t, x, y in WALK] + [("b", -9e7, 0, 0)]
+    zones = Zones((box(X0, Y0, X0 + 1200, Y0 + 2000).wkb, box(X0 + 1800, Y0, X0 + 5000, Y0 + 2000).wkb), crs=CRS)
+    campaign = Campaign(zones=zones, stations=Stations(np.array([X0 + 900.0]), np.array([Y0 + 900.0]), CRS))
+    changed = replace(Settings(), **{parameter.attribute: OTHER_VALUES.get(name, value)})
+    kept, new = Pipeline(fixes_of(rows), campaign), Pipeline(fixes_of(rows), campaign)
+    before = content(kept.problem(Settings()))
+    after = content(kept.problem(changed))
+    assert after == content(new.problem(changed))
+    assert after != before or name not in OTHER_VALUES or name == "TIME_ZONE"

@@ -227,5 +227,5 @@ def test_the_fast_geopackage_path_agrees_with_reading_feature_by_feature(project
     fast, plain, names = Snapshot.of(layer), Snapshot.of(layer, whole=False), layer.fields().names()[:4]
     assert (ogr_file.is_point_geopackage(fast), ogr_file.is_point_geopackage(plain)) == (True, False)
     (a,), (b,) = (LayerTable(snapshot).chunks(names, InputLog(), SILENT) for snapshot in (fast, plain))
-    assert a.columns == b.columns
+    assert {name: list(values) for name, values in a.columns.items()} == b.columns
     assert str(a.points) == str(b.points)

@@ -192,3 +192,12 @@ def test_start_and_end():
     assert one_time("END", "05/01/2020 00:00", "%d/%m/%Y %H:%M", "UTC") == epoch(datetime(2020, 1, 5))
     with pytest.raises(CrowdSenseError, match="END cannot be"):
         one_time("END", "05/01/2020 00:00", None, "UTC")
+
+
+@pytest.mark.parametrize(
+    ("zone", "hours"), [("UTC-5", -5), ("GMT+5", 5), ("-03:30", -3.5), ("+0545", 5.75), ("America/Lima", -5)]
+)
+def test_a_zone_has_its_sign_whether_it_is_given_or_written(zone, hours):
+    at = NOON - 3600 * hours
+    assert read(["2021-03-20 12:22"], zone=zone) == [one_time("START", "2021-03-20 12:22", None, zone)] == [at]
+    assert "/" in zone or read([f"2021-03-20 12:22 {zone}"], zone="Asia/Tokyo") == [at]

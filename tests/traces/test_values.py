@@ -2,6 +2,7 @@ import csv
 import io
 import math
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -9,7 +10,7 @@ from hypothesis import strategies as st
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.traces.files import read_path
-from crowdsense.plugin.traces.values import MISSING, number, numbers, spreadsheet_safe, tidy
+from crowdsense.plugin.traces.values import MISSING, ArrayColumn, factorise, number, numbers, spreadsheet_safe, tidy
 
 
 @pytest.mark.parametrize(
@@ -81,3 +82,11 @@ def test_any_bytes_give_fixes_or_a_clear_error(tmp_path, content, after_good_row
         fixes = None
     assert fixes is not None or not after_good_rows
     assert not after_good_rows or (fixes.x[:80] == 13.5).all()
+
+
+@given(st.lists(st.sampled_from([0, 7, -3, 2**40]), max_size=12), st.sampled_from(["int64", "float64", "S20"]))
+def test_a_column_that_stays_an_array_agrees_with_its_text(values, kind):
+    column, texts = ArrayColumn(np.array(values, "int64").astype(kind)), list(map(str, values))
+    assert (list(column), column[::2]) == (texts, texts[::2])
+    assert numbers(column)[0].tolist() == numbers(texts)[0].tolist()
+    assert [list(part) for part in factorise(column)] == [list(part) for part in factorise(texts)]

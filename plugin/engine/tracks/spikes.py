@@ -50,8 +50,8 @@ def _too_fast(fixes: Fixes, a: np.ndarray | slice, b: np.ndarray | slice, limit:
 
 
 def _jumps(fixes: Fixes, limit: float) -> np.ndarray:
-    """True at each fix that cannot be reached from the one before."""
-    return np.append(False, _too_fast(fixes, slice(None, -1), slice(1, None), limit))
+    """True at each fix that cannot be reached from the one before, within one part."""
+    return np.append(False, _too_fast(fixes, slice(None, -1), slice(1, None), limit)) & ~_new_part(fixes)
 
 
 def _spikes(fixes: Fixes, jump: np.ndarray, limit: float) -> np.ndarray:

@@ -46,6 +46,8 @@ def find_roles(table: Table, settings: Settings, input_log: InputLog, progress: 
         options = [replace(own_time(times, table, settings, input_log), id=roles.id)]
     roles = with_id(options[0], input_log)
     roles = replace(roles, group=_group_column(roles, table, settings), part=_part_column(roles, table))
+    if "trip" in table.names and not set(TIMETABLE_ZONE).isdisjoint(table.names):
+        roles = replace(roles, trip="trip")
     as_built = table.is_our_own and roles.time in ("epoch", "time") and (roles.id or "").startswith("participan")
     return replace(roles, stretch="stretch") if as_built and set(table.names) >= ALIGNED else roles
 

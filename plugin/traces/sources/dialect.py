@@ -17,7 +17,8 @@ from ..values import is_point, number, tidy
 DELIMITERS = ("\t", ";", "|", ",", " ")
 LINES_PER_RECORD = 20
 CELLS_JUDGED = 200
-_TIME_LIKE = re.compile(r"\d[-/.:]\d+[-/.:]\d|\d:\d\d|^\[\[[-\d]|^LINESTRING")
+_TIME_LIKE = re.compile(r"\d[-/.:]\d+[-/.:]\d|\d:\d\d")
+_WHOLE_LINE = re.compile(r"\[ ?\[.*\] ?\]|(SRID=\d+;)?(MULTI)?LINESTRING[ ZM]*\(.*\)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -102,6 +103,7 @@ def find_delimiter(lines: Sequence[str]) -> str:
         merit[delimiter] = (
             named if named > 2 else 0,
             width > 1 and sum(widths.values()) > 0.4 * len(rows),
+            any(_has_line(row) for row in rows[-3:] if row),
             width > 2,
             count > 0,
         )
@@ -126,9 +128,13 @@ def _names_a_fix(row: Sequence[str]) -> bool:
 
 
 def is_data(row: Sequence[str]) -> bool:
-    """A fix has at least two fields that are numbers, times or points, which a title or a header has not."""
+    """A fix has at least two fields that are numbers, times or points, or a line. A title or header has not."""
     values = filter(_is_value, filter(None, map(tidy, row[:CELLS_JUDGED])))
-    return next(values, None) is not None and next(values, None) is not None
+    return (next(values, None) is not None and next(values, None) is not None) or _has_line(row)
+
+
+def _has_line(row: Sequence[str]) -> bool:
+    return any(cell.endswith(("]", ")")) and _WHOLE_LINE.fullmatch(cell.lstrip()) for cell in row[:CELLS_JUDGED])
 
 
 def _is_value(cell: str) -> bool:

@@ -36,6 +36,8 @@ def unfolded(table: Table, settings: Settings) -> Table:
         if not rows:
             continue
         lines = [_vertices(values[row]) for row in rows]
+        if any(np.abs(line[:, :2]).max(initial=0) > 1e8 for line in lines):
+            continue  # Lists of times.
         # A line among many points is a stray.
         if sum(map(len, lines)) < sum(text.startswith("POINT") for text in values[: rows[-1] + 500]):
             continue
