@@ -12,7 +12,7 @@ from ..base.settings import Settings
 from ..base.text import mark, tr
 from ..model.plan import Plan
 from ..model.problem import Problem
-from . import bssa, genetic, greedy, online, optimize, random_segments
+from . import bssa, dispatch, genetic, greedy, online, optimize, random_segments
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Method:
     @property
     def is_online(self) -> bool:
         """Whether it decides slice by slice, and so can learn from an earlier day."""
-        return "THRESHOLD" in self.options
+        return self.select in (online.select, dispatch.select)
 
     def settings(self, settings: Settings) -> Settings:
         return replace(settings, **self.fixed)
@@ -64,6 +64,7 @@ METHODS = (
         ("POPULATION", "GENERATIONS", "SURVIVAL", "MUTATION"),
     ),
     Method("random", mark("Random segments"), random_segments.select),
+    Method("dispatch", mark("Dispatcher"), dispatch.select, "dispatch", ("MIN_RUN", "FORESIGHT")),
 )
 
 
@@ -78,7 +79,11 @@ def method(method_id: str) -> Method:
 def check_heeded(settings: Settings, methods: Sequence[Method]) -> None:
     """A method that cannot keep to a term of the contract must not seem to."""
     for name in CONTRACT_TERMS:
-        if settings.value(name) and any(name not in method.options for method in methods):
-            raise CrowdSenseError(
-                tr("Only the optimiser can heed {name}. Use it alone, or leave {name} out.", name=name)
-            )
+        if settings.value(name) and any(name not in chosen.options for chosen in methods):
+            if name in method("dispatch").options:
+                text = mark(
+                    "Only the optimiser can heed {name}, and the dispatcher. Use no others, or leave {name} out."
+                )
+            else:
+                text = mark("Only the optimiser can heed {name}. Use it alone, or leave {name} out.")
+            raise CrowdSenseError(tr(text, name=name))

@@ -1,0 +1,188 @@
+"""The dispatcher: fixes in, orders out. A replay and live use both go through `Desk.run`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..base.arrays import members
+from ..base.settings import Settings
+from ..campaign import Campaign
+from ..model.tariff import Tariff
+from ..places.sensing import Sensor
+from ..tracks.fixes import Fixes
+from .accounts import Accounts
+from .area import Area, survey
+from .buyer import Buyer, Moment
+from .hiring import Hiring
+from .inbox import Inbox
+from .legs import NEVER, Legs, in_order, longest_gap_s
+from .lesson import Lesson, Source
+from .outlook import POINTS_OF_A_RUN, Outlook
+from .pace import EVEN_DAY, Pace, UsualDay
+from .sensed import Sensed
+from .timing import Timing
+
+# Lessons come at doubling intervals, up to this one. Each costs about as much as twenty slices.
+LESSON_S = 3600
+# How late a fix may come and still settle an order. Longer makes the saved state larger.
+LATE_S = 1800
+# The offers worked out at once: enough to hide numpy's overhead, and few enough to stay in the processor's cache.
+OFFERS_AT_ONCE = 8000
+
+
+class Briefing(NamedTuple):
+    """What is known before the day begins. `span_s` is how long the budget must last if there is no END."""
+
+    budget: float
+    span_s: float
+    day: UsualDay = EVEN_DAY
+    history: Source | None = None
+    area: Area | None = None
+
+
+class Desk:
+    """Instants at which nobody has been heard for a while change nothing, so they can be passed over.
+
+    `first` is the instant at which the span starts, and None until somebody has had a position. The lesson was drawn at
+    `taught`, and `refused` lists the participant and instant of the bills that this desk did not pay.
+    """
+
+    def __init__(self, settings: Settings, campaign: Campaign, briefing: Briefing, timing: Timing) -> None:
+        self.settings, self.campaign, self.briefing, self.timing = settings, campaign, briefing, timing
+        self.inbox = Inbox()
+        tariff = Tariff.of(settings, campaign.rates)
+        self.accounts = Accounts(tariff, briefing.budget, settings.slice, timing.slices(settings.min_run))
+        hiring = Hiring(self.accounts, briefing.day, briefing.day is not EVEN_DAY)
+        self.buyer = Buyer(self.accounts, Pace(briefing.day, settings.slice), hiring, settings)
+        self.first: int | None = None if settings.start is None else 0
+        self.last = NEVER if settings.end is None else timing.at_or_before(settings.end) - 1
+        self.taught = self.next_lesson = -NEVER
+        self.lesson: Lesson | None = None
+        self.sensed = Sensed(0, False)
+        self.refused: list[tuple[int, int]] = []
+
+    def add(self, fixes: Fixes) -> None:
+        self.inbox.add(fixes)
+        self.accounts.enrol(list(self.inbox.numbers))
+
+    def run(self, start: int, stop: int) -> Iterator[tuple[int, np.ndarray]]:
+        """Each instant in this range at which anyone can be ordered, with those who are."""
+        instant, stop = max(start, 0) if self.settings.start is not None else start, min(stop, self.last + 1)
+        while (instant := self._next_awake(instant)) < stop:
+            if instant >= self.next_lesson:
+                self._study(instant)
+            until = min(stop, self.next_lesson)
+            legs, numbers = self._legs(self.timing.epoch(until - 1))
+            points = 1 + min(self.accounts.shortest, POINTS_OF_A_RUN)
+            step = max(1, 2 * OFFERS_AT_ONCE // points // max(len(legs.names), 1))
+            for low in range(instant, until, step):
+                yield from self._decide(legs, numbers, range(low, min(low + step, until)))
+            instant = until
+
+    def settle(self, epoch: float) -> None:
+        """Pay what the fixes up to this time show to be due."""
+        if self.lesson is not None and len(self.accounts.open.who):
+            outlook = self._outlook(*self._legs(epoch), self.lesson, range(0))
+            self._settle(outlook, np.arange(len(self.accounts.open.who)), NEVER - 1)
+
+    def adopt(self, area: Area) -> Lesson:
+        """Draw the lesson from the fixes that were studied."""
+        studied = self.inbox.studied(self.timing.epoch(self.taught))
+        lesson = Lesson.of(studied, self.briefing.history, area, self.settings, self.timing)
+        if self.lesson is None:
+            self.sensed = Sensed(area.places.size, self.settings.delta > 0)
+        elif area is not self.lesson.area:
+            self.sensed = self.sensed.moved(self.lesson.area, area)
+        self.lesson = lesson
+        self.buyer.learn(lesson, self.sensed)
+        return lesson
+
+    @property
+    def _silence_s(self) -> float:
+        """After this long without a fix, nobody has a position."""
+        history = self.briefing.history
+        usual_s = longest_gap_s(self.settings, 0 if history is None else history.interval_s)
+        return min(usual_s if self.lesson is None else self.lesson.gap_s, 1e9) + self.settings.slice
+
+    def _next_awake(self, instant: int) -> int:
+        heard = self.inbox.first_from(self.timing.epoch(instant) - self._silence_s)
+        return NEVER + 1 if heard is None else max(instant, int(self.timing.at_or_after(np.array(heard))))
+
+    def _study(self, instant: int) -> None:
+        now, briefing = self.timing.epoch(instant), self.briefing
+        self.taught = instant
+        self.inbox.study(now, now - LATE_S - 2 * self._silence_s)
+        known = briefing.area if self.lesson is None else self.lesson.area
+        crs = self.settings.grid_crs if briefing.area is None else briefing.area.crs
+        if self.first is None and briefing.area is None and not self.settings.extent:
+            known = None  # A lone stray fix must not fix the area.
+        lesson = self.adopt(survey(self.inbox.studied(now), known, crs, self.campaign, self.settings))
+        if self.first is None:
+            self.first = _first_position(lesson)
+        age = 1 if self.first is None else max(instant - self.first, 1)
+        self.next_lesson = instant + min(age, self.timing.slices(LESSON_S))
+
+    def _legs(self, until: float) -> tuple[Legs, np.ndarray]:
+        """The recent traces, and the number of each of their participants."""
+        area, gap_s = (self.lesson.area, self.lesson.gap_s) if self.lesson else (None, 0.0)
+        start = self.timing.epoch(self.taught) - LATE_S - 2 * self._silence_s
+        fixes = self.inbox.between(start, until + self.settings.foresight * self._silence_s)
+        legs = Legs(in_order(fixes, area.crs if area else fixes.crs), self.settings, self.timing, gap_s)
+        return legs, np.array([self.inbox.numbers[name] for name in legs.names], np.int64)
+
+    def _outlook(self, legs: Legs, numbers: np.ndarray, lesson: Lesson, instants: range) -> Outlook:
+        orders = self.accounts.open
+        first = self.taught if self.first is None else self.first
+        return Outlook(legs, numbers, lesson, self.settings, instants, first, (orders.who, orders.instant))
+
+    def _decide(self, legs: Legs, numbers: np.ndarray, instants: range) -> Iterator[tuple[int, np.ndarray]]:
+        if self.lesson is None:
+            return
+        outlook, accounts = self._outlook(legs, numbers, self.lesson, instants), self.accounts
+        rows = len(outlook.instant) + np.arange(len(accounts.open.who))
+        first = self.taught if self.first is None else self.first
+        is_fixed = self.settings.end is not None
+        slices = max(self.last + 1 - first, 1) if is_fixed else self.timing.slices(self.briefing.span_s)
+        silence, instant = self.timing.slices(self._silence_s), instants.start
+        while (instant := self._next_awake(instant)) < instants.stop:
+            self.sensed.turn_to((instant - first) // Sensor.of(self.settings).instants_per_window)
+            rows = self._settle(outlook, rows, instant)
+            accounts.give_up_before(instant - silence)
+            low, offers, chances = outlook.at(instant)
+            if len(offers.who):
+                now = Moment(instant, self.timing.epoch(instant), instant - first, slices, is_fixed)
+                taken = self.buyer.decide(now, offers, chances, accounts.set_aside(self.inbox.numbers))
+                rows = np.append(rows, low + taken)
+                yield instant, offers.who[taken]
+            instant += 1
+
+    def _settle(self, outlook: Outlook, rows: np.ndarray, instant: int) -> np.ndarray:
+        """Close the orders whose outcome is known, or never will be. `rows` are the open orders' in the outlook."""
+        orders, found = self.accounts.open, outlook.found
+        known = outlook.known[rows] <= instant
+        due = known | (orders.instant < self.taught - self.timing.slices(LATE_S + self._silence_s))
+        if not due.any():
+            return rows
+        closed = rows[due]
+        exists = known[due] & (found.chance[closed] > 0)
+        paid = self.accounts.close(due, exists, found.slice_m[closed])
+        if (paid != exists).any():
+            self.refused += zip(orders.who[due][paid != exists].tolist(), orders.instant[due][paid != exists].tolist())
+        order, entry = members(outlook.found_bounds, closed)
+        window = (orders.instant[due] - (self.first or 0)) // Sensor.of(self.settings).instants_per_window
+        counts = paid[order] & (window[order] + found.chances.window[entry] == self.sensed.window)
+        counts &= ~orders.follows[due][order] | (found.chances.at_start[entry] == 0)
+        self.sensed.confirm(orders.number[due], found.chances.place[entry[counts]])
+        return rows[~due]
+
+
+def _first_position(lesson: Lesson) -> int | None:
+    """The first instant at which somebody whose trace went on had a position."""
+    legs = lesson.today
+    first = legs.timing.at_or_after(legs.start_epoch)
+    goes_on = (legs.end_epoch > legs.start_epoch) & (legs.since <= first) & (legs.timing.epoch(first) <= legs.end_epoch)
+    goes_on &= lesson.area.holds(legs.start)
+    return int(first[goes_on].min()) if goes_on.any() else None
