@@ -68,8 +68,8 @@ class Accounts:
         if sum(self.required.values()) > self.limit:
             raise CrowdSenseError(
                 tr(
-                    "The participants that RATES requires cost at least {cost:,.2f}, which is more than the budget. Raise "
-                    "BUDGET, or require fewer.",
+                    "The participants that RATES requires cost at least {cost:,.2f}, which is more than the budget. "
+                    "Raise BUDGET, or require fewer.",
                     cost=sum(self.required.values()),
                 )
             )

@@ -16,6 +16,7 @@ from ..campaign import Campaign
 from ..places.extent import default_extent, given_extent
 from ..places.grid import Grid
 from ..places.place_set import PlaceSet
+from ..places.sensing import Sensor
 from ..places.zones import inside
 from ..tracks.align import Positions
 from ..tracks.fixes import Fixes
@@ -43,6 +44,12 @@ class Area:
             return cls(crs, extent, campaign.place_set(extent, crs, settings, InputLog()), campaign, settings)
         except CrowdSenseError as error:
             return cls(crs, extent, replace(Grid.over(extent, 1), weight=np.zeros(1)), Campaign(), settings, str(error))
+
+    @property
+    def sensor(self) -> Sensor:
+        """Streets are sensed along the way, whatever SENSING says."""
+        sensor = Sensor.of(self.settings)
+        return sensor._replace(along_the_way=sensor.along_the_way or self.campaign.streets is not None)
 
     def holds(self, point: np.ndarray) -> np.ndarray:
         """Whether positions count. Beyond an extent that is only guessed, they do."""

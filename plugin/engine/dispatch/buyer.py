@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +24,9 @@ from .variety import Variety
 # How much an opportunity to sense a place later counts: another's pass, and the participant's own next slice.
 # Chosen by Γ on other cabs and days than those of the manual's table.
 LATER_PASS, OWN_NEXT = 1.0, 2.5
+# With n orders in a slice, this / √n of the margin for long segments is held back. Less leaves less money unspent at
+# the end, and risks a bill that cannot be paid. At 1.5 there was none on any of the real days.
+CAUTION = 1.5
 
 
 class Moment(NamedTuple):
@@ -46,7 +50,7 @@ class Buyer:
         self.demand = np.zeros(0)
 
     def learn(self, lesson: Lesson, sensed: Sensed) -> None:
-        self._lesson, self._sensed = lesson, sensed
+        self._lesson, self._sensed, self._sensor = lesson, sensed, lesson.area.sensor
         places = lesson.area.places
         weight = places.weight / max(float(places.weight[places.exists].mean()), 1e-300)
         self._worth = np.where(places.stations > 0, 0.0, weight / self._sensor.visits)
@@ -87,10 +91,16 @@ class Buyer:
 
         longest = terms.segment_cost(who, np.maximum(offers.slice_m, self._lesson.longest_m), slice_s)
         held = terms.segment_cost(who, offers.slice_m, slice_s) if self._foresight else longest
-        needed = held + (slices - 1) * longest + fee
         rows = np.flatnonzero(taken)
+        # Many bills are not all long at once.
+        caution = min(1.0, CAUTION / math.sqrt(max(len(rows), 1)))
+        likely = np.minimum(cost, held + (slices - 1) * longest)
+        needed = likely + caution * (held + (slices - 1) * longest - likely) + fee
+        free = money - accounts.open.expected.sum() - caution * (accounts.open.held - accounts.open.expected).sum()
         rows = rows[np.lexsort((-sale.top_price[rows], ~required[rows], ~bound[rows]))]
-        rows = np.sort(_affordable(rows, needed, money - accounts.open.held.sum() + set_aside * forced))
+        # A run that is under way may use up the margin that was held for it.
+        free = free + set_aside * forced + np.where(bound, (needed - likely)[bound].sum(), 0)
+        rows = np.sort(_affordable(rows, needed, free))
         self._guess(who, chances, running, rows, accounts.order(who[rows], now.instant, each[rows], held[rows]))
         return rows
 
@@ -177,7 +187,7 @@ class Buyer:
 
     def _note(self, who: np.ndarray, chances: Chances, order: np.ndarray, chance: np.ndarray) -> None:
         sensed = self._sensed
-        if self._sensor.instants_per_window > 1 and self._counts_repeats:
+        if self._counts_repeats:
             keys = who[chances.row] * len(sensed.passes) + chances.place
             chance = chance * ~among(keys, sensed.lingering)
             sensed.lingering = np.sort(np.append(sensed.lingering, keys[chance >= 0.5]))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,9 +20,10 @@ from .hiring import Hiring
 from .inbox import Inbox
 from .legs import NEVER, Legs, in_order, longest_gap_s
 from .lesson import Lesson, Source
-from .outlook import POINTS_OF_A_RUN, Outlook
+from .outlook import POINTS_OF_A_RUN, Outlook, View
 from .pace import EVEN_DAY, Pace, UsualDay
 from .sensed import Sensed
+from .street_sight import sight_of
 from .timing import Timing
 
 # Lessons come at doubling intervals, up to this one. Each costs about as much as twenty slices.
@@ -72,21 +73,20 @@ class Desk:
         """Each instant in this range at which anyone can be ordered, with those who are."""
         instant, stop = max(start, 0) if self.settings.start is not None else start, min(stop, self.last + 1)
         while (instant := self._next_awake(instant)) < stop:
-            if instant >= self.next_lesson:
-                self._study(instant)
+            lesson = self._study(instant) if self.lesson is None or instant >= self.next_lesson else self.lesson
             until = min(stop, self.next_lesson)
-            legs, numbers = self._legs(self.timing.epoch(until - 1))
+            view = self._view(lesson, until - 1)
             points = 1 + min(self.accounts.shortest, POINTS_OF_A_RUN)
-            step = max(1, 2 * OFFERS_AT_ONCE // points // max(len(legs.names), 1))
+            step = max(1, 2 * OFFERS_AT_ONCE // points // max(len(view.numbers), 1))
             for low in range(instant, until, step):
-                yield from self._decide(legs, numbers, range(low, min(low + step, until)))
+                yield from self._decide(view, range(low, min(low + step, until)))
             instant = until
 
-    def settle(self, epoch: float) -> None:
-        """Pay what the fixes up to this time show to be due."""
+    def settle(self, instant: int) -> None:
+        """Pay what the fixes up to an instant show to be due."""
         if self.lesson is not None and len(self.accounts.open.who):
-            outlook = self._outlook(*self._legs(epoch), self.lesson, range(0))
-            self._settle(outlook, np.arange(len(self.accounts.open.who)), NEVER - 1)
+            outlook = self._outlook(self._view(self.lesson, instant), range(0))
+            self._settle(outlook, np.arange(len(self.accounts.open.who)), instant)
 
     def adopt(self, area: Area) -> Lesson:
         """Draw the lesson from the fixes that were studied."""
@@ -101,6 +101,13 @@ class Desk:
         return lesson
 
     @property
+    def _first(self) -> int:
+        return self.taught if self.first is None else self.first
+
+    def _window(self, instant: Any) -> Any:
+        return (instant - self._first) // Sensor.of(self.settings).instants_per_window
+
+    @property
     def _silence_s(self) -> float:
         """After this long without a fix, nobody has a position."""
         history = self.briefing.history
@@ -111,7 +118,7 @@ class Desk:
         heard = self.inbox.first_from(self.timing.epoch(instant) - self._silence_s)
         return NEVER + 1 if heard is None else max(instant, int(self.timing.at_or_after(np.array(heard))))
 
-    def _study(self, instant: int) -> None:
+    def _study(self, instant: int) -> Lesson:
         now, briefing = self.timing.epoch(instant), self.briefing
         self.taught = instant
         self.inbox.study(now, now - LATE_S - 2 * self._silence_s)
@@ -124,31 +131,26 @@ class Desk:
             self.first = _first_position(lesson)
         age = 1 if self.first is None else max(instant - self.first, 1)
         self.next_lesson = instant + min(age, self.timing.slices(LESSON_S))
+        return lesson
 
-    def _legs(self, until: float) -> tuple[Legs, np.ndarray]:
-        """The recent traces, and the number of each of their participants."""
-        area, gap_s = (self.lesson.area, self.lesson.gap_s) if self.lesson else (None, 0.0)
+    def _view(self, lesson: Lesson, instant: int) -> View:
         start = self.timing.epoch(self.taught) - LATE_S - 2 * self._silence_s
-        fixes = self.inbox.between(start, until + self.settings.foresight * self._silence_s)
-        legs = Legs(in_order(fixes, area.crs if area else fixes.crs), self.settings, self.timing, gap_s)
-        return legs, np.array([self.inbox.numbers[name] for name in legs.names], np.int64)
+        fixes = self.inbox.between(start, self.timing.epoch(instant) + self.settings.foresight * self._silence_s)
+        legs = Legs(in_order(fixes, lesson.area.crs), self.settings, self.timing, lesson.gap_s)
+        numbers = np.array([self.inbox.numbers[name] for name in legs.names], np.int64)
+        return View(sight_of(lesson.area, legs), numbers, lesson)
 
-    def _outlook(self, legs: Legs, numbers: np.ndarray, lesson: Lesson, instants: range) -> Outlook:
-        orders = self.accounts.open
-        first = self.taught if self.first is None else self.first
-        return Outlook(legs, numbers, lesson, self.settings, instants, first, (orders.who, orders.instant))
+    def _outlook(self, view: View, instants: range) -> Outlook:
+        return Outlook(view, instants, self._first, self.accounts.open)
 
-    def _decide(self, legs: Legs, numbers: np.ndarray, instants: range) -> Iterator[tuple[int, np.ndarray]]:
-        if self.lesson is None:
-            return
-        outlook, accounts = self._outlook(legs, numbers, self.lesson, instants), self.accounts
+    def _decide(self, view: View, instants: range) -> Iterator[tuple[int, np.ndarray]]:
+        outlook, accounts, first = self._outlook(view, instants), self.accounts, self._first
         rows = len(outlook.instant) + np.arange(len(accounts.open.who))
-        first = self.taught if self.first is None else self.first
         is_fixed = self.settings.end is not None
         slices = max(self.last + 1 - first, 1) if is_fixed else self.timing.slices(self.briefing.span_s)
         silence, instant = self.timing.slices(self._silence_s), instants.start
         while (instant := self._next_awake(instant)) < instants.stop:
-            self.sensed.turn_to((instant - first) // Sensor.of(self.settings).instants_per_window)
+            self.sensed.turn_to(self._window(instant))
             rows = self._settle(outlook, rows, instant)
             accounts.give_up_before(instant - silence)
             low, offers, chances = outlook.at(instant)
@@ -172,7 +174,7 @@ class Desk:
         if (paid != exists).any():
             self.refused += zip(orders.who[due][paid != exists].tolist(), orders.instant[due][paid != exists].tolist())
         order, entry = members(outlook.found_bounds, closed)
-        window = (orders.instant[due] - (self.first or 0)) // Sensor.of(self.settings).instants_per_window
+        window = self._window(orders.instant[due])
         counts = paid[order] & (window[order] + found.chances.window[entry] == self.sensed.window)
         counts &= ~orders.follows[due][order] | (found.chances.at_start[entry] == 0)
         self.sensed.confirm(orders.number[due], found.chances.place[entry[counts]])

@@ -57,7 +57,7 @@ class Examples:
         return len(self._leg)
 
     def near(self, asked: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """For each motion a row of examples, and their squared distances from it. One that repeats is infinitely far."""
+        """For each motion a row of examples, and their squared distances from it, infinite for a repeat."""
         lows = [
             np.clip(keys.searchsorted(self._along_curve(asked, shift)) - NEIGHBOURS // 2, 0, len(self) - NEIGHBOURS)
             for shift, (keys, _) in zip(CURVE_SHIFTS, self._curves)

@@ -8,8 +8,6 @@ import numpy as np
 
 from ..base.arrays import changes
 from ..base.crs import transform
-from ..base.errors import CrowdSenseError
-from ..base.input_log import InputLog
 from ..tracks.clean import usable
 from ..tracks.fixes import Fixes
 from .table import joined, rows_of
@@ -17,6 +15,8 @@ from .table import joined, rows_of
 # More of today's fixes forecast better, and make the saved state larger. Buses without a history gained nothing
 # beyond six hours.
 STUDIED_S, STUDIED_FIXES = 6 * 3600, 100_000
+# No CRS has a place on Earth beyond this.
+FARTHEST = 1e12
 
 
 class Heard(NamedTuple):
@@ -39,17 +39,14 @@ class Inbox:
         self.kept_from = -np.inf
 
     def add(self, fixes: Fixes) -> None:
-        """Fixes may come in any order, late, and more than once."""
-        try:
-            fixes = usable(Fixes(fixes.names, fixes.who, fixes.epoch, fixes.x, fixes.y, fixes.crs, ledger=InputLog()))
-        except CrowdSenseError:
-            return  # A feed may well bring nothing usable for a while.
+        """Fixes may come in any order, late, and more than once. Some must be usable."""
+        fixes = usable(fixes)
         fixes = fixes.take(fixes.epoch >= self.kept_from)
         self.crs = self.crs or fixes.crs
         x, y = transform(fixes.x, fixes.y, fixes.crs, self.crs)
         number = np.array([self.numbers.setdefault(name, len(self.numbers)) for name in fixes.names], np.int64)
         new = Heard(number[fixes.who], fixes.epoch, x, y, np.zeros(len(x), bool))
-        new = rows_of(new, np.isfinite(x + y))
+        new = rows_of(new, np.maximum(np.abs(x), np.abs(y)) <= FARTHEST)
         cut = np.searchsorted(self.heard.epoch, new.epoch.min(initial=np.inf))
         tail = joined(rows_of(self.heard, slice(cut, None)), new)
         tail = rows_of(tail, np.lexsort((tail.y, tail.x, tail.who, tail.epoch)))

@@ -22,12 +22,17 @@ NEVER = 1 << 39
 
 
 class Segments(NamedTuple):
-    """What became of some slices of some participants, and the instant at which that is `known`, or NEVER."""
+    """What became of some slices of some participants, and the instant at which that is `known`, or NEVER.
+
+    Each runs from the point `start` on the leg `first` to the point `end` on the leg `last`.
+    """
 
     known: np.ndarray
     exists: np.ndarray
     start: np.ndarray
     end: np.ndarray
+    first: np.ndarray
+    last: np.ndarray
 
 
 def length(step: np.ndarray) -> np.ndarray:
@@ -106,11 +111,12 @@ class Legs:
     def segments(self, who: np.ndarray, instant: np.ndarray) -> Segments:
         """The segments from these instants. A participant of -1 is one without legs."""
         if not len(self):
-            return Segments(np.full(len(who), NEVER), np.zeros(len(who), bool), *np.zeros((2, len(who)), complex))
+            none = np.zeros(len(who), np.int64)
+            return Segments(none + NEVER, none > 0, none * 1j, none * 1j, none, none)
         (first, starts, start), (last, ends, end) = self._at(who, instant), self._at(who, instant + 1)
         heard = (self.who[last] == who) & (self._reaches[last] > instant)
         exists = heard & starts & ends & (self.chain[first] == self.chain[last])
-        return Segments(np.where(heard, self.known[last], NEVER), exists, start, end)
+        return Segments(np.where(heard, self.known[last], NEVER), exists, start, end, first, last)
 
     def _at(self, who: np.ndarray, instant: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The first leg that ends at or after each instant, whether it gives a position then, and which."""

@@ -9,12 +9,11 @@ import numpy as np
 
 from ..base.arrays import sums
 from ..base.settings import Settings
-from ..places.sensing import Sensor
 from ..tracks.fixes import Fixes
 from .area import Area
 from .forecast import Examples
 from .legs import Legs, in_order, length, longest_gap_s, usual_interval_s
-from .sight import Sight
+from .street_sight import sight_of
 from .timing import Timing
 
 SHORTEST_INTERVAL_S = 60.0
@@ -42,10 +41,10 @@ class Source:
         self._sample = self.examples.sample(settings.slice, sample)[:, None]
         self._traffic: tuple[Area, Traffic] | None = None
 
-    def traffic(self, area: Area, sensor: Sensor) -> Traffic:
+    def traffic(self, area: Area) -> Traffic:
         if self._traffic is None or self._traffic[0] is not area:
             count = len(self._sample)
-            sight = Sight(area, sensor, self.legs)
+            sight = sight_of(area, self.legs)
             met = sight.chances(self._sample, np.ones((count, 1, 1), bool), np.arange(2), np.zeros(count, int))
             lengths_m = length(np.diff(self._sample)).ravel() * sight.unit_m
             self._traffic = area, Traffic(sums(met.place, met.in_slice, area.places.size), lengths_m)
@@ -70,7 +69,7 @@ class Lesson:
         interval_s = usual_interval_s(fixes) if history is None else history.interval_s
         today = Source(fixes, settings, timing, interval_s, TODAY_SAMPLE)
         sources = [today] if history is None else [history, today]
-        traffic = [source.traffic(area, Sensor.of(settings)) for source in sources]
+        traffic = [source.traffic(area) for source in sources]
         lengths_m = np.concatenate([each.lengths_m for each in traffic])
         return cls(
             area,

@@ -6,19 +6,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import sums
-from ..base.settings import Settings
-from ..places.sensing import Sensor
+from .accounts import Orders
 from .forecast import paths
-from .legs import Legs
 from .lesson import Lesson
-from .sight import Chances, Prospects, Sight
+from .sight import Chances, Prospects, Sight, merged
 from .table import joined, rows_of
 
 # More paths tell chances more finely, and points follow a run more closely. Both cost time in proportion.
 PATHS, PATHS_OF_A_RUN, POINTS_OF_A_RUN = 8, 4, 10
 # Even a vehicle that all its examples show standing may move off.
 LEAST_M_PER_S = 0.1
+
+
+class View(NamedTuple):
+    """The recent traces, the number of each of their participants, and the lesson by which they are judged."""
+
+    sight: Sight
+    numbers: np.ndarray
+    lesson: Lesson
 
 
 class Offers(NamedTuple):
@@ -38,26 +43,17 @@ class Outlook:
     from the instant at which it is `known`.
     """
 
-    def __init__(
-        self,
-        legs: Legs,
-        numbers: np.ndarray,
-        lesson: Lesson,
-        settings: Settings,
-        instants: range,
-        first: int,
-        open_orders: tuple[np.ndarray, np.ndarray],
-    ) -> None:
-        """`numbers` are those of the participants of the legs, and windows are counted from the instant `first`."""
-        sensor = Sensor.of(settings)
-        sight = Sight(lesson.area, sensor, legs)
+    def __init__(self, view: View, instants: range, first: int, orders: Orders) -> None:
+        """Windows are counted from the instant `first`."""
+        sight, numbers, lesson = view
+        legs, sensor, settings = sight.legs, sight.sensor, lesson.area.settings
         self.instant, leg = legs.latest(instants.start, instants.stop - 1)
-        own = np.full(max(numbers.max(initial=0), open_orders[0].max(initial=0)) + 1, -1)
+        own = np.full(max(numbers.max(initial=0), orders.who.max(initial=0)) + 1, -1)
         own[numbers] = np.arange(len(numbers))
-        who, instant = np.append(legs.who[leg], own[open_orders[0]]), np.append(self.instant, open_orders[1])
+        who, instant = np.append(legs.who[leg], own[orders.who]), np.append(self.instant, orders.instant)
         phase = (instant - first) % sensor.instants_per_window
         segments = legs.segments(who, instant)
-        self.known, self.found = segments.known, sight.found(who, instant, segments, phase)
+        self.known, self.found = segments.known, sight.found(instant, segments, phase)
         self.found_bounds = self.found.chances.row.searchsorted(np.arange(len(who) + 1))
 
         shortest = legs.timing.slices(settings.min_run)
@@ -65,7 +61,7 @@ class Outlook:
             ahead = self.found
         else:
             ahead = _expected(sight, lesson, leg, self.instant, phase[: len(leg)], shortest)
-            ahead = _foreseen(ahead, self.found) if settings.foresight else ahead
+            ahead = _foreseen(ahead, self.found, lesson.area.places.exists) if settings.foresight else ahead
         self._chances = ahead.chances
         self._offers = Offers(numbers[legs.who[leg]], legs.since[leg], *ahead[:3])
 
@@ -93,13 +89,10 @@ def _expected(
     return Prospects(chance * goes_on, slice_m + least_m, run_m + least_m, chances)
 
 
-def _foreseen(expected: Prospects, found: Prospects) -> Prospects:
+def _foreseen(expected: Prospects, found: Prospects, exists: np.ndarray) -> Prospects:
     """The coming segments as they are, and the rest of each run as it is expected."""
     count, nothing = len(expected.chance), np.zeros(len(expected.chances.row))
     later = expected.chances._replace(at_start=nothing, in_slice=nothing)
-    both = joined(rows_of(found.chances, found.chances.row < count), rows_of(later, later.in_run > 0))
-    distinct, index = np.unique(np.stack(both[:3], axis=1), axis=0, return_inverse=True)
-    at_start, in_slice, in_run = (sums(index.ravel(), column, len(distinct)) for column in both[3:])
-    row, window, place = distinct.T
-    chances = Chances(row, window, place, at_start, in_slice, in_run * (at_start + in_slice == 0) * found.chance[row])
+    both = merged(joined(rows_of(found.chances, found.chances.row < count), later), exists)
+    chances = both._replace(in_run=both.in_run * (both.at_start + both.in_slice == 0) * found.chance[both.row])
     return Prospects(found.chance[:count], found.slice_m[:count], expected.run_m, chances)

@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import changes
+from ..base.arrays import changes, sums
 from ..base.crs import describe
 from ..places.place_set import Lines
-from ..places.sensing import Sensor, reached
+from ..places.sensing import reached
 from .area import Area
 from .legs import Legs, Segments, length
+from .table import rows_of
 
 AT_START, IN_SLICE, IN_RUN = range(3)
 MOST_WINDOWS = 1024
@@ -43,8 +44,8 @@ class Prospects(NamedTuple):
 class Sight:
     """Sensing where segments are straight. `phase` is how many instants into its window each row is."""
 
-    def __init__(self, area: Area, sensor: Sensor, legs: Legs) -> None:
-        self.area, self.sensor, self.legs, self.unit_m = area, sensor, legs, describe(area.crs).unit
+    def __init__(self, area: Area, legs: Legs) -> None:
+        self.area, self.sensor, self.legs, self.unit_m = area, area.sensor, legs, describe(area.crs).unit
 
     def expected(self, leg: np.ndarray, paths: np.ndarray, steps: np.ndarray, phase: np.ndarray) -> Prospects:
         """From the paths that may follow each leg, with a point after each number of `steps`."""
@@ -56,10 +57,9 @@ class Sight:
         slice_m, run_m = metres[:, :, 0].copy().sum(axis=1) / count, metres.sum(axis=2).sum(axis=1) / slices
         return Prospects(lasts[:, :, 0].mean(axis=1), slice_m, run_m, self.chances(paths, lasts, steps, phase))
 
-    def found(self, who: np.ndarray, instant: np.ndarray, segments: Segments, phase: np.ndarray) -> Prospects:
+    def found(self, instant: np.ndarray, segments: Segments, phase: np.ndarray) -> Prospects:
         """What segments that are known did sense."""
-        ends = np.stack([segments.start, segments.end], axis=1)[:, None]
-        exists = segments.exists & self.area.holds(ends).all(axis=(1, 2))
+        ends, exists = np.stack([segments.start, segments.end], axis=1)[:, None], self._exists(segments)
         metres = length(segments.end - segments.start) * exists * self.unit_m
         chances = self.chances(ends, exists[:, None, None], np.arange(2), phase)
         return Prospects(exists.astype(float), metres, metres, chances)
@@ -81,12 +81,25 @@ class Sight:
             found.append((row[point], window[row[point], step], place, path[point], when))
         return first_touches(found, count, self.area.places.size)
 
+    def _exists(self, segments: Segments) -> np.ndarray:
+        return segments.exists & self.area.holds(segments.start) & self.area.holds(segments.end)
+
     def _reached(self, lines: Lines) -> tuple[np.ndarray, np.ndarray]:
         return reached(self.area.places, lines, self.sensor.range_m / self.unit_m)
 
 
+def merged(chances: Chances, exists: np.ndarray) -> Chances:
+    """One entry for each row, window and place that exists, with the chances added up."""
+    chances = rows_of(chances, exists[chances.place] & (chances.at_start + chances.in_slice + chances.in_run > 0))
+    keys = (chances.row.astype(np.int64) * MOST_WINDOWS + chances.window) * len(exists) + chances.place
+    keys, index = np.unique(keys, return_inverse=True)
+    rest, place = np.divmod(keys, len(exists))
+    added = (np.minimum(sums(index, column, len(keys)), 1) for column in chances[3:])
+    return Chances(*np.divmod(rest, MOST_WINDOWS), place, *added)
+
+
 def first_touches(found: Sequence[tuple], paths: int, places: int) -> Chances:
-    """From columns of row, window, place, path and when. One sort of one packed key brings each path's first touch up."""
+    """From columns of row, window, place, path and when. One sort of a packed key finds each path's first touch."""
     packed = [
         (((row.astype(np.int64) * MOST_WINDOWS + window) * places + place) * paths + path) * 4 + when
         for row, window, place, path, when in found

@@ -32,7 +32,12 @@ def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
     problem = replace(problem, budget=desk.accounts.budget)
     ordered = _segments(problem, desk, orders)
     chosen = _within_terms(problem, ordered, desk)
-    return Plan(problem, chosen, notes=_notes(problem, desk, chosen, int((ordered & ~chosen).sum())), hindsight=False)
+    return Plan(
+        problem,
+        chosen,
+        notes=_notes(problem, desk, chosen, len(desk.refused) + int((ordered & ~chosen).sum())),
+        hindsight=False,
+    )
 
 
 def replay(feed: Feed, settings: Settings, progress: Progress) -> tuple[Desk, Orders]:
@@ -51,17 +56,20 @@ def replay(feed: Feed, settings: Settings, progress: Progress) -> tuple[Desk, Or
     for instant, who in desk.run(-NEVER, NEVER):
         rest(epochs.searchsorted(desk.timing.epoch(instant)) / len(epochs))
         orders[instant] = who
-    desk.settle(np.inf)
+    desk.settle(NEVER - 1)
     return desk, orders
 
 
 def _segments(problem: Problem, desk: Desk, orders: Orders) -> np.ndarray:
-    """A mask of the segments that were ordered."""
+    """A mask of the segments that were ordered, but for those whose bills the desk could not pay."""
     fleet = problem.fleet
     number = np.array([desk.inbox.numbers[name] for name in fleet.names], np.int64)
     instant = fleet.slice.astype(np.int64) + round((fleet.start_epoch - desk.timing.origin) / fleet.slice_s)
     keys = [np.zeros(0, np.int64), *(who * (2 * NEVER) + when for when, who in orders.items())]
-    return np.isin(number[fleet.owner] * (2 * NEVER) + instant, np.concatenate(keys))
+    paid = np.setdiff1d(
+        np.concatenate(keys), np.array([who * (2 * NEVER) + when for who, when in desk.refused], np.int64)
+    )
+    return np.isin(number[fleet.owner] * (2 * NEVER) + instant, paid)
 
 
 def _within_terms(problem: Problem, ordered: np.ndarray, desk: Desk) -> np.ndarray:
@@ -104,7 +112,8 @@ def _notes(problem: Problem, desk: Desk, chosen: np.ndarray, dropped: int) -> tu
     elif settings.end is None and not 0.8 < (fleet.end_epoch - fleet.start_epoch) / span_s < 1.1:
         notes.append(
             tr(
-                "The budget was paced over {hours:.1f} hours, as HISTORY suggests, but the traces last {real:.1f}. Set END.",
+                "The budget was paced over {hours:.1f} hours, as HISTORY suggests, but the traces last "
+                "{real:.1f}. Set END.",
                 hours=span_s / 3600,
                 real=(fleet.end_epoch - fleet.start_epoch) / 3600,
             )
