@@ -25,6 +25,7 @@ from ..report.formats import BLUE, COVERAGE_CLASSES, GREY, REACH_CLASSES, SKY, V
 from .compat import GeometryType
 
 UTC_DISPLAY = "yyyy-MM-dd HH:mm:ss 'UTC'"
+TIME_COLUMN_PIXELS = 200
 
 
 def rgba(colour: str, opacity: float = 1.0) -> str:
@@ -47,7 +48,7 @@ def dot(colour: str, size_mm: float, opacity: float = 1.0, outlined: bool = Fals
 
 
 def fill(colour: str, opacity: float) -> QgsSymbol:
-    outline = {"outline_color": rgba(GREY, 0.35), "outline_width": "0.1"}
+    outline = {"outline_color": rgba(GREY, 0.2), "outline_width": "0.1"}
     return QgsFillSymbol.createSimple({"color": rgba(colour, opacity), **outline})
 
 
@@ -64,8 +65,19 @@ def shown_as_utc(layer: QgsVectorLayer, *names: str) -> None:
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("DateTime", config))
 
 
+def _widened(layer: QgsVectorLayer, *names: str) -> None:
+    """At its usual width, a column of the attribute table shows only the date of a time."""
+    config = layer.attributeTableConfig()
+    config.update(layer.fields())
+    for index, column in enumerate(config.columns()):
+        if column.name in names:
+            config.setColumnWidth(index, TIME_COLUMN_PIXELS)
+    layer.setAttributeTableConfig(config)
+
+
 def timed_by_span(layer: QgsVectorLayer) -> None:
     shown_as_utc(layer, "start_time", "end_time")
+    _widened(layer, "start_time", "end_time", "start_local", "end_local")
     properties = layer.temporalProperties()
     properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
     properties.setStartField("start_time")
@@ -75,6 +87,7 @@ def timed_by_span(layer: QgsVectorLayer) -> None:
 
 def timed_by_instant(layer: QgsVectorLayer, lasts_s: float) -> None:
     shown_as_utc(layer, "time")
+    _widened(layer, "time")
     properties = layer.temporalProperties()
     properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeInstantFromField)
     properties.setStartField("time")
