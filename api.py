@@ -15,6 +15,7 @@ from .plugin.scripting.arguments import Traces, from_arrays, read
 from .plugin.scripting.choosing import Booking, Chosen, Tried, choose, try_plan
 from .plugin.scripting.planning import compare, plan, score
 from .plugin.scripting.results import Area, Result, Run, Window
+from .plugin.scripting.samples import InventedTown, invented_town
 from .plugin.scripting.streets import Drive, Matched, Piece, match_streets
 from .plugin.scripting.timetables import read_gtfs
 
@@ -27,6 +28,7 @@ __all__ = [
     "CrowdSenseError",
     "Drive",
     "Fixes",
+    "InventedTown",
     "Matched",
     "Piece",
     "Places",
@@ -42,6 +44,7 @@ __all__ = [
     "choose",
     "compare",
     "from_arrays",
+    "invented_town",
     "match_streets",
     "plan",
     "read",

@@ -70,11 +70,13 @@ def test_agrees_with_its_literal_version(name, seed):
     assert method(name).solve(problem, options).chosen.tolist() == literal_bssa(problem, options).tolist()
 
 
-def test_the_size_of_the_tables_changes_nothing(monkeypatch):
-    problem, options = random_problem(5, people=40, instants=20, budget_share=25)
+@pytest.mark.parametrize(("seed", "lambda_m"), [(5, 1000), (6, 40), (7, 200)])
+def test_the_spatial_index_changes_nothing(monkeypatch, seed, lambda_m):
+    problem, options = random_problem(seed, people=40, instants=20, budget_share=25, lambda_m=lambda_m)
     expected = method("bssa").solve(problem, options).chosen.tolist()
-    monkeypatch.setattr(pairs, "STEPS_PER_TABLE", 2)
-    monkeypatch.setattr(pairs, "ENTRIES_PER_TABLE", 50)
+    monkeypatch.setattr(pairs, "FEW_SEGMENTS", 0)
+    monkeypatch.setattr(pairs, "SLICES_AT_ONCE", 3)
+    monkeypatch.setattr(pairs, "BINS_PER_SIDE", 4)
     assert method("bssa").solve(problem, options).chosen.tolist() == expected
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
 import numpy as np
@@ -16,7 +15,7 @@ from ..model.problem import Problem
 from ..optimiser.deadline import Deadline
 from ..optimiser.goal import Goal
 from ..optimiser.solve import Solution, Solver
-from ..optimiser.terms import goal_of, target_missed
+from ..optimiser.terms import goal_of, target_not_reached
 from . import bssa, genetic, greedy, online, random_segments
 
 # With so few segments or paid participants, luck can beat a local search for Γ.
@@ -32,7 +31,7 @@ def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
         solver = Solver(goal, settings.seed, deadline)
         solution = solver.solve(lambda best: _rivals(goal, best, settings, deadline, progress))
     if solution is None:
-        raise _out_of_reach(goal, solver.attempts)
+        raise target_not_reached(goal, solver.attempts, deadline)
 
     if goal.targets is not None:
         if settings.budget is not None and not problem.fits(solution.chosen):
@@ -49,15 +48,6 @@ def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
     ecp_bound = problem.coverage.ecp(solution.most_earned) * (1 + 1e-9)
     for_target = goal.targets is not None
     return Plan(problem, solution.chosen, ecp_bound, for_target=for_target, notes=notes, cost_bound=solution.least_cost)
-
-
-def _out_of_reach(goal: Goal, attempts: list[np.ndarray]) -> CrowdSenseError:
-    problem = goal.problem
-    whole, each = problem.fleet_score.coverage, [problem.score(plan).coverage for plan in attempts]
-    shares = [
-        (got[whole > 0] / whole[whole > 0]).min() if goal.periods > 1 else got.sum() / whole.sum() for got in each
-    ]
-    return target_missed(goal, math.floor(1e4 * max(shares)) / 100, proven=False)
 
 
 def _rivals(

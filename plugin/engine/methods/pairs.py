@@ -6,12 +6,17 @@ from typing import Callable
 
 import numpy as np
 
-from ..base.arrays import changes, groups
+from ..base.arrays import changes, groups, ranges, running_total
 from ..base.progress import Progress
 from ..model.fleet import Fleet
 
-STEPS_PER_TABLE = 32
-ENTRIES_PER_TABLE = 300_000
+# Slices that take their steps together. More spread numpy's overhead, until the work outgrows the processor's cache.
+SLICES_AT_ONCE = 1024
+# Slices with no more segments than this are quicker to search whole than by bins.
+FEW_SEGMENTS = 48
+# Bins look this many times the threshold ahead, so that the next few rounds need no second look at most segments.
+LOOK_AHEAD = 1.25
+BINS_PER_SIDE = 32
 
 
 def ends_m(fleet: Fleet, segments: np.ndarray) -> np.ndarray:
@@ -31,7 +36,7 @@ class ClosePairs:
     """In each slice, each segment in turn meets the nearest earlier one for as long as that is close.
 
     No list of pairs is made, since it would grow with the square of the fleet. Each segment remembers how far
-    its nearest earlier one was. Drops only make that larger, so most need no second look in the next round.
+    its nearest earlier one was at least. Drops only make that larger, so most need no second look in the next round.
     """
 
     def __init__(self, fleet: Fleet) -> None:
@@ -45,7 +50,8 @@ class ClosePairs:
     def closest_m(self) -> float:
         """No pair is closer than this. It is infinite once no slice has two segments."""
         self._by_parity = [segments[self.alive[segments]] for segments in self._by_parity]
-        return float(self._nearest_m[np.concatenate(self._by_parity)].min())
+        later = np.concatenate([segments[~changes(self._fleet.slice[segments])] for segments in self._by_parity])
+        return float(self._nearest_m[later].min(initial=np.inf))
 
     def thin(
         self, threshold_m: float, referee: Callable[[np.ndarray, np.ndarray], np.ndarray], progress: Progress
@@ -53,59 +59,101 @@ class ClosePairs:
         """Drop the one that `referee` names of every pair within the threshold. Returns them, farthest first."""
         drops = [(np.zeros(0, int), np.zeros(0))]
         for segments in self._by_parity:
-            while len(segments := self._unsettled(segments, threshold_m)):
-                row = np.cumsum(changes(self._fleet.slice[segments])) - 1
-                size = np.bincount(row)
-                column = np.arange(len(row)) - (np.cumsum(size) - size)[row]
-                rows_per_table = max(1, ENTRIES_PER_TABLE // int(size.max()))
-                cuts = np.searchsorted(row, np.arange(0, len(size) + rows_per_table, rows_per_table))
-                for low, high in zip(cuts[:-1], cuts[1:]):
-                    progress.check()
-                    place = (row[low:high] - row[low], column[low:high])
-                    drops += self._meet(segments[low:high], place, threshold_m, referee)
+            segments = segments[self.alive[segments]]
+            opens = changes(self._fleet.slice[segments])
+            row, waiting = np.cumsum(opens) - 1, (self._nearest_m[segments] <= threshold_m) & ~opens
+            unsettled = np.bincount(row, waiting)[row] > 0
+            segments, waiting, row = segments[unsettled], waiting[unsettled], np.cumsum(opens[unsettled]) - 1
+            cuts = np.searchsorted(row, np.arange(0, row.max(initial=-1) + 1 + SLICES_AT_ONCE, SLICES_AT_ONCE))
+            for part in map(slice, cuts[:-1], cuts[1:]):
+                rows = row[part] - row[part.start]
+                drops += self._meet(segments[part], rows, waiting[part], threshold_m, referee, progress)
         dropped, distance_m = map(np.concatenate, zip(*drops))
         return dropped[np.lexsort((dropped, -distance_m))]
-
-    def _unsettled(self, segments: np.ndarray, threshold_m: float) -> np.ndarray:
-        """The living segments of the slices that may still hold a close pair."""
-        segments = segments[self.alive[segments]]
-        slices = self._fleet.slice[segments]
-        unsettled = np.zeros(self._fleet.instants, bool)
-        unsettled[slices[self._nearest_m[segments] <= threshold_m]] = True
-        return segments[unsettled[slices]]
 
     def _meet(
         self,
         segments: np.ndarray,
-        place: tuple[np.ndarray, np.ndarray],
+        row: np.ndarray,
+        waiting: np.ndarray,
         threshold_m: float,
         referee: Callable[[np.ndarray, np.ndarray], np.ndarray],
+        progress: Progress,
     ) -> list[tuple[np.ndarray, np.ndarray]]:
-        """Take some steps in a table with a row for each slice. The caller then closes up its holes."""
-        shape = (place[0][-1] + 1, place[1].max() + 1)
-        table, waiting, ends = np.zeros(shape, int), np.zeros(shape, bool), np.full((4, *shape), np.inf)
-        table[place] = segments
-        waiting[place] = self._nearest_m[segments] <= threshold_m
-        ends[:, place[0], place[1]] = ends_m(self._fleet, segments)
+        """At each step, the first waiting segment of every row meets one other, or is found to have none close."""
+        crowded = len(row) > FEW_SEGMENTS * (row[-1] + 1)
+        index = _Index(ends_m(self._fleet, segments), row, LOOK_AHEAD * threshold_m if crowded else np.inf, ~waiting)
+        queue = np.flatnonzero(waiting)
+        turn = np.flatnonzero(changes(row[queue]))
+        end = np.append(turn[1:], len(queue))
         drops = []
-        for _ in range(STEPS_PER_TABLE):
-            row = np.flatnonzero(waiting.any(axis=1))
-            if not len(row):
-                break
-            column = waiting[row].argmax(axis=1)
-            width = column.max() + 1
-            squares = squared_distance(ends[:, row, :width], ends[:, row, column, None])
-            squares[np.arange(width) >= column[:, None]] = np.inf
-            nearest = squares.argmin(axis=1)
-            distance_m = np.sqrt(squares[np.arange(len(row)), nearest])
-            self._nearest_m[table[row, column]] = distance_m
+        while len(turn):
+            progress.check()
+            own = queue[turn]
+            nearest, distance_m = index.nearest_earlier(own)
+            self._nearest_m[segments[own]] = distance_m
             close = distance_m <= threshold_m
-            waiting[row, column] = close
-
-            row, column, nearest = row[close], column[close], nearest[close]
-            loser = referee(table[row, nearest], table[row, column])
-            lost = np.where(loser == table[row, column], column, nearest)
-            self.alive[loser] = waiting[row, lost] = False
-            ends[0, row, lost] = np.inf
+            index.add(own[~close])
+            loser = referee(segments[nearest[close]], segments[own[close]])
+            self.alive[loser] = False
             drops.append((loser, distance_m[close]))
+            won = close & self.alive[segments[own]]
+            index.remove(nearest[won])
+            turn = turn + ~won
+            turn, end = turn[turn < end], end[turn < end]
         return drops
+
+
+class _Index:
+    """Segments by row and by the bin of their start. Bins repeat across the plane, which only adds far candidates.
+
+    Each bin has room for all that could ever be in it, and keeps those that are at its front.
+    """
+
+    def __init__(self, ends: np.ndarray, row: np.ndarray, reach_m: float, inside: np.ndarray) -> None:
+        self._ends, self._reach_m, side = ends, reach_m, BINS_PER_SIDE if np.isfinite(reach_m) else 1
+        self._bin, self._around = row, row[:, None]
+        if side > 1:
+            # A bin is twice the reach wide, so all within reach of a point is in two bins across and two up.
+            place = ends[:2] / (2.000001 * reach_m)
+            across, up = (np.floor(place[:, :, None] + (0, -0.5, 0.5)).astype(np.int64) % side).astype(np.int32)
+            first = (row * side * side).astype(np.int32)
+            self._bin = first + across[:, 0] * side + up[:, 0]
+            self._around = first[:, None] + across[:, (1, 1, 2, 2)] * side + up[:, (1, 2, 1, 2)]
+        bins = (int(row[-1]) + 1) * side * side
+        self._start, self._count = (
+            running_total(np.bincount(self._bin, minlength=bins)),
+            np.bincount(self._bin[inside], minlength=bins),
+        )
+        listed = np.flatnonzero(inside)[np.argsort(self._bin[inside], kind="stable")]
+        self._listed, self._at = np.zeros((2, len(row)), int)
+        self._at[listed] = ranges(self._start[:-1], self._count)
+        self._listed[self._at[listed]] = listed
+
+    def add(self, segments: np.ndarray) -> None:
+        """At most one of each row, as in `remove`."""
+        bins = self._bin[segments]
+        self._at[segments] = at = self._start[bins] + self._count[bins]
+        self._listed[at] = segments
+        self._count[bins] += 1
+
+    def remove(self, segments: np.ndarray) -> None:
+        bins, at = self._bin[segments], self._at[segments]
+        self._count[bins] -= 1
+        self._listed[at] = last = self._listed[self._start[bins] + self._count[bins]]
+        self._at[last] = at
+
+    def nearest_earlier(self, segments: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """For each, the nearest one that comes before it (of equals, the first) and how far it is, up to the reach."""
+        bins = self._around[segments]
+        counts = self._count[bins]
+        other, size = self._listed[ranges(self._start[bins].ravel(), counts.ravel())], counts.sum(axis=1)
+        own = np.repeat(segments, size)
+        squares = squared_distance(self._ends.take(other, axis=1), self._ends.take(own, axis=1))
+        squares[other > own] = np.inf
+        nearest, least = np.zeros(len(segments), int), np.full(len(segments), np.inf)
+        if len(other):
+            first = running_total(size)[:-1][size > 0]
+            least[size > 0] = np.minimum.reduceat(squares, first)
+            nearest[size > 0] = np.minimum.reduceat(np.where(squares == np.repeat(least, size), other, own), first)
+        return nearest, np.minimum(np.sqrt(least), self._reach_m)

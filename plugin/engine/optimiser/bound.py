@@ -52,7 +52,7 @@ class Prices:
 class Response(NamedTuple):
     """What the fleet does at some prices. `surplus` is the right side of the inequality, and `cost` the patterns'.
 
-    `made` counts the runs that touch each pass, and `slots` each participant's slots, whether hired or not.
+    `made` counts the runs that touch each pass, and `slots` and `profit` are by participant, hired or not.
     """
 
     prices: Prices
@@ -61,6 +61,7 @@ class Response(NamedTuple):
     hired: np.ndarray
     made: np.ndarray
     slots: np.ndarray
+    profit: np.ndarray
 
     def most_earned(self, budget: float) -> float:
         return (budget + self.surplus) / float(self.prices.value[0])
@@ -180,7 +181,7 @@ class Relaxation:
             each = np.maximum(closing - opening, 0)
             bought = running_total(each > 0)
             made, spent = bought[1:][lines.last] - bought[lines.first], float(cost.compress(each > 0).sum())
-            return Response(prices, unpaid + float(each.sum()), spent, ~goal.required, made, fee * 0)
+            return Response(prices, unpaid + float(each.sum()), spent, ~goal.required, made, fee * 0, fee * 0)
         patterns, chain_owner = self._patterns
         if prices.on_hiring is not None:
             reward *= 1 - prices.on_hiring[self._presence]
@@ -198,7 +199,7 @@ class Relaxation:
         spent = ((self._cost_before[last + 1] - self._cost_before[first]) * hired[owner]).sum() + fee[hired].sum()
         begun, ended = (np.cumsum(np.bincount(at, minlength=len(lines) + 1)) for at in (first, last + 1))
         made, slots = begun[lines.last] - ended[lines.first], sums(owner, last - first + 1, len(fee))
-        return Response(prices, float(unpaid + profit[hired].sum()), float(spent), hired, made, slots)
+        return Response(prices, float(unpaid + profit[hired].sum()), float(spent), hired, made, slots, profit)
 
     def _first_guess(self) -> Prices:
         """As if each demand cost its share of the cheapest segment that senses it, the best bargains first."""

@@ -21,13 +21,14 @@ class Goal:
     """`shortest` is the shortest run in segments, and `most_hired` the head count.
 
     `targets` is what to earn at the least cost, in one *period*, which is the whole span, or in each window.
-    The budget is then infinite.
+    The budget is then infinite. `among` is a mask of the only participants who may be used.
     """
 
     problem: Problem
     shortest: int = 1
     most_hired: int | None = None
     targets: np.ndarray | None = None
+    among: np.ndarray | None = None
 
     @cached_property
     def cap(self) -> np.ndarray:
@@ -47,6 +48,8 @@ class Goal:
         usable = problem.segment_cost + problem.contracts.fee[owner] <= problem.limit
         full = self.most_hired is not None and self.most_hired <= np.count_nonzero(self.required)
         usable &= ((self.cap >= self.shortest) & (self.required | (not full)))[owner]
+        if self.among is not None:
+            usable &= (self.among | self.required)[owner]
         if self.shortest > 1:
             size = problem.fleet.runs(usable)[1]
             usable[usable] = np.repeat(size >= self.shortest, size)

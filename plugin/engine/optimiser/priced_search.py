@@ -19,6 +19,8 @@ FASTEST_DRIFT, SETTLED = 30.0, 0.005
 OVERSHOOT, HALVINGS = 0.03, 5
 # Where participants can share a turn, a sweep has this many. Fewer are quicker, and see less of each other.
 SHARED_TURNS = 12
+# One who earns less than this share of what it takes to be hired sits out so many sweeps, which saves their time.
+HOPELESS, REST = 0.7, 3
 
 
 class PricedSearch:
@@ -48,6 +50,7 @@ class PricedSearch:
         self._fee = goal.problem.contracts.fee
         self._hurdle = self._fee - (self._fee.max() if fill_places else 0.0)
         self._profit = np.full(len(self._fee), np.inf)
+        self._resting = np.zeros(len(self._fee), int)
         coverage = goal.problem.coverage
         self._gains_overlap = plan.has_entropy and not coverage.one_place_a_window
 
@@ -60,6 +63,9 @@ class PricedSearch:
             responder = self._responders[index]
             share = len(responder.segment) / self._slots
             done += share
+            if self._resting[responder.who]:
+                self._resting[responder.who] -= 1
+                continue
             excess = self._turn(responder, sweep, *((done - share, done) if from_nothing else (1.0, 1.0)))
             # However large a part of the fleet one participant is, the drift stays within the reaction.
             self.value = self._goal.bounded(self.value * np.exp(-np.minimum(self._drift * share, REACTION) * excess))
@@ -109,6 +115,7 @@ class PricedSearch:
                 miss, (left, new, profit, value) = missed, again
 
         self._profit[who] = profit - self._fee[who]
+        self._resting[who] = REST * (profit < HOPELESS * hurdle and not now.any())
         if displaced is not None and new.any():
             plan.flip(np.flatnonzero(plan.chosen & (plan.problem.fleet.owner == displaced)))
         if (new != now).any():

@@ -17,7 +17,7 @@ from .timelines import Timelines
 
 # More sweeps give better plans and take time in proportion. These and the figures below were found by trials on
 # buses, cabs and ships, at several budgets and tariffs.
-FIRST_SWEEPS, TIGHT_SWEEPS, LOOSE_SWEEPS, GAMMA_SWEEPS, EXACT_SWEEPS = 2, 7, 32, 7, 2
+FIRST_SWEEPS, TIGHT_SWEEPS, LOOSE_SWEEPS, GAMMA_SWEEPS, EXACT_SWEEPS = 2, 7, 28, 7, 2
 # Where the bound is tight its rewards are followed closely; elsewhere they are only a hint.
 TIGHT_LEEWAY, LOOSE_LEEWAY = (0.005, 0.2), (0.03, 0.35)
 ALWAYS_ALIKE, SEGMENTS_ALIKE = 2, 24

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Callable, NamedTuple
 
@@ -13,10 +14,11 @@ from .bound import Relaxation
 from .deadline import Deadline
 from .goal import Goal
 from .search import polish, search
-from .whole_vehicles import WholeVehicleSearch, takes_whole_vehicles
+from .whole_vehicles import WholeVehicleSearch, takes_whole_vehicles, widest_team
 
-# With so few paid participants, one value of coverage may lead to the wrong number of them.
-SMALL_TEAM = 6
+# With so few paid participants, one value of coverage may lead to the wrong number of them. Other numbers are
+# then tried, among so many of the most promising.
+SMALL_TEAM, SHORTLIST = 6, 20
 # A plan this close to its bound needs no second opinion.
 CLOSE_ENOUGH = 0.003
 # Steps of the bound. Each kind of price that is in play needs more of them to come as close to its limit.
@@ -69,15 +71,10 @@ class Solver:
         coverage_alone = replace(goal, problem=replace(problem, delta=0.0)) if problem.has_entropy else goal
         if small or not (problem.has_entropy or goal.periods > 1):
             plans.append(polish(coverage_alone, goal.least, deadline))
-        hired = int(problem.used(self.attempts[0]).sum())
-        if problem.has_fees and hired < SMALL_TEAM and not small:
-            for size in range(
-                max(hired - 1, 1, int(goal.required.sum())), min(hired + 1, goal.most_hired or SMALL_TEAM) + 1
-            ):
-                team = replace(goal, most_hired=size)
-                if team.usable.any() and not deadline.passed():
-                    found = search(team, _relaxed(team, deadline), self._rng, deadline, fill_places=True)
-                    plans += [polish(goal, plan, deadline) for plan in found]
+        for team, fill_places in [] if small else self._other_teams(relaxation):
+            if team.usable.any() and not deadline.passed():
+                found = search(team, _relaxed(team, deadline, STEPS // 2), self._rng, deadline, fill_places)
+                plans += [polish(goal, plan, deadline) for plan in found]
         if small:
             start = coverage_alone.best([*self.attempts, *plans])
             plans.append(
@@ -85,6 +82,20 @@ class Solver:
             )
             plans = [polish(goal, plan, deadline) for plan in plans]
         return plans
+
+    def _other_teams(self, relaxation: Relaxation) -> Iterator[tuple[Goal, bool]]:
+        """Narrower goals where hiring is coarse, and whether each is to fill its places whatever the fees."""
+        goal = self._goal
+        hired = int(goal.problem.used(self.attempts[0]).sum())
+        if hired == goal.most_hired:
+            yield replace(goal, most_hired=None, among=widest_team(goal, hired, self._rng, self._deadline)), False
+        if goal.problem.has_fees and hired < SMALL_TEAM:
+            promising = np.argsort(np.argsort(-relaxation.best.profit.round(6), kind="stable")) < SHORTLIST
+            among = promising | goal.problem.used(self.attempts[0])
+            for size in range(
+                max(hired - 1, 1, int(goal.required.sum())), min(hired + 1, goal.most_hired or SMALL_TEAM) + 1
+            ):
+                yield replace(goal, most_hired=size, among=among), True
 
     def _is_close(self, chosen: np.ndarray, relaxation: Relaxation) -> bool:
         goal = self._goal
@@ -110,9 +121,9 @@ class Solver:
         return Solution(chosen, relaxation.most_earned(budget, self._earned(chosen), self._deadline), least_cost)
 
 
-def _relaxed(goal: Goal, deadline: Deadline) -> Relaxation:
+def _relaxed(goal: Goal, deadline: Deadline, steps: int = 0) -> Relaxation:
     relaxation = Relaxation(goal)
     simple = goal.problem.coverage.one_place_a_window and goal.periods == 1
-    steps = STEPS_WHEN_HIRING if goal.hiring_costs else FEW_STEPS if simple and goal.segments_stand_alone else STEPS
-    relaxation.improve(goal.effort(steps), deadline, 0.25)
+    usual = STEPS_WHEN_HIRING if goal.hiring_costs else FEW_STEPS if simple and goal.segments_stand_alone else STEPS
+    relaxation.improve(goal.effort(steps or usual), deadline, 0.25)
     return relaxation

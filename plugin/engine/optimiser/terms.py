@@ -11,14 +11,22 @@ from ..base.errors import CrowdSenseError
 from ..base.settings import Settings
 from ..base.text import tr
 from ..model.problem import Problem
+from .deadline import Deadline
 from .goal import Goal
+from .search import polish
+
+HEAD_COUNT, CAPS = "MAX_PARTICIPANTS", "max_hours (RATES)"
 
 
 def goal_of(problem: Problem, settings: Settings) -> Goal:
     fleet = problem.fleet
     shortest = max(1, math.ceil(min(settings.min_run / fleet.slice_s, fleet.instants)))
     if fleet.runs(problem.everything())[1].max() < shortest:
-        raise CrowdSenseError(tr("No trace has an unbroken stretch as long as MIN_RUN. Lower it, or raise MAX_GAP."))
+        raise _refusal(
+            Goal(problem, shortest),
+            tr("No trace has an unbroken stretch as long as MIN_RUN."),
+            tr("Lower it, or raise MAX_GAP."),
+        )
     if settings.every_window and settings.target is None:
         raise CrowdSenseError(
             tr("EVERY_WINDOW says where TARGET must hold, and TARGET is not set. Set both or neither.")
@@ -87,40 +95,61 @@ def _with_targets(goal: Goal, target: float, every_window: bool) -> Goal:
     goal = replace(goal, targets=targets)
     if targets.max() <= goal.nothing:
         raise CrowdSenseError(tr("TARGET is met without paying anyone. Raise it, or leave it empty to use the budget."))
-    if (targets > goal.reachable * (1 + 1e-11) + 0.1 * goal.nothing).any():
+    if _short_of_target(goal):
         possible = (goal.reachable / coverage.fleet.places.count + stations)[reachable > 0] / reachable[reachable > 0]
         share = math.floor(1e4 * possible.min()) / 100
-        if limiting_terms(goal):
-            raise target_missed(goal, share, proven=True)
-        cause = tr(
-            "Runs as long as MIN_RUN cover at most {share}% of what the fleet can. Lower TARGET or MIN_RUN.",
-            share=share,
-        )
-        raise CrowdSenseError(cause + _zones_hint(goal))
+        if _limits(goal) and (goal.shortest == 1 or not _short_of_target(_eased(_eased(goal, CAPS), HEAD_COUNT))):
+            cause = tr(
+                "Under {terms}, a plan covers at most {share}% of what the fleet can.",
+                terms=", ".join(_limits(goal)),
+                share=share,
+            )
+            raise _refusal(goal, cause, tr("Lower TARGET, or ease that term."))
+        cause = tr("Runs as long as MIN_RUN cover at most {share}% of what the fleet can.", share=share)
+        raise _refusal(goal, cause, tr("Lower TARGET or MIN_RUN."))
     return replace(goal, targets=np.minimum(targets, goal.reachable))
 
 
-def limiting_terms(goal: Goal) -> list[str]:
+def target_not_reached(goal: Goal, attempts: list[np.ndarray], deadline: Deadline) -> CrowdSenseError:
+    """The refusal when the search has failed. A term binds if the target is met once that one alone is lifted."""
+    whole, each = goal.problem.fleet_score.coverage, [goal.problem.score(plan).coverage for plan in attempts]
+    shares = [
+        (got[whole > 0] / whole[whole > 0]).min() if goal.periods > 1 else got.sum() / whole.sum() for got in each
+    ]
+    terms = _limits(goal)
+    if terms[1:]:
+        eased = {term: _eased(goal, term) for term in terms}
+        terms = [
+            term for term, easier in eased.items() if easier.allows(polish(easier, easier.least, deadline))
+        ] or terms
+    cause = tr(
+        "Under {terms}, the best plan found covers {share}% of what the fleet can.",
+        terms=", ".join(terms) or "TIME_LIMIT",
+        share=math.floor(1e4 * max(shares)) / 100,
+    )
+    return _refusal(goal, cause, tr("Lower TARGET, or ease that term."))
+
+
+def _short_of_target(goal: Goal) -> bool:
+    """Whether all that is usable together misses a target."""
+    return goal.targets is not None and bool((goal.targets > goal.reachable * (1 + 1e-11) + 0.1 * goal.nothing).any())
+
+
+def _limits(goal: Goal) -> list[str]:
     """The terms besides MIN_RUN that can keep a target out of reach."""
-    in_play = {"MAX_PARTICIPANTS": goal.most_hired is not None, "max_hours (RATES)": np.isfinite(goal.cap).any()}
-    return [name for name, limits in in_play.items() if limits]
+    return [HEAD_COUNT] * (goal.most_hired is not None) + [CAPS] * bool(np.isfinite(goal.cap).any())
 
 
-def target_missed(goal: Goal, share: float, proven: bool, terms: list[str] | None = None) -> CrowdSenseError:
-    """`share` is the percentage that is proven to be the most, or else the most that was found."""
-    named = ", ".join(terms or [*limiting_terms(goal), *["MIN_RUN"] * (goal.shortest > 1)])
-    if proven:
-        cause = tr("Under {terms}, a plan covers at most {share}% of what the fleet can.", terms=named, share=share)
-    else:
-        cause = tr(
-            "Under {terms}, the best plan found covers {share}% of what the fleet can.", terms=named, share=share
-        )
-    if goal.periods > 1:
-        cause += " " + tr("That is in its worst window, since EVERY_WINDOW is on.")
-    return CrowdSenseError(f"{cause} {tr('Lower TARGET, or ease that term.')}{_zones_hint(goal)}")
+def _eased(goal: Goal, term: str) -> Goal:
+    tariff = goal.problem.tariff
+    if term == HEAD_COUNT:
+        return replace(goal, most_hired=None)
+    rates = None if tariff.rates is None else replace(tariff.rates, max_hours=None)
+    return replace(goal, problem=replace(goal.problem, tariff=replace(tariff, rates=rates)))
 
 
-def _zones_hint(goal: Goal) -> str:
-    if goal.shortest == 1 or not goal.problem.fleet.cut_at_zones:
-        return ""
-    return " " + tr("Runs are cut at every border of ZONES: switch CROSS_ZONES on to let them pass outside.")
+def _refusal(goal: Goal, cause: str, remedy: str) -> CrowdSenseError:
+    sentences = [cause, *[tr("That is in the worst window, since EVERY_WINDOW is on.")] * (goal.periods > 1), remedy]
+    if goal.shortest > 1 and goal.problem.fleet.cut_at_zones:
+        sentences.append(tr("Runs are cut at every border of ZONES: switch CROSS_ZONES on to let them pass outside."))
+    return CrowdSenseError(" ".join(sentences))

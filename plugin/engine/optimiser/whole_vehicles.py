@@ -21,17 +21,27 @@ def takes_whole_vehicles(goal: Goal) -> bool:
     return bool(contracts.flat[used].all() and np.isinf(goal.cap[used]).all() and goal.periods == 1)
 
 
+def table_of(goal: Goal) -> MaxCoverage:
+    """What each participant senses with all its usable segments."""
+    coverage = goal.problem.coverage
+    passes = coverage.present(goal.usable)
+    who, demand = (column[passes > 0] for column in coverage.presences)
+    return MaxCoverage(who, demand, passes[passes > 0], coverage.demands.worth, coverage.visits, len(goal.cap))
+
+
+def widest_team(goal: Goal, size: int, rng: np.random.Generator, deadline: Deadline) -> np.ndarray:
+    """So many participants who cover most together, whatever they cost."""
+    table, one = table_of(goal), np.ones(len(goal.cap))
+    team = table.greedy(goal.required, one, np.inf, size, np.inf, deadline)
+    return table.improve(team, goal.required, one, np.inf, np.inf, rng, deadline)
+
+
 class WholeVehicleSearch:
     """A team is a mask of participants."""
 
     def __init__(self, goal: Goal, rng: np.random.Generator, deadline: Deadline) -> None:
         self._goal, self._rng, self._deadline = goal, rng, deadline
-        problem, coverage = goal.problem, goal.problem.coverage
-        passes = coverage.present(goal.usable)
-        who, demand = (column[passes > 0] for column in coverage.presences)
-        self._table = MaxCoverage(
-            who, demand, passes[passes > 0], coverage.demands.worth, coverage.visits, len(goal.cap)
-        )
+        problem, self._table = goal.problem, table_of(goal)
         self._available = problem.used(goal.usable)
         self._fee = np.where(self._available, problem.contracts.fee, np.inf)
         self._most = goal.most_hired or len(self._fee)
