@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import tzinfo
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -40,7 +41,7 @@ class Line(NamedTuple):
     label: str
     colour: str
     dashes: str
-    points: list[tuple[float, float]]
+    stretches: list[list[tuple[float, float]]]
     marked: bool
 
 
@@ -57,9 +58,10 @@ class Chart(Block):
 def chart(
     title: str, x_title: str, series: Sequence[Series], zone: tzinfo | None = None, logarithmic: bool = False
 ) -> Chart:
-    """With `zone`, x is in Unix seconds. `logarithmic` spreads both axes by powers of ten."""
+    """With `zone`, x is in Unix seconds. `logarithmic` spreads both axes by powers of ten. A NaN breaks a line."""
     xs, ys = zip(*(thinned(np.asarray(one.x, float), np.asarray(one.y, float)) for one in series))
     every_x, every_y = np.concatenate(xs), np.concatenate(ys)
+    every_y = every_y[np.isfinite(every_y)] if np.isfinite(every_y).any() else np.zeros(1)
     log_x = logarithmic and every_x.min() > 0
     log_y = logarithmic and every_y.min() > 0 and every_y.max() > 100 * every_y.min()
     if zone is not None:
@@ -82,7 +84,7 @@ def chart(
             one.label,
             one.colour,
             DASHES[one.dash % len(DASHES)],
-            list(zip(across(x), up(y))),
+            _stretches(across(x), up(y)),
             one.marked and len(x) <= 30,
         )
         for one, x, y in zip(series, xs, ys)
@@ -117,6 +119,11 @@ def round_ticks(low: float, high: float) -> Ticks:
     step = next(factor * power for factor in (1, 2, 2.5 if power >= 10 else 5, 5, 10) if factor * power >= span / 5)
     steps = range(math.floor(low / step), math.ceil((low + span) / step - 1e-9) + 1)
     return [(n * step, figure(n * step, ",.6g")) for n in steps]
+
+
+def _stretches(x: np.ndarray, y: np.ndarray) -> list[list[tuple[float, float]]]:
+    groups = groupby(zip(x.tolist(), y.tolist()), lambda point: math.isfinite(point[1]))
+    return [list(points) for drawn, points in groups if drawn]
 
 
 def _decades(values: np.ndarray) -> Ticks:

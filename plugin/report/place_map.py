@@ -54,7 +54,7 @@ class PlaceMap(Block):
     style: str
     transform: str
     layers: Sequence[tuple[str, str]]
-    dot: int
+    pen: float
     routes: str
     routes_shown: bool
     stations: str
@@ -83,7 +83,7 @@ def place_map(
         style=places.kind.name.lower(),
         transform=transform,
         layers=[(colour, path) for colour, path in zip(COLOURS, paths) if path],
-        dot=int(np.clip(400 / math.sqrt(places.count), 6, 28)),
+        pen=_pen(places),
         routes="" if routes is None else view.strokes(routes, MOST_STROKES),
         routes_shown=places.count <= FEW_PLACES,
         stations=view.strokes(Lines.points(x, y), MOST_STROKES),
@@ -98,6 +98,14 @@ def place_map(
             "beyond": tr("Far places, counted but not drawn: {count:,}", count=beyond) if beyond else "",
         },
     )
+
+
+def _pen(places: PlaceSet) -> float:
+    """The width of a stroke. Rows of cells that are thinner than a pixel overlap, or else they would show stripes."""
+    if isinstance(places, Grid):
+        return 1.5 if max(places.rows, places.columns) > 300 else 1
+    low, high = {PlaceKind.POINTS: (6, 28), PlaceKind.STREETS: (3, 9)}.get(places.kind, (1.5, 1.5))
+    return round(min(max(400 / math.sqrt(places.count), low), high), 1)
 
 
 def _share_title(places: PlaceSet) -> str:

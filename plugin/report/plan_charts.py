@@ -7,7 +7,7 @@ import numpy as np
 from ..engine.base.text import tr
 from ..engine.model import measures
 from ..engine.model.plan import Plan
-from .charts import Series, chart
+from .charts import Series, chart, thinned
 from .common import MadeFrom
 from .formats import BLUE, GREY, VERMILION
 from .page import Block
@@ -41,16 +41,16 @@ def score_charts(plan: Plan, made_from: MadeFrom) -> list[Block]:
 
 
 def _of_reachable(plan: Plan, made_from: MadeFrom) -> Block:
-    whole = plan.problem.fleet_score.coverage
-    reachable = whole > 0 if whole.any() else whole == 0
-    epoch = plan.problem.coverage.epochs[reachable]
-    share = 100 * plan.score.coverage[reachable] / np.maximum(whole[reachable], 1e-300)
+    """The line breaks where the fleet covers nothing."""
+    scores = (plan.score, plan.problem.fleet_score)
+    (epoch, own), (_, whole) = (thinned(plan.problem.coverage.epochs, score.coverage) for score in scores)
+    share = 100 * own / np.where(whole > 0, whole, np.nan)
     label, level = tr("Mean"), 100 * plan.reachable_share
     if plan.for_target and made_from.settings.target is not None:
         label, level = tr("Target"), made_from.settings.target
     series = (
         Series(tr("This plan"), epoch, share, BLUE),
-        Series(label, epoch[[0, -1]], [level] * 2, VERMILION, 1, False),
+        Series(label, plan.problem.coverage.epochs[[0, -1]], [level] * 2, VERMILION, 1, False),
     )
     return _over_time(tr("Share of what the whole fleet could cover (%)"), made_from, *series)
 

@@ -72,6 +72,7 @@ def _tiles(plan: Plan, made_from: MadeFrom) -> Tiles:
         span = time_span(worst.start_epoch, worst.end_epoch, made_from.zone)
         tiles.insert(1, Tile(tr("Worst window"), percent(worst.reachable_share), span))
     usual = float(np.median(runs.end_epoch - runs.start_epoch)) if len(runs.who) else 0
+    usual = round(usual / 60) * 60 if usual > 600 else usual
     detail = tr("runs: {count:,}, typically {length}", count=len(runs.who), length=duration(usual)) if usual else ""
     return Tiles([*tiles, Tile(tr("Participants"), figure(plan.participant_count), detail)])
 

@@ -14,7 +14,7 @@ from ..engine.model import measures
 from ..engine.model.fleet import Fleet
 from ..engine.model.holes import feed_holes
 from ..engine.model.plan import Plan
-from ..engine.places.place_set import PlaceKind
+from ..engine.streets.pieces import StreetPieces
 from . import formats
 from .formats import duration, money, percent, time_span
 
@@ -53,8 +53,9 @@ def hindsight_advice() -> str:
 
 
 def standpoint(plan: Plan) -> str | None:
-    """What was known when the plan was made, if that is more than anyone knows beforehand."""
-    return hindsight_note() if plan.hindsight else None
+    """The note on hindsight, where it applies. The whole fleet is no plan."""
+    only_scored = math.isinf(plan.problem.budget) and plan.chosen.all()
+    return hindsight_note() if plan.hindsight and not only_scored else None
 
 
 def worst_window_note(plan: Plan, zone: tzinfo) -> str | None:
@@ -85,18 +86,20 @@ def holes_note(fleet: Fleet, zone: tzinfo) -> str | None:
 def reach_note(plan: Plan) -> str:
     """How much is ever covered, missed and out of reach."""
     places = plan.problem.fleet.places
-    covered, missed, beyond = map(percent, measures.reach_shares(places, *measures.place_shares(plan)))
-    if places.kind is PlaceKind.STREETS:
-        text = mark(
-            "Of the street length, {covered} is covered at least once, {missed} is reachable but missed, and "
-            "{beyond} is out of the fleet's reach."
+    shares = measures.reach_shares(places, *measures.place_shares(plan))
+    parts = dict(zip(("covered", "missed", "beyond"), map(percent, shares)))
+    if isinstance(places, StreetPieces):
+        return tr(
+            "Of {km:,.1f} km of streets, {covered} is covered at least once, {missed} is reachable but missed, and "
+            "{beyond} is out of the fleet's reach.",
+            km=places.length_m[places.exists].sum() / 1000,
+            **parts,
         )
-    else:
-        text = mark(
-            "Of all that is to be sensed, {covered} is covered at least once, {missed} is reachable but missed, and "
-            "{beyond} is out of the fleet's reach."
-        )
-    return tr(text, covered=covered, missed=missed, beyond=beyond)
+    return tr(
+        "Of all that is to be sensed, {covered} is covered at least once, {missed} is reachable but missed, and "
+        "{beyond} is out of the fleet's reach.",
+        **parts,
+    )
 
 
 def certificate(plan: Plan, currency: str | None = None) -> str | None:

@@ -11,6 +11,7 @@ from crowdsense.plugin.engine.model.plan import Plan
 from crowdsense.plugin.engine.places.features import Places
 from crowdsense.plugin.engine.places.place_set import Lines
 from crowdsense.plugin.engine.places.stations import Stations
+from crowdsense.plugin.engine.streets.lines import Streets
 from crowdsense.plugin.report.drawing import View
 from crowdsense.plugin.report.formats import COVERAGE_CLASSES, REACH_CLASSES
 from crowdsense.plugin.report.place_map import place_map
@@ -91,6 +92,18 @@ def test_points_are_dots():
         MISSED: [[3, 3]],
         BEYOND: [[3, 0]],
     }
+
+
+def test_streets_are_shared_out_by_length_whatever_they_weigh():
+    lines = [[(300, 2500), (700, 2500)], [(2350, 500), (2650, 500)], [(300, 150), (300, 450)]]
+    streets = Streets.from_coordinates(np.add(lines, (X0, Y0)), weights=[1, 50, 9], names=["High St", "Low St", "Lane"])
+    paths = {"nw": [(310, 2500), (500, 2500), (690, 2500)], "se": [(2360, 500), (2500, 500), (2640, 500)]}
+    page = report(*case(paths, ["nw"], {"streets": streets}, window=3600))
+    assert "Of 1.0 km of streets, 40.0% is covered at least once, 30.0% is reachable but missed" in page.opening
+    assert "Share of street length Covered at least once 40.0%" in page.opening
+    assert "the fleet passes there: Low St. Out of the fleet's reach at any price: Lane." in page.opening
+    corners = {colour: np.concatenate(parts).mean(axis=0).round().tolist() for colour, parts in drawn(page).items()}
+    assert corners == {ALWAYS: [0, 0], MISSED: [3, 3], BEYOND: [0, 3]}
 
 
 def test_a_far_island_is_counted_but_does_not_shrink_the_town():

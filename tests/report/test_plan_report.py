@@ -191,6 +191,17 @@ def test_a_long_span_that_is_mostly_empty_makes_a_small_report():
     assert len(page.html) < 60_000
 
 
+def test_no_share_is_drawn_for_a_time_at_which_the_fleet_covers_nothing():
+    chart = report(*case({"a": [(0, 0), (9, 9), None, None, (0, 0), (9, 9)]})).section("Over time")[2]
+    assert [len(line.get("points").split()) for line in chart.findall("svg/polyline")] == [2, 2, 2]
+
+
+def test_the_score_of_the_whole_fleet_is_no_plan_in_hindsight():
+    plan, made_from = case(PATHS)
+    scored = replace(plan, problem=plan.problem.without_share(made_from.settings))
+    assert "hindsight" not in report(scored, made_from).text
+
+
 def test_a_chart_draws_higher_values_higher():
     plan, made_from = case(PATHS, ["long", "idle"])
     whole, own = (

@@ -1,8 +1,10 @@
+import numpy as np
 import pytest
 from pages import JULY, Page, case
 from shapely.geometry import box
 
 from crowdsense.plugin.engine.places.features import Places
+from crowdsense.plugin.engine.streets.lines import Streets
 from crowdsense.plugin.scripting.results import Result, Run
 from fleets import T0, X0, Y0
 
@@ -28,6 +30,15 @@ def test_a_result_offers_what_the_report_shows():
     )
     assert (run.start_local, run.end_local) == ("2021-07-01T02:01:00+02:00", "2021-07-01T02:02:00+02:00")
     assert [list(run.x - X0), list(run.y - Y0), list(run.times - start)] == [[2500, 2500], [500, 600], [60, 120]]
+
+
+def test_runs_follow_the_streets():
+    streets = Streets.from_coordinates([[(X0, Y0 + 100), (X0 + 400, Y0 + 100), (X0 + 400, Y0 + 600)]])
+    plan, made_from = case({"a": [(100, 100), (400, 400), (400, 550)]}, None, {"streets": streets})
+    (run,) = Result(plan, "", made_from).runs
+    vertices = np.column_stack([run.x - X0, run.y - Y0, run.times - run.start]).round().tolist()
+    assert [400, 100, 30] in vertices
+    assert run.length_m == pytest.approx(750)
 
 
 def test_a_run_is_still_made_from_its_released_fields():

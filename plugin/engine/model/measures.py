@@ -8,6 +8,7 @@ import numpy as np
 
 from ..base.arrays import changes, sums
 from ..places.place_set import PlaceSet
+from ..streets.pieces import StreetPieces
 from .coverage import Coverage
 from .plan import Plan
 
@@ -81,8 +82,9 @@ def reach_classes(plan_share: np.ndarray, fleet_share: np.ndarray) -> np.ndarray
 
 
 def reach_shares(places: PlaceSet, plan_share: np.ndarray, fleet_share: np.ndarray) -> np.ndarray:
-    """The share of all the weight in each of the three classes."""
-    return sums(reach_classes(plan_share, fleet_share), places.weight, 3) / places.weight.sum()
+    """The share of all the weight in each of the three classes. For streets, of the length, whatever they weigh."""
+    weight = places.length_m * places.exists if isinstance(places, StreetPieces) else places.weight
+    return sums(reach_classes(plan_share, fleet_share), weight, 3) / weight.sum()
 
 
 def worst_window(plan: Plan) -> WorstWindow | None:
