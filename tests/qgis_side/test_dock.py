@@ -1,4 +1,5 @@
-"""The dock, worked with the mouse and the keyboard. Only QGIS's main window is stood in for."""
+"""The paper's methods in the dock, and what all questions share."""
+# ruff: noqa: F811  The fixtures are imported.
 
 import json
 import shlex
@@ -6,103 +7,19 @@ import sqlite3
 from pathlib import Path
 
 import pytest
-from qgis.core import Qgis, QgsApplication, QgsRectangle, QgsTemporalNavigationObject, QgsVectorLayer
-from qgis.gui import QgsMapCanvas, QgsMessageBar
-from qgis.PyQt.QtCore import QObject, QPoint, Qt, QUrl, pyqtSlot
+from dock_user import planned, user  # noqa: F401
+from qgis.core import QgsApplication, QgsTemporalNavigationObject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QMainWindow, QScrollArea, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QScrollArea
 
-import crowdsense
 from crowdsense import api
 from crowdsense.plugin.dock.controls.plots import BudgetCurve
 from crowdsense.plugin.dock.planning import command
-from crowdsense.plugin.dock.state.dock_state import DockState
 from crowdsense.plugin.engine import pipeline
 from crowdsense.plugin.layers import sources
 
 Mode = QgsTemporalNavigationObject.NavigationMode
-
-
-class Window(QMainWindow):
-    """What the plugin uses of `iface`, over a real canvas, message bar and Temporal Controller."""
-
-    def __init__(self):
-        super().__init__()
-        self.canvas, self.bar, self.clock = QgsMapCanvas(self), QgsMessageBar(self), QgsTemporalNavigationObject(self)
-        self.canvas.setTemporalController(self.clock)
-        self.setCentralWidget(self.canvas)
-        self.tools, self.menu = self.addToolBar("tools"), self.menuBar().addMenu("Vector")
-        self.addToolBarIcon, self.removeToolBarIcon = self.tools.addAction, self.tools.removeAction
-        self.addPluginToVectorMenu = lambda _, action: self.menu.addAction(action)
-        self.removePluginVectorMenu = lambda _, action: self.menu.removeAction(action)
-        self.mainWindow, self.mapCanvas, self.messageBar = lambda: self, lambda: self.canvas, lambda: self.bar
-        self.activeLayer = lambda: None
-        self.resize(1024, 640)
-
-
-class User:
-    def __init__(self, qtbot, project, window):
-        self.qtbot, self.project, self.window = qtbot, project, window
-        self.start()
-
-    def start(self):
-        self.plugin = crowdsense.classFactory(self.window)
-        self.plugin.initGui()
-        self.qtbot.mouseClick(self.window.tools.widgetForAction(self.window.tools.actions()[0]), Qt.LeftButton)
-        self.dock = self.window.findChild(QDockWidget, "CrowdSenseDock")
-
-    def __getitem__(self, name):
-        return self.dock.findChild(QWidget, name)
-
-    def click(self, name):
-        QApplication.processEvents()
-        widget = self[name]
-        assert widget.isVisible()
-        self.qtbot.mouseClick(widget, Qt.LeftButton, pos=QPoint(8, widget.height() // 2))
-
-    def type(self, name, text):
-        self[name].selectAll()
-        self.qtbot.keyClicks(self[name], text)
-        self.qtbot.keyClick(self[name], Qt.Key_Return)
-
-    def choose(self, name, text):
-        assert self[name].findText(text) >= 0
-        self[name].setCurrentIndex(self[name].findText(text))
-
-    def add(self, path):
-        uri = f"{Path(path).as_uri()}?type=csv&xField=lon&yField=lat&crs=EPSG:4326"
-        return self.project.addMapLayer(QgsVectorLayer(uri, "<b>harbour", "delimitedtext"))
-
-    def wait(self):
-        """Until the dock has nothing more to plan. Returns the plan that it shows."""
-        self.qtbot.waitUntil(lambda: self["PROGRESS"].isHidden(), timeout=60_000)
-        return self.dock.outcome and self.dock.outcome.plan
-
-    def messages(self):
-        return [item.text() for item in self.window.bar.items() if item.level() == Qgis.Critical]
-
-    def visible_layers(self):
-        return [layer.name() for layer in self.project.layerTreeRoot().checkedLayers()]
-
-
-@pytest.fixture
-def user(qtbot, project):
-    window = Window()
-    qtbot.addWidget(window)
-    window.show()
-    window.activateWindow()
-    user = User(qtbot, project, window)
-    yield user
-    user.plugin.unload()
-    qtbot.waitUntil(lambda: not QgsApplication.taskManager().countActiveTasks())
-
-
-@pytest.fixture
-def planned(user, harbour):
-    user.layer = user.add(harbour)
-    user.click("PLAN")
-    assert user.wait()
-    return user
 
 
 def test_three_clicks_from_nothing_to_a_playing_plan(user):
@@ -349,55 +266,6 @@ def test_the_report_opens_in_the_browser(planned):
     QDesktopServices.unsetUrlHandler("file")
     assert planned["GAMMA"].text() in opened[0]
     assert "&lt;b&gt;harbour" in opened[0]
-
-
-def test_a_saved_project_comes_back_with_its_settings_and_its_plan(planned, tmp_path):
-    user, path = planned, str(tmp_path / "project.qgs")
-    user.choose("METHOD", "Offline B-SSA")
-    user.type("BUDGET", "123.45")
-    user.type("GRID_SIZE", "9")
-    gamma = user.wait().score.gamma
-    assert user.project.write(path)
-    user.project.clear()
-    assert (user["LOAD_SAMPLE"].isVisible(), user["GRID_SIZE"].value(), user.dock.outcome) == (True, 18, None)
-    assert not user.project.readEntry("CrowdSense", "dock")[0]
-    assert user.project.read(path)
-    user.window.canvas.setExtent(QgsRectangle(0, 0, 9, 9))
-    view = user.window.canvas.extent()
-    user.qtbot.waitUntil(lambda: user.dock.outcome is not None, timeout=60_000)
-    assert (user["METHOD"].currentText(), user["BUDGET"].value(), user["GRID_SIZE"].value()) == (
-        "Offline B-SSA",
-        123.45,
-        9,
-    )
-    assert (user.wait().score.gamma, len(user.project.mapLayers())) == (gamma, 6)
-    assert (user.project.isDirty(), user.window.canvas.extent()) == (False, view)
-
-
-def test_settings_from_a_newer_release_are_never_lost(user, harbour):
-    newer = json.dumps({"format": 99, "things": "to come"})
-    user.plugin.unload()
-    user.project.writeEntry("CrowdSense", "dock", newer)
-    user.start()
-    assert "newer CrowdSense" in user.messages()[0]
-    user.add(harbour)
-    user.click("PLAN")
-    assert user.wait()
-    assert user.project.readEntry("CrowdSense", "unread")[0] == newer
-
-
-def test_format_1_opens_whole():
-    """As the first release stored it. This text must never change."""
-    stored = (
-        '{"format": 1, "layers": {"INPUT": "buses_1", "ZONES": "districts_2"}, "method": "optimize", '
-        '"selected_only": true, "values": {"BUDGET": 3000.0, "EXTENT": [1.0, 2.0, 3.0, 4.0, "EPSG:32633"], '
-        '"LAMBDA": 500.0, "MIN_RUN": 600.0, "START": "2021-03-20 06:00", "TIME_ZONE": "Europe/Rome", "WINDOW": 3600.0}}'
-    )
-    state = DockState.from_json(stored)
-    settings = state.settings()
-    assert (state.layers["ZONES"], state.selected_only, state.get("LAMBDA")) == ("districts_2", True, 500)
-    assert (settings.budget, settings.min_run, settings.window, settings.start) == (3000, 600, 3600, 1_616_216_400)
-    assert settings.extent == (1, 2, 3, 4, "EPSG:32633")
 
 
 @pytest.mark.parametrize("doing", ["planning", "playing"])

@@ -43,7 +43,10 @@ class LayerWatch(QObject):
         self.version = 0
 
     def layers(self, state: DockState) -> dict[str, QgsVectorLayer]:
-        layers = {name: self._project.mapLayer(layer_id) for name, layer_id in state.layers_in_play().items()}
+        layers = {
+            name: self._project.mapLayer(layer_id)
+            for name, layer_id in {n: i for n, i in state.layers.items() if n in state.inputs}.items()
+        }
         for name, layer in layers.items():
             if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
                 raise CrowdSenseError(
@@ -53,9 +56,9 @@ class LayerWatch(QObject):
 
     def inputs(self, state: DockState) -> Inputs:
         layers = self.layers(state)
-        if self._watched != (state.layers_in_play(), state.selected_only):
+        if self._watched != ({n: i for n, i in state.layers.items() if n in state.inputs}, state.selected_only):
             self.release()
-            self._watched = (state.layers_in_play(), state.selected_only)
+            self._watched = ({n: i for n, i in state.layers.items() if n in state.inputs}, state.selected_only)
             for layer in set(layers.values()):
                 self._signals += [layer.dataChanged, layer.layerModified, layer.afterRollBack, layer.updatedFields]
                 self._signals += [layer.subsetStringChanged, layer.crsChanged, layer.dataSourceChanged]

@@ -7,49 +7,88 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from ...engine.base.errors import CrowdSenseError
-from ...engine.base.settings import BUDGET, CAMPAIGN, GRID, PARAMETERS, READING, TARIFF, TIMING, Settings
+from ...engine.base.parameter import Kind
+from ...engine.base.settings import PARAMETERS, Settings, for_real_campaigns
 from ...engine.base.text import tr
 from ...engine.methods import METHODS, Method, method
 from ...traces.options import settings_from
+from .questions import PAPER, QUESTIONS, STARTING_VALUES, describes_the_data
 
-# Raise it with any change that an older release would misread, and convert older formats in `from_json`.
-FORMAT = 1
-SHARED = (*BUDGET, "DELTA", *READING, *TIMING, *GRID, *TARIFF, *CAMPAIGN, "SEED")
+# Raise it with any change that an older release would misread, and convert older formats in `_migrated`.
+FORMAT = 2
+# The layers that a field may be of, where `Parameter.layer` names none. The first that is set counts.
+FIELD_LAYERS = {"PLACE_WEIGHT_FIELD": ("PLACES", "STREETS"), "NAME_FIELD": ("PLACES", "STREETS", "ZONES")}
+GROUPS, SHIFTS = 1, 2
 
 
 @dataclass
 class DockState:
-    """`layers` holds layer ids and `values` what was typed, both by Processing name. Defaults are not stored."""
+    """`layers` holds layer ids, `files` paths, and `values` what was typed, all by Processing name.
+
+    `campaign` is what was typed for the first three questions only. Defaults are not stored. `day` is the ISO date
+    that is planned when the traces hold several days.
+    """
 
     method: str = METHODS[0].id
     layers: dict[str, str] = field(default_factory=dict)
     selected_only: bool = False
     values: dict[str, Any] = field(default_factory=dict)
+    question: str = PAPER
+    campaign: dict[str, Any] = field(default_factory=dict)
+    files: dict[str, str] = field(default_factory=dict)
+    day: str = ""
+
+    def default(self, name: str) -> Any:
+        usual = PARAMETERS[name].default
+        return usual if self.question == PAPER else STARTING_VALUES.get(name, usual)
 
     def get(self, name: str) -> Any:
-        return self.values.get(name, PARAMETERS[name].default)
+        return self._holder(name).get(name, self.default(name))
 
     def set(self, name: str, value: Any) -> None:
-        if value in (None, "", PARAMETERS[name].default):
-            self.values.pop(name, None)
+        if value in (None, "", self.default(name)):
+            self._holder(name).pop(name, None)
         else:
-            self.values[name] = value
+            self._holder(name)[name] = value
+
+    def _holder(self, name: str) -> dict[str, Any]:
+        return self.values if self.question == PAPER or describes_the_data(name) else self.campaign
+
+    def source(self, name: str) -> str | None:
+        """The id of the layer, or the path of the file, that is chosen for an input."""
+        return self.layers.get(name) or self.files.get(name)
+
+    def layer_of(self, field_name: str) -> str | None:
+        """The input that a field belongs to, if that is set."""
+        return next(filter(self.source, FIELD_LAYERS.get(field_name, (PARAMETERS[field_name].layer,))), None)
 
     @property
     def chosen_method(self) -> Method:
-        return method(self.method)
+        return method(self.method) if self.question == PAPER else METHODS[0]
 
     @property
     def parameters(self) -> tuple[str, ...]:
-        """The settings in play: the options of other methods are remembered, but not used."""
-        return (*SHARED, *self.chosen_method.options)
+        """The settings in play: those of other questions, methods and layers are remembered, but not used."""
+        options = self.chosen_method.options if self.question == PAPER else ()
+        idle = {"GROUP_FIELD": self.get("UNIT") != GROUPS, "SHIFT": self.get("UNIT") != SHIFTS}
+        return tuple(
+            name
+            for name in dict.fromkeys((*QUESTIONS[self.question].parameters, *options))
+            if not idle.get(name) and (PARAMETERS[name].kind is not Kind.FIELD or self._has_its_layer(name))
+        )
 
-    def layers_in_play(self) -> dict[str, str]:
-        learns = self.chosen_method.is_online
-        return {name: layer for name, layer in self.layers.items() if learns or name != "HISTORY"}
+    def _has_its_layer(self, name: str) -> bool:
+        return PARAMETERS[name].layer == "INPUT" or self.layer_of(name) is not None
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        """The inputs that may be set."""
+        return tuple(n for n in QUESTIONS[self.question].layers if n != "HISTORY" or self.chosen_method.is_online)
 
     def settings(self) -> Settings:
-        values = {PARAMETERS[name].attribute: self.values[name] for name in self.parameters if name in self.values}
+        values = {PARAMETERS[name].attribute: self.get(name) for name in self.parameters}
+        if self.question != PAPER:
+            values = for_real_campaigns(values)
         if values.get("target"):
             values.pop("budget", None)  # Its control is switched off meanwhile.
         return self.chosen_method.settings(settings_from(values))
@@ -63,13 +102,14 @@ class DockState:
             stored = json.loads(text)
             newer = stored["format"] > FORMAT
             if not newer:
-                state = cls(
-                    stored["method"], dict(stored["layers"]), bool(stored["selected_only"]), dict(stored["values"])
-                )
+                stored = _migrated(stored)
+                state = cls(**{name: type(usual)(stored[name]) for name, usual in vars(cls()).items()})
                 method(state.method)
-                for name, value in state.values.items():
+                for name, value in (*state.values.items(), *state.campaign.items()):
                     PARAMETERS[name].checked(value)
-                return state
+                sources = (*state.layers.values(), *state.files.values())
+                if state.question in QUESTIONS and all(isinstance(source, str) for source in sources):
+                    return state
         except (ValueError, KeyError, TypeError, CrowdSenseError):
             newer = False
         cause = tr("They are from a newer CrowdSense: update the plugin.") if newer else tr("They are damaged.")
@@ -80,3 +120,10 @@ class DockState:
                 cause=cause,
             )
         )
+
+
+def _migrated(stored: dict[str, Any]) -> dict[str, Any]:
+    """Format 1 knew only the paper's methods, and only layers."""
+    if stored["format"] == 1:
+        return {**stored, "question": PAPER, "campaign": {}, "files": {}, "day": ""}
+    return stored
