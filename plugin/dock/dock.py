@@ -2,29 +2,28 @@
 
 from __future__ import annotations
 
-from typing import Any
+from pathlib import Path
+from typing import Any, Callable
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget, QgsScrollArea
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QFrame, QPushButton
+from qgis.PyQt.QtWidgets import QFrame
+from qgis.utils import OverrideCursor
 
 from ..engine.base.errors import CrowdSenseError
 from ..engine.base.text import tr
-from .controls.exports import Exports
 from .controls.form import Form
 from .controls.messages import Messages
-from .controls.player import Player
-from .controls.plots import BudgetCurve
-from .controls.readouts import Readouts
-from .controls.status_line import StatusLine
-from .controls.widgets import column, label, named, panel, tab_in_reading_order
-from .map.map_view import MapView
-from .map.result_layers import ResultLayers
+from .controls.start_page import start_page
+from .controls.widgets import column, panel, tab_in_reading_order
+from .display import Display
 from .planning.command import address
-from .planning.planner import Outcome, Planner, Request, budget_share, full_cost
+from .planning.planner import Planner
+from .planning.request import Outcome, full_cost
 from .planning.watch import LayerWatch
 from .state.project_link import ProjectLink
+from .state.questions import PAPER
 
 # Long enough to gather the steps of a held arrow key into one request.
 SETTLE_MS = 120
@@ -34,40 +33,31 @@ class CrowdSenseDock(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
         super().__init__("CrowdSense", iface.mainWindow())
         self.setObjectName("CrowdSenseDock")
-        self._iface, self._project = iface, QgsProject.instance()
-        self.outcome: Outcome | None = None
+        self._iface, project = iface, QgsProject.instance()
         self._messages = Messages(iface.messageBar())
-        self._view = MapView(self._project, iface.mapCanvas())
-        self._planned_layer: str | None = None
+        self._planned_for: tuple[str, str | None] = ("", None)
         self._in_view: str | None = None
-        self.layers = ResultLayers(self._project, self)
-        self.planner = Planner(self)
-        self._watch = LayerWatch(self._project, self)
+        self._remarks: list[str] = []
+        self.planner, self._watch = Planner(self), LayerWatch(project, self)
+        self._display = display = Display(project, iface.mapCanvas(), self._addresses, self)
+        self.layers, self.player, self.exports = display.layers, display.player, display.exports
+        self.form = Form(project, iface.mapCanvas(), display.parts, self)
+        display.quietly = self.form.not_the_user
+        self._link = ProjectLink(project, self.form, self)
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.setInterval(SETTLE_MS)
         self._build()
-        self._link = ProjectLink(self._project, self.form, self)
         self._wire()
         self._link.open()
 
+    @property
+    def outcome(self) -> Outcome | None:
+        return self._display.outcome
+
     def _build(self) -> None:
-        canvas = self._iface.mapCanvas()
-        self.form = Form(self._project, canvas, self)
-        sample = named(QPushButton(tr("Load the sample")), "LOAD_SAMPLE", tr("Load the sample"))
-        sample.clicked.connect(self.load_sample)
-        text = tr(
-            "CrowdSense picks the stretches of GPS traces that are worth paying for. Choose a layer of GPS "
-            "fixes above, or try it on a day of 92 vessels in New York Harbor."
-        )
-        self._offer = panel(column(label(text, wrap=True), sample))
-        self._status, self._readouts, self._curve = StatusLine(), Readouts(), BudgetCurve()
-        self.player = Player(canvas, self.layers)
-        self.exports = Exports(self._project, self._addresses)
-        self._work = panel(
-            column(self.form.main, self._status, self._readouts, self._curve, self.player, self.form.groups)
-        )
-        content = panel(column(self.form.source, self._offer, self._work, None))
+        self._offer = start_page(self.form.sources["INPUT"], self.load_town, self.load_sample)
+        content = panel(column(self.form.head, self._offer, self.form.sheet, None))
         content.layout().setContentsMargins(6, 4, 6, 4)
         scroll = QgsScrollArea()
         scroll.setWidget(content)
@@ -77,22 +67,24 @@ class CrowdSenseDock(QgsDockWidget):
         scroll.setMinimumWidth(300)
         self.exports.layout().setContentsMargins(6, 0, 6, 4)
         self.setWidget(panel(column((scroll, 1), self.exports)))
-        tab_in_reading_order(self.widget())
 
     def _wire(self) -> None:
+        display = self._display
         self.form.edited.connect(self._edited)
+        self.form.laid_out.connect(self._laid_out)
+        self.form.remarked.connect(self._remarks.extend)
         self._timer.timeout.connect(self.plan)
-        self._status.plan_clicked.connect(self.plan)
-        self._status.cancel_clicked.connect(self.cancel)
-        self._curve.picked.connect(lambda share: self.form.set_budget("BUDGET_SHARE", round(100 * share)))
+        display.status.plan_clicked.connect(self.plan)
+        display.status.cancel_clicked.connect(self.cancel)
+        display.curve.picked.connect(lambda share: self.form.set_budget("BUDGET_SHARE", round(100 * share)))
+        display.failed.connect(self._messages.error)
         self._watch.changed.connect(self._layer_changed)
         self.planner.planned.connect(self._planned)
         self.planner.failed.connect(self._failed)
         self.planner.stopped.connect(self.cancel)
-        self.planner.progressed.connect(self._status.show_progress)
-        self.planner.curve_changed.connect(self._show_curve)
+        self.planner.progressed.connect(display.status.show_progress)
+        self.planner.curve_changed.connect(lambda: display.show_curve(self.planner.curve))
         self.player.playback.playing_changed.connect(self.planner.pause_curve)
-        self.exports.failed.connect(self._messages.error)
         self.exports.succeeded.connect(self._messages.success)
         self.visibilityChanged.connect(self._visibility_changed)
         self._link.closed.connect(self._start_afresh)
@@ -108,116 +100,118 @@ class CrowdSenseDock(QgsDockWidget):
         self._link.release()
         self._timer.stop()
         self.planner.close()
-        self.exports.close_tasks()
         self._watch.release()
-        self._show(None)
-        with self.form.not_the_user():
-            self.layers.remove()
+        self._display.shut_down()
         self._messages.clear()
 
     def load_sample(self) -> None:
-        self.form.choose_layer("INPUT", self._view.add_sample())
-        self.form.refresh()
-        self._edited()
+        self._load(self._display.view.add_harbour)
+
+    def load_town(self) -> None:
+        self._load(self._display.view.add_town)
+
+    def _load(self, sample: Callable[[], dict[str, QgsVectorLayer | Path]]) -> None:
+        try:
+            with OverrideCursor(Qt.CursorShape.WaitCursor), self.form.not_the_user():
+                sources = sample()
+        except CrowdSenseError as error:
+            self._messages.error(str(error))
+            return
+        for name in self.form.sources:  # The zones or streets of another city would be of no use.
+            self.form.choose_source(name, sources.get(name))
+        self.form.changed()
 
     def plan(self) -> None:
         self._timer.stop()
         state = self.form.state
-        self._planned_layer = state.layers.get("INPUT")
-        if self._planned_layer is None:
-            self.layers.remove()
-            self._status.show_text("")
+        self._planned_for = state.question, state.source("INPUT")
+        if state.source("INPUT") is None:
+            self._display.remove_layers()
+            self._display.status.show_text("")
             return
         try:
-            inputs = self._watch.inputs(state)
-            request = Request(inputs, self._watch.version, state.chosen_method, state.settings(), state.parameters)
+            request = self._watch.request(state)
         except CrowdSenseError as error:
             self.planner.cancel()
             self._failed(str(error))
         else:
             self._link.save()
-            self._out_of_date()
-            self._status.show_busy()
+            self._show_busy()
             self.planner.request(request)
 
-    def cancel(self) -> None:
+    def cancel(self, text: str = "") -> None:
         self._timer.stop()
         self.planner.cancel()
-        self._status.show_text(tr("Cancelled."))
+        self._display.show_out_of_date(being_replaced=False)
+        self._display.status.show_text(text or tr("Cancelled."))
 
     def _edited(self) -> None:
         self._link.save()
         self.planner.cancel()
-        if self.form.state.layers.get("INPUT") != self._planned_layer:
+        if self.form.state.source("INPUT") != self._planned_for[1]:
             self._start_afresh()
-        self._out_of_date()
-        self._status.show_busy()
-        self._timer.start()
+        elif self.form.state.question != self._planned_for[0]:
+            self._display.show_nothing()
+        if self.form.state.source("INPUT") is None:
+            self.plan()
+        else:
+            self._show_busy()
+            self._timer.start()
+
+    def _show_busy(self) -> None:
+        self._display.show_out_of_date(being_replaced=True)
+        self._display.status.show_busy()
 
     def _planned(self, outcome: Outcome) -> None:
-        plan, dirty = outcome.plan, self._project.isDirty()
+        plan = outcome.plan
+        self._messages.warn([*self._remarks, *outcome.answer.warnings])
+        self._remarks.clear()
         try:
-            with self.form.not_the_user():
-                self.layers.show(outcome)
+            self._display.show(outcome)
         except CrowdSenseError as error:
             self._failed(str(error))
             return
-        self._show(outcome)
-        self.form.refresh()
-        self._project.setDirty(dirty)  # The result follows from the settings, so only they need saving.
-        self._status.show_plan(plan)
-        self._messages.about(plan)
-        if self._in_view != self._planned_layer:
-            self._in_view = self._planned_layer
-            self._view.bring_into_view(plan.problem.fleet.places.extent)
+        self.form.show_days(outcome.days, outcome.day)
+        self.form.show_costs(plan.cost, full_cost(plan))
+        self._display.status.show_outcome(outcome)
+        if self._in_view != self._planned_for[1]:
+            self._in_view = self._planned_for[1]
+            self._display.view.bring_into_view(plan.problem.fleet)
 
     def _failed(self, message: str) -> None:
-        self._out_of_date()
-        self._status.show_text(tr("No plan: see the message."))
+        self._display.show_nothing(message)
+        self._display.show_curve({})
+        self.form.show_costs(None, None)
+        self._display.status.show_text(tr("No plan: see the message."))
         self._messages.error(message)
 
     def _layer_changed(self) -> None:
-        self.cancel()
-        self._out_of_date()
-        self._status.show_text(tr("A layer has changed."))
+        self.cancel(tr("A layer has changed."))
 
-    def _out_of_date(self) -> None:
-        self._readouts.setEnabled(False)
-        self.exports.show_outcome(self.outcome)
-
-    def _show(self, outcome: Outcome | None) -> None:
-        self.outcome = outcome
-        self._readouts.setEnabled(True)
-        self._readouts.show_plan(outcome.plan if outcome else None)
-        self.form.show_full_cost(full_cost(outcome.plan) if outcome else None)
-        self.player.show_outcome(outcome)
-        self.exports.show_outcome(outcome, current=True)
-        self._show_curve()
-
-    def _show_curve(self) -> None:
-        plan = self.outcome.plan if self.outcome else None
-        self._curve.show_points(self.planner.curve, (budget_share(plan), 100 * plan.reachable_share) if plan else None)
+    def _laid_out(self) -> None:
+        self.exports.arrange(for_paper=self.form.state.question == PAPER)
+        tab_in_reading_order(self.widget())
 
     def _show_page(self) -> None:
-        chosen = "INPUT" in self.form.state.layers
+        chosen = self.form.state.source("INPUT") is not None
         self._offer.setVisible(not chosen)
-        self._work.setVisible(chosen)
+        self.form.sheet.setVisible(chosen)
         self.exports.setVisible(chosen)
 
     def _start_afresh(self) -> None:
         self._timer.stop()
+        self._display.show_nothing()
         self.planner.forget()
         self._watch.release()
-        self._show(None)
-        self.layers.empty()
+        self.form.show_days((), "")
         self._messages.clear()
-        self._status.show_text("")
+        self._display.status.show_text("")
         self._show_page()
 
     def _project_opened(self) -> None:
         self._show_page()
         if self.layers.layers():  # A project keeps no features of scratch layers, but it does keep its view.
-            self._in_view = self.form.state.layers.get("INPUT")
+            self._in_view = self.form.state.source("INPUT")
             self._timer.start()
 
     def _layers_lost(self, names: list[str]) -> None:
@@ -225,12 +219,11 @@ class CrowdSenseDock(QgsDockWidget):
             self._start_afresh()
             self._timer.start()  # The dock's layers go then, since the project is in the middle of removing some.
         else:
-            self._watch.release()
             self._layer_changed()
 
     def _visibility_changed(self, visible: bool) -> None:
         if visible:
-            self._suggest([self._iface.activeLayer(), *self._project.mapLayers().values()])
+            self._suggest([self._iface.activeLayer(), *QgsProject.instance().mapLayers().values()])
         else:
             self.player.playback.play(False)
 
@@ -241,7 +234,5 @@ class CrowdSenseDock(QgsDockWidget):
 
     def _addresses(self) -> dict[str, str]:
         state = self.form.state
-        return {
-            name: address(layer, state.selected_only and name == "INPUT")
-            for name, layer in self._watch.layers(state).items()
-        }
+        chosen = self._watch.chosen(state)
+        return {name: address(source, state.selected_only and name == "INPUT") for name, source in chosen.items()}

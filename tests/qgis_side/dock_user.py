@@ -1,14 +1,22 @@
 """Works the dock with the mouse and the keyboard. Only QGIS's main window is stood in for."""
 
 from pathlib import Path
+from unittest import mock
 
 import pytest
 from qgis.core import Qgis, QgsApplication, QgsTemporalNavigationObject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt.QtCore import QPoint, Qt
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMainWindow, QWidget
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QFileDialog, QMainWindow, QWidget
 
 import crowdsense
+
+SENSORS, BUDGET, COVERAGE, PAPER = (
+    "I have N sensors",
+    "I have a budget",
+    "I need this much coverage",
+    "The paper's methods",
+)
 
 
 class Window(QMainWindow):
@@ -66,8 +74,23 @@ class User:
         self.qtbot.waitUntil(lambda: self["PROGRESS"].isHidden(), timeout=60_000)
         return self.dock.outcome and self.dock.outcome.plan
 
-    def messages(self):
-        return [item.text() for item in self.window.bar.items() if item.level() == Qgis.Critical]
+    def open(self, path, button="OPEN_INPUT"):
+        with mock.patch.object(QFileDialog, "getOpenFileName", return_value=(str(path), "")):
+            self.click(button)
+
+    def save(self, name, path):
+        """`name` is that of a button or of an entry in its menu."""
+        dialog = mock.patch.object(QFileDialog, "getSaveFileName", return_value=(str(path), ""))
+        with dialog, self.qtbot.waitSignal(self.dock.exports.succeeded, timeout=60_000):
+            self.click(name) if self[name] else self.dock.findChild(QAction, name).trigger()
+        return path
+
+    def rows(self):
+        items = map(self["LIST"].topLevelItem, range(self["LIST"].topLevelItemCount()))
+        return [[item.text(column) for column in range(item.columnCount())] for item in items]
+
+    def messages(self, level=Qgis.Critical):
+        return [item.text() for item in self.window.bar.items() if item.level() == level]
 
     def visible_layers(self):
         return [layer.name() for layer in self.project.layerTreeRoot().checkedLayers()]
@@ -87,6 +110,7 @@ def user(qtbot, project):
 
 @pytest.fixture
 def planned(user, harbour):
+    user.choose("QUESTION", PAPER)
     user.layer = user.add(harbour)
     user.click("PLAN")
     assert user.wait()

@@ -5,24 +5,26 @@ import json
 import shlex
 import sqlite3
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
-from dock_user import planned, user  # noqa: F401
-from qgis.core import QgsApplication, QgsTemporalNavigationObject, QgsVectorLayer
+from dock_user import PAPER, planned, user  # noqa: F401
+from qgis.core import QgsApplication, QgsTask, QgsTemporalNavigationObject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QScrollArea
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QLineEdit, QScrollArea, QTextEdit
 
 from crowdsense import api
 from crowdsense.plugin.dock.controls.plots import BudgetCurve
-from crowdsense.plugin.dock.planning import command
+from crowdsense.plugin.dock.planning import background_job, command, solver
 from crowdsense.plugin.engine import pipeline
-from crowdsense.plugin.layers import sources
+from crowdsense.plugin.engine.methods import METHODS
 
 Mode = QgsTemporalNavigationObject.NavigationMode
 
 
-def test_three_clicks_from_nothing_to_a_playing_plan(user):
+def test_four_clicks_from_nothing_to_a_playing_plan(user):
+    user.choose("QUESTION", PAPER)
     user.click("LOAD_SAMPLE")
     plan = user.wait()
     assert (user["TRAJ_ID_FIELD"].currentField(), user["TIME_FIELD"].currentField()) == ("vessel", "time")
@@ -37,7 +39,7 @@ def test_share_money_slider_and_curve_are_tied_and_reuse_the_fleet(planned, harb
     user, total = planned, planned.dock.outcome.plan.problem.total_cost
     expected = api.plan(harbour, budget_share=35, delta=0.5)
     monkeypatch.setattr(pipeline, "align", None)
-    monkeypatch.setattr(sources, "read_fixes", None)
+    monkeypatch.setattr(solver, "read_fixes", None)
     user.type("BUDGET", "100")
     assert user.wait().problem.budget == 100
     assert user["BUDGET_SHARE"].value() == pytest.approx(1e4 / total, abs=0.01)
@@ -87,40 +89,11 @@ def test_results_replace_only_the_docks_own_layers(planned):
     user.choose("METHOD", "Greedy-PSA")
     plan = user.wait()
     (group,) = user.project.layerTreeRoot().findGroups()
-    assert (len(group.children()), len(user.project.mapLayers())) == (5, 7)
+    assert (len(group.children()), len(user.project.mapLayers())) == (7, 9)
     assert (ours["runs"].featureCount(), copy.featureCount()) == (plan.participant_count, kept)
     drawn = [feature.geometry() for feature in ours["runs"].getFeatures()]
     assert sum(shape.constGet().numGeometries() for shape in drawn) == len(plan.runs.who)
     assert sum(shape.length() for shape in drawn) == pytest.approx(plan.runs.length_m.sum())
-
-
-def test_frames_show_the_plan_slice_by_slice_through_the_temporal_controller(planned):
-    user, plan, clock = planned, planned.dock.outcome.plan, planned.window.clock
-    fleet, layers = plan.problem.fleet, user.dock.layers.layers()
-    assert (user.visible_layers()[0], clock.navigationMode()) == ("Plan, whole day", Mode.NavigationOff)
-    user["SCRUBBER"].setValue(40)
-    for name, instant in (("STEP_FORWARD", 41), ("STEP_FORWARD", 42), ("STEP_BACK", 41)):
-        user.click(name)
-        assert clock.currentFrameNumber() == user["SCRUBBER"].value() == instant
-    clock.setCurrentFrameNumber(fleet.instants - 1)
-    assert user["CLOCK"].text() == "2020-12-03 18:59 UTC"
-    clock.setCurrentFrameNumber(60)
-
-    here = fleet.instant == 60
-    sensing = fleet.sensing(plan.chosen) & here
-    assert user.window.canvas.temporalRange().begin().toSecsSinceEpoch() == fleet.epoch(60)
-    assert [f["participant"] for f in layers["sensing"].getFeatures()] == [fleet.names[k] for k in fleet.who[sensing]]
-    paid_m = fleet.length_m[plan.chosen & (fleet.slice == 60)].sum()
-    assert sum(f.geometry().length() for f in layers["sensing"].getFeatures()) == pytest.approx(paid_m)
-    parts = [next(layers[role].getFeatures()).geometry() for role in ("covered", "unpaid")]
-    assert [len(part.asGeometryCollection()) for part in parts] == [
-        round(324 * plan.score.coverage[60]),
-        (here & ~sensing).sum(),
-    ]
-    assert user.visible_layers()[:3] == ["Sensing now", "Not paid now", "Covered now"]
-
-    user.click("WHOLE_DAY")
-    assert (user.visible_layers()[0], clock.navigationMode()) == ("Plan, whole day", Mode.NavigationOff)
 
 
 def test_a_duplicate_is_the_users_own_and_a_hidden_layer_stays_hidden(planned):
@@ -144,30 +117,6 @@ def test_other_traces_come_into_view_and_take_the_old_plan_away(planned, harbour
     assert (user.wait(), user["PLAY"].isEnabled(), user.dock.layers.layers()["runs"].featureCount()) == (None, False, 0)
 
 
-def test_playback_keeps_its_time_and_gives_way_to_the_controllers_panel(planned):
-    user, clock = planned, planned.window.clock
-    clock.setTemporalRangeCumulative(True)
-    user["SCRUBBER"].setValue(40)
-    user.type("SLICE", "30")
-    user.wait()
-    assert (user["SCRUBBER"].value(), user["CLOCK"].text()) == (80, "2020-12-03 17:40:00 UTC")
-    clock.setNavigationMode(Mode.FixedRange)
-    user.qtbot.waitUntil(user["WHOLE_DAY"].isChecked)
-    assert (clock.navigationMode(), clock.temporalRangeCumulative()) == (Mode.FixedRange, True)
-
-
-def test_speed_loop_and_pause(planned):
-    user, clock = planned, planned.window.clock
-    user.choose("SPEED", "40 per s")
-    user.click("LOOP")
-    user["SCRUBBER"].setValue(user["SCRUBBER"].maximum() - 2)
-    user.click("PLAY")
-    user.qtbot.waitUntil(lambda: user["SCRUBBER"].value() < 50)
-    assert (clock.framesPerSecond(), user["PLAY"].sign) == (40, "pause")
-    clock.pause()
-    user.qtbot.waitUntil(lambda: user["PLAY"].sign == "play")
-
-
 def test_an_error_is_plain_text_in_the_message_bar_until_it_is_mended(planned):
     user = planned
     user.type("TIME_ZONE", "<i>Mars")
@@ -180,7 +129,7 @@ def test_an_error_is_plain_text_in_the_message_bar_until_it_is_mended(planned):
     assert "“Start” and “End” miss the data" in user.messages()[0]
     user.type("START", "2020-12-03 13:00")
     assert user.wait().problem.fleet.instants == 60
-    assert (user.messages(), user["CLOCK"].text()) == ([], "From 2020-12-03 13:00")
+    assert (user.messages(), user["CLOCK"].text()) == ([], "From 2020-12-03 13:00 EST")
 
 
 def test_a_changed_layer_is_read_again(planned):
@@ -231,6 +180,119 @@ def test_the_copied_command_gives_the_same_plan(planned, installed, method):
 def test_words_for_cmd_exe_keep_their_signs_as_text():
     assert command.quote_for_cmd('A=x & "y" %PATH%') == '"A=x & ""y"" "^%"PATH"^%""'
     assert command.quote_for_cmd("crowdsense:bssa") == "crowdsense:bssa"
+
+
+@pytest.mark.parametrize(
+    ("platform", "prefix", "folder", "program"),
+    [
+        ("win32", "QGIS 3.40/apps/qgis-ltr", "QGIS 3.40/bin", "QGIS 3.40/bin/qgis_process-qgis-ltr.bat"),
+        ("win32", "OSGeo4W/apps/qgis", "OSGeo4W/bin", "OSGeo4W/bin/qgis_process-qgis.bat"),
+        ("darwin", "QGIS.app/Contents/MacOS", "QGIS.app/Contents/MacOS", "QGIS.app/Contents/MacOS/bin/qgis_process"),
+        ("darwin", "QGIS 4.app", "QGIS 4.app/Contents/MacOS", "QGIS 4.app/Contents/MacOS/qgis_process"),
+    ],
+)
+def test_the_command_is_named_as_each_system_has_it(qapp, monkeypatch, tmp_path, platform, prefix, folder, program):
+    """By imitation of the installers' folders."""
+    monkeypatch.setattr(command, "sys", SimpleNamespace(platform=platform))
+    monkeypatch.setattr(QgsApplication, "prefixPath", lambda: str(tmp_path / prefix))
+    monkeypatch.setattr(QgsApplication, "applicationDirPath", lambda: str(tmp_path / folder))
+    assert command.program() == Path(program).name
+    (tmp_path / program).parent.mkdir(parents=True)
+    (tmp_path / program).touch()
+    assert command.program() == str(tmp_path / program)
+
+
+def test_after_no_plan_nothing_of_the_plan_before_is_offered(planned):
+    user = planned
+    user.type("TIME_ZONE", "Mars")
+    assert not user["REPORT"].isEnabled()
+    assert user.wait() is None
+    assert not any(user[name].isEnabled() for name in ("REPORT", "SAVE", "COPY", "SAVE_LIST", "SCHEDULE", "PLAY"))
+    assert (user["GAMMA"].text(), user.rows(), user.dock.layers.layers()["runs"].featureCount()) == ("–", [], 0)
+
+
+def test_under_a_target_the_greyed_budget_is_what_the_plan_costs(planned):
+    user = planned
+    user.type("BUDGET", "500")
+    for target in ("40", "70"):
+        user.type("TARGET", target)
+        assert (user["BUDGET"].isEnabled(), user["BUDGET"].text(), user["BUDGET_SHARE"].text()) == (False, "–", "–")
+        plan = user.wait()
+        assert user["BUDGET"].value() == pytest.approx(plan.cost, abs=0.01)
+        assert user["BUDGET_SHARE"].value() == pytest.approx(100 * plan.cost / plan.problem.total_cost, abs=0.01)
+    user.type("TARGET", "0")
+    assert (user["BUDGET"].isEnabled(), user["BUDGET"].value()) == (True, 500)
+
+
+def test_no_task_fails_when_a_new_project_interrupts_the_curve(planned):
+    user, manager, ends = planned, QgsApplication.taskManager(), []
+    connection = manager.statusChanged.connect(lambda _, status: ends.append(status))
+    user.type("GRID_SIZE", "30")
+    user.wait()
+    assert not user.dock.planner.idle
+    user.project.clear()
+    not_begun = background_job.BackgroundJob("", print, lambda task: None)
+    not_begun.stop()
+    not_begun.start()
+    user.qtbot.waitUntil(lambda: not manager.countActiveTasks())
+    manager.statusChanged.disconnect(connection)
+    assert QgsTask.Complete in ends
+    assert QgsTask.Terminated not in ends
+
+
+def test_half_typed_text_is_neither_planned_on_nor_wiped(planned):
+    user, before = planned, planned.dock.outcome
+    area = user["EXTENT"].findChild(QLineEdit, "mCondensedLineEdit")
+    user.qtbot.keyClicks(area, "-74.1,-73.9,40.6,40.7 [EPSG:4326]")
+    user.qtbot.keyClicks(user["START"], "2020-12")
+    assert (user.wait(), user.dock.form.state.get("EXTENT")) == (before.plan, None)
+    user.type("BUDGET_SHARE", "9")
+    user.wait()
+    assert (area.text(), user["START"].text()) == ("-74.1,-73.9,40.6,40.7 [EPSG:4326]", "2020-12")
+    user.qtbot.keyClick(area, Qt.Key_Return)
+    user.wait()
+    assert user.dock.outcome.settings.extent == (-74.1, -73.9, 40.6, 40.7, "EPSG:4326")
+    area.selectAll()
+    user.qtbot.keyClicks(area, "1,2\r")
+    assert user.wait() is None
+    assert "encloses no area" in user.messages()[0]
+    area.selectAll()
+    user.qtbot.keyClick(area, Qt.Key_Delete)
+    user.qtbot.keyClick(area, Qt.Key_Return)
+    assert user.wait()
+    assert user.dock.outcome.settings.extent is None
+
+
+def test_a_long_message_is_shown_whole(planned):
+    user, bar = planned, planned.window.bar
+    user.type("TIME_ZONE", "Mars " * 30)
+    user.wait()
+    bar.resize(500, bar.sizeHint().height())
+    user.qtbot.wait(50)
+    text = bar.currentItem().findChild(QTextEdit)
+    assert text.minimumHeight() >= text.document().size().height() > 3 * text.fontMetrics().height()
+
+
+def test_ordinary_gaps_are_counted_but_no_warning(planned, harbour):
+    user = planned
+    user.choose("METHOD", "Online B-SSA")
+    user["HISTORY"].setLayer(user.layer)
+    user.wait()
+    assert user.window.bar.items() == []
+    assert "Gaps" in user["NOTES"].text()
+
+
+@pytest.mark.parametrize("method", [method for method in METHODS if method.algorithm], ids=lambda method: method.id)
+def test_every_method_plans_with_its_own_options_at_hand(planned, method):
+    user = planned
+    user.click("METHOD_GROUP_BUTTON")
+    user.type("END", "2020-12-03 17:15")
+    user.choose("METHOD", method.label)
+    plan = user.wait()
+    assert 0 < plan.cost <= plan.problem.budget
+    assert all(user[name].isVisible() for name in method.options if name != "VARIANT")
+    assert user["HISTORY"].isVisible() == method.is_online
+    assert ("hindsight" in user["STATUS"].text()) == plan.hindsight
 
 
 def test_save_writes_the_plan_and_its_tables_but_never_over_a_layer_in_use(planned, tmp_path, monkeypatch):
@@ -297,7 +359,7 @@ def test_it_fits_320_pixels_and_works_from_the_keyboard(planned):
     user, scroll = planned, planned.dock.findChild(QScrollArea)
     user["INPUT"].setFocus()
     visited = []
-    while (focus := QApplication.focusWidget()).objectName() != "COPY" and len(visited) < 100:
+    while (focus := QApplication.focusWidget()).objectName() != "COPY" and len(visited) < 150:
         visited.append(focus.objectName())
         if focus.objectName().endswith("_GROUP_BUTTON"):
             user.qtbot.keyClick(focus, Qt.Key_Space)
@@ -310,6 +372,7 @@ def test_it_fits_320_pixels_and_works_from_the_keyboard(planned):
         "PLAN",
         "PLAY",
         "SCRUBBER",
+        "LIST",
         "GRID_SIZE",
         "FEE",
         "MIN_RUN",

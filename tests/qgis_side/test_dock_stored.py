@@ -22,6 +22,7 @@ def test_a_saved_project_comes_back_with_its_settings_and_its_plan(planned, tmp_
     assert user.project.write(path)
     user.project.clear()
     assert (user["LOAD_SAMPLE"].isVisible(), user["GRID_SIZE"].value(), user.dock.outcome) == (True, 18, None)
+    assert user["QUESTION"].currentIndex() == 0
     assert not user.project.readEntry("CrowdSense", "dock")[0]
     assert user.project.read(path)
     user.window.canvas.setExtent(QgsRectangle(0, 0, 9, 9))
@@ -32,7 +33,7 @@ def test_a_saved_project_comes_back_with_its_settings_and_its_plan(planned, tmp_
         123.45,
         9,
     )
-    assert (user.wait().score.gamma, len(user.project.mapLayers())) == (gamma, 6)
+    assert (user.wait().score.gamma, len(user.project.mapLayers())) == (gamma, 8)
     assert (user.project.isDirty(), user.window.canvas.extent()) == (False, view)
 
 
@@ -77,6 +78,22 @@ def test_a_project_of_the_first_release_opens_as_it_was(user, harbour, tmp_path)
     assert user.dock.layers.layers()["covered"].renderer().symbol().color().name() == "#123456"
     assert not user.project.isDirty()
     assert json.loads(user.project.readEntry("CrowdSense", "dock")[0])["format"] == 1
+
+
+def test_a_question_and_its_file_come_back_after_the_folder_has_moved(user, harbour, tmp_path):
+    (tmp_path / "old").mkdir()
+    user.open(shutil.copy(harbour, tmp_path / "old"))
+    user.type("COUNT", "4")
+    user.wait()
+    rows = user.rows()
+    assert user.project.write(str(tmp_path / "old" / "project.qgs"))
+    user.project.clear()
+    assert user.project.read(str((tmp_path / "old").rename(tmp_path / "new") / "project.qgs"))
+    user.qtbot.waitUntil(lambda: user.dock.outcome is not None, timeout=60_000)
+    assert (user["INPUT"].currentText(), user.rows(), user.project.isDirty()) == ("harbour.csv", rows, False)
+    (tmp_path / "new" / "harbour.csv").unlink()
+    user.click("PLAN")
+    assert "harbour.csv cannot be read" in user.messages()[0]
 
 
 FORMAT_2 = (

@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QSlider, QWidget
 
 from ...engine.base.settings import PARAMETERS
 from ...engine.base.text import tr
-from .editors import NumberBox
+from .number_box import NumberBox
 from .widgets import column, label, named, narrow, row
 
 
@@ -43,8 +43,15 @@ class BudgetControl(QWidget):
         self._set(self.slider, round(min(share, 100)))
         self._show(share, money)
 
+    def display_cost(self, cost: float | None, full_cost: float | None) -> None:
+        """Under a target there is no budget, only what the plan came to, and nothing while there is no plan."""
+        self.display(0, cost, full_cost)
+        for box in (self.share, self.money):
+            box.setSpecialValueText("–" if cost is None else "")
+
     def _show(self, share: float, money: float | None = None) -> None:
         self._set(self.share, share)
+        self.share.setSpecialValueText("")
         self._set(self.money, (self._full_cost or 0) * share / 100 if money is None else money)
         self.money.setSpecialValueText("" if self._full_cost is not None or money is not None else tr("in money"))
 

@@ -6,31 +6,27 @@ from typing import Any, Callable, NamedTuple
 
 from qgis.core import QgsRectangle
 from qgis.gui import (
-    QgsDoubleSpinBox,
     QgsExtentWidget,
     QgsFieldComboBox,
     QgsFilterLineEdit,
     QgsMapCanvas,
     QgsProjectionSelectionWidget,
 )
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
+from qgis.PyQt.QtCore import QObject, Qt, QTimeZone, pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QCompleter, QWidget
 
+from ...engine.base.errors import CrowdSenseError
 from ...engine.base.parameter import Kind, Parameter
 from ...engine.base.text import tr
 from ...layers.compat import crs_text, qgis_crs
 from ...traces.options import extent_from
-from .widgets import named, narrow
+from .duration_box import DurationBox
+from .number_box import LARGEST, NumberBox
+from .widgets import named, narrow, without_unit
 
-LARGEST = 1e12
-STEPS = {
-    "DELTA": 0.05,
-    "EPSILON": 0.1,
-    "MUTATION": 0.001,
-    "WINDOW": 300,
-    "MIN_RUN": 60,
-    "CELL_SIZE": 100,
-    "LAMBDA": 100,
-}
+STEPS = {"DELTA": 0.05, "EPSILON": 0.1, "MUTATION": 0.001, "CELL_SIZE": 100, "LAMBDA": 100, "RANGE": 25, "TARGET": 5}
+# The settings in seconds, each with what a number typed without a unit means in the first three questions.
+DURATIONS = {"SLICE": 1, "MAX_GAP": 1, "TIME_LIMIT": 1, "WINDOW": 60, "MIN_RUN": 60, "SHIFT": 3600}
 
 
 class Editor(NamedTuple):
@@ -42,38 +38,30 @@ class Editor(NamedTuple):
     write: Callable[[Any], None]
 
 
-class NumberBox(QgsDoubleSpinBox):
-    """Shows only the decimals in use, and signals once typing is finished."""
-
-    def __init__(self, decimals: int, maximum: float = LARGEST) -> None:
-        super().__init__()
-        self.setDecimals(decimals)
-        self.setRange(0, maximum)
-        self.setKeyboardTracking(False)
-        self.setShowClearButton(False)
-
-    def textFromValue(self, value: float) -> str:
-        text, point = str(super().textFromValue(value)), str(self.locale().decimalPoint())
-        return text.rstrip("0").rstrip(point) if point in text else text
+def title_of(parameter: Parameter) -> str:
+    """A duration shows its own unit."""
+    return without_unit(tr(parameter.label)) if parameter.name in DURATIONS else tr(parameter.label)
 
 
 def editor(parameter: Parameter, canvas: QgsMapCanvas) -> Editor:
     makers = {Kind.NUMBER: _number, Kind.INTEGER: _number, Kind.CHOICE: _choice, Kind.FIELD: _field, Kind.CRS: _crs}
     makers[Kind.BOOLEAN] = _switch
     made = _extent(canvas) if parameter.kind is Kind.EXTENT else makers.get(parameter.kind, _text)(parameter)
-    named(narrow(made.widget), parameter.name, tr(parameter.label), tr(parameter.help))
+    named(narrow(made.widget), parameter.name, title_of(parameter), tr(parameter.help))
     return made
 
 
 def _number(parameter: Parameter) -> Editor:
-    box = NumberBox(0 if parameter.kind is Kind.INTEGER else 4, parameter.maximum or LARGEST)
-    box.setMinimum(parameter.minimum or 0)
+    make = DurationBox if parameter.name in DURATIONS else NumberBox
+    box = make(0 if parameter.kind is Kind.INTEGER else 4, parameter.maximum or LARGEST)
+    box.setMinimum(0 if parameter.default is None else parameter.minimum or 0)
     box.setSingleStep(STEPS.get(parameter.name, 1))
-    box.setShowClearButton(parameter.default is None)
     if parameter.default is not None:
         return Editor(box, box.valueChanged, box.value, lambda value: box.setValue(float(value)))
     # No optional number has a use for 0 that a tiny value does not serve, so 0 stands for "not set".
-    box.setClearValue(0, tr("not set"))
+    box.setSpecialValueText(tr("not set"))
+    if isinstance(box, NumberBox):
+        box.setShowClearButton(True)
     return Editor(box, box.valueChanged, lambda: box.value() or None, lambda value: box.setValue(float(value or 0)))
 
 
@@ -96,7 +84,13 @@ def _field(parameter: Parameter) -> Editor:
 
 def _text(parameter: Parameter) -> Editor:
     line = QgsFilterLineEdit()
-    line.setPlaceholderText(parameter.default or tr("automatic"))
+    line.setPlaceholderText("€, $, …" if parameter.name == "CURRENCY" else parameter.default or tr("automatic"))
+    if parameter.name == "TIME_ZONE":
+        completer = QCompleter([bytes(zone).decode() for zone in QTimeZone.availableTimeZoneIds()], line)
+        completer.setFilterMode(Qt.MatchFlag.MatchContains)
+        completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+        line.setCompleter(completer)
+        completer.activated.connect(line.editingFinished)
     line.cleared.connect(line.editingFinished)
     return Editor(line, line.editingFinished, line.text, lambda value: line.setText(str(value or "")))
 
@@ -114,8 +108,13 @@ def _extent(canvas: QgsMapCanvas) -> Editor:
     box.setMapCanvas(canvas, False)
     box.clear()
 
-    def read() -> list[Any] | None:
+    finished = _FinishedExtent(box)
+
+    def read() -> list[Any] | str | None:
         area = box.outputExtent()
+        text = finished.line.text().strip()
+        if finished.typed and text and not (box.isValid() and _is_extent(text) and not area.isEmpty()):
+            return str(text)  # Planning reads it, or says what is wrong with it.
         if not box.isValid() or area.isEmpty():
             return None
         return [area.xMinimum(), area.xMaximum(), area.yMinimum(), area.yMaximum(), crs_text(box.outputCrs())]
@@ -123,6 +122,8 @@ def _extent(canvas: QgsMapCanvas) -> Editor:
     def write(value: Any) -> None:
         if value is None:
             box.clear()
+        elif isinstance(value, str):
+            finished.line.setText(value)
         else:
             extent = extent_from(value)
             box.setOutputCrs(qgis_crs(extent.crs))
@@ -130,6 +131,41 @@ def _extent(canvas: QgsMapCanvas) -> Editor:
                 QgsRectangle(extent.xmin, extent.ymin, extent.xmax, extent.ymax), qgis_crs(extent.crs)
             )
 
-    # Clearing the box changes only its validity.
-    box.validationChanged.connect(lambda valid: valid or box.extentChanged.emit(QgsRectangle()))
-    return Editor(box, box.extentChanged, read, write)
+    return Editor(box, finished.edited, read, write)
+
+
+def _is_extent(text: str) -> bool:
+    try:
+        return bool(extent_from(text))
+    except CrowdSenseError:
+        return False
+
+
+class _FinishedExtent(QObject):
+    """QGIS's box announces an area at each key, and 1,2,3,4 is one on the way to 1,2,3,45."""
+
+    edited = pyqtSignal()
+
+    def __init__(self, box: QgsExtentWidget) -> None:
+        super().__init__(box)
+        self.line = box.findChild(QgsFilterLineEdit, "mCondensedLineEdit")
+        self.line.setValidator(None)  # It would keep unfinished text in the box, and tell nobody.
+        self.typed = False
+        box.extentChanged.connect(self._changed)
+        box.validationChanged.connect(self._changed)  # Clearing the box changes only its validity.
+        self.line.textEdited.connect(self._key_typed)
+        self.line.editingFinished.connect(self._finished)
+        self.line.cleared.connect(self.edited)
+
+    def _changed(self, *ignored: object) -> None:
+        if not self.line.isModified():
+            self.edited.emit()
+
+    def _key_typed(self, text: str) -> None:
+        self.typed = True
+
+    def _finished(self) -> None:
+        if self.typed:
+            self.line.setModified(False)
+            self.edited.emit()
+            self.typed = False

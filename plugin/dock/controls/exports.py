@@ -1,32 +1,30 @@
-"""The buttons that take a plan out of the dock: to a GeoPackage, a report or a command line."""
+"""The buttons that take an answer out of the dock: the list, the schedule, the report, all tables, or a command."""
 
 from __future__ import annotations
 
 import tempfile
+from functools import partial
 from pathlib import Path
 from typing import Callable
 
-from qgis.core import QgsProcessingUtils, QgsProject, QgsProviderRegistry
+from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QMenu, QToolButton, QWidget
 
 from ...engine.base.errors import CrowdSenseError
 from ...engine.base.progress import Progress
 from ...engine.base.text import tr
-from ...layers import plan_layers, writing
-from ...report.common import MadeFrom
-from ...report.plan_report import plan_report
+from ...layers import writing
 from ..planning.background_job import BackgroundJob
 from ..planning.command import command
-from ..planning.planner import Outcome
-from .widgets import narrow, row, tool_button
-
-TABLES = {"OUTPUT": "plan", "CELLS": "cells", "SLICES": "slices", "PAYMENTS": "payments"}
+from ..planning.request import Outcome
+from .save_dialog import ask_where, check_not_in_use
+from .widgets import narrow, panel, row, tool_button
 
 
 class Exports(QWidget):
-    """`addresses` gives the input layers as a command names them."""
+    """It holds three buttons, and `more` the other two. `addresses` gives the inputs as a command names them."""
 
     succeeded = pyqtSignal(str)
     failed = pyqtSignal(str)
@@ -36,99 +34,105 @@ class Exports(QWidget):
         self._project, self._addresses = project, addresses
         self._outcome: Outcome | None = None
         self._tasks: list[BackgroundJob] = []
-        save = tool_button(
-            "SAVE", "/mActionFileSave.svg", tr("Save the plan and its tables to a GeoPackage"), tr("Save…")
-        )
-        report = tool_button("REPORT", "/mIconReport.svg", tr("Open the Γ report in the web browser"), tr("Report"))
-        self._copy = tool_button(
-            "COPY", "/mActionEditCopy.svg", tr("Copy the qgis_process command that gives this plan"), tr("Command")
-        )
-        self.setLayout(row(*((narrow(button), button.sizeHint().width()) for button in (save, report, self._copy))))
-        save.clicked.connect(self._ask_where)
-        report.clicked.connect(self.open_report)
-        self._copy.clicked.connect(self.copy_command)
+        self._buttons: dict[str, QToolButton] = {}
+        self.setLayout(row())
+        self.more = panel(row())
+        save, saving = "/mActionFileSave.svg", tr("Save…")
+        self._add("SAVE_LIST", save, tr("Save the list of who is chosen"), tr("Save list…"), self.save_list)
+        self._add("SAVE", save, tr("Save the plan and its tables to a GeoPackage"), saving, self.save_tables)
+        tip = tr("Copy the qgis_process command that gives this plan")
+        self._add("COPY", "/mActionEditCopy.svg", tip, tr("Command"), self.copy_command)
+        for page, text, tip in (
+            ("schedule", tr("Schedule"), tr("Open a page for each driver in the web browser")),
+            ("report", tr("Report"), tr("Open the report in the web browser")),
+        ):
+            button = self._add(page.upper(), "", tip, text, partial(self.open_page, page))
+            button.setMenu(QMenu(button))
+            button.menu().addAction(saving, partial(self.save_page, page)).setObjectName(f"SAVE_{page.upper()}")
+            button.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
         self.show_outcome(None)
+
+    def _add(self, name: str, icon: str, tip: str, text: str, action: Callable[[], None]) -> QToolButton:
+        button = self._buttons[name] = narrow(tool_button(name, icon, tip, text))
+        button.clicked.connect(lambda: self._guarded(action))
+        return button
+
+    def arrange(self, for_paper: bool) -> None:
+        first = ("SAVE", "REPORT", "COPY") if for_paper else ("SAVE_LIST", "SCHEDULE", "REPORT")
+        for name in (*first, *(name for name in self._buttons if name not in first)):
+            button = self._buttons[name]
+            (self if name in first else self.more).layout().addWidget(button, button.sizeHint().width())
+            button.show()
 
     def show_outcome(self, outcome: Outcome | None, current: bool = False) -> None:
         """A plan that is out of date can still be saved, but no command would give it."""
         self._outcome = outcome
-        self.setEnabled(outcome is not None)
-        self._copy.setEnabled(current)
+        has_schedule = outcome is not None and outcome.answer.schedule is not None
+        for name, button in self._buttons.items():
+            button.setEnabled(outcome is not None and {"COPY": current, "SCHEDULE": has_schedule}.get(name, True))
 
     def close_tasks(self) -> None:
         while self._tasks:
             self._tasks.pop().abandon()
 
-    def _ask_where(self) -> None:
-        start = str(Path(self._project.homePath() or Path.home(), "plan.gpkg"))
-        name = QFileDialog.getSaveFileName(self, tr("Save the plan"), start, "GeoPackage (*.gpkg)")[0]
-        path = Path(name if name.lower().endswith(".gpkg") else f"{name}.gpkg")
-        if name and str(path) != str(Path(name)) and path.exists():  # The dialog asked only about the name as typed.
-            self.failed.emit(tr("{path} exists already. Pick it in the dialog to replace it.", path=path))
-        elif name:
-            self.save(path)
+    def save_list(self) -> None:
+        def write(outcome: Outcome, path: Path, progress: Progress) -> None:
+            writing.save_table(path, outcome.answer.table(), progress)
 
-    def save(self, path: Path) -> None:
+        self._save(tr("Save the list"), "list", (".csv", ".xlsx", ".ods", ".gpkg"), write)
+
+    def save_tables(self) -> None:
+        def write(outcome: Outcome, path: Path, progress: Progress) -> None:
+            writing.save_geopackage(path, outcome.answer.tables(), progress)
+
+        self._save(tr("Save the plan"), "plan", (".gpkg",), write)
+
+    def save_page(self, page: str) -> None:
+        def write(outcome: Outcome, path: Path, progress: Progress) -> None:
+            writing.write_text(path, getattr(outcome.answer, page)())
+
+        self._guarded(partial(self._save, self._buttons[page.upper()].text(), page, (".html",), write))
+
+    def open_page(self, page: str) -> None:
         if self._outcome is None:
             return
-        plan = self._outcome.plan
-        for layer in self._project.mapLayers().values():
-            used = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-            if used and path.exists() and Path(used).exists() and path.samefile(used):
-                self.failed.emit(
-                    tr(
-                        "{name} would overwrite {other} in {path}. Choose another file.",
-                        name=tr("The plan"),
-                        other=layer.name(),
-                        path=path,
-                    )
-                )
-                return
-
-        def job(progress: Progress) -> None:
-            writing.save_geopackage(
-                path, {table: plan_layers.OF_A_PLAN[name](plan) for name, table in TABLES.items()}, progress
-            )
-
-        self._in_background(
-            tr("CrowdSense: saving"), job, lambda: self.succeeded.emit(tr("Saved to {path}", path=path))
-        )
-
-    def open_report(self) -> None:
-        if self._outcome is None:
-            return
-        request, plan = self._outcome.request, self._outcome.plan
-        made_from = MadeFrom(self._outcome.settings, request.parameters, request.inputs.names())
         # QGIS removes this folder when it closes.
-        path = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()), "report.html")
+        path = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()), f"{page}.html")
+        html = getattr(self._outcome.answer, page)
 
         def show() -> None:
             if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
-                self.succeeded.emit(tr("No web browser could be started. The report is at {path}", path=path))
+                self.succeeded.emit(tr("No web browser could be started. The page is at {path}", path=path))
 
-        def job(progress: Progress) -> None:
-            writing.write_text(path, plan_report(plan, tr(request.method.label), made_from))
-
-        self._in_background(tr("CrowdSense: report"), job, show)
+        self._in_background(tr("CrowdSense: report"), lambda _: writing.write_text(path, html()), show)
 
     def copy_command(self) -> None:
-        if self._outcome is None:
-            return
-        request = self._outcome.request
+        if self._outcome is not None:
+            QApplication.clipboard().setText(command(self._outcome, self._addresses()))
+            self.succeeded.emit(tr("The command is on the clipboard."))
+
+    def _save(
+        self, title: str, stem: str, suffixes: tuple[str, ...], write: Callable[[Outcome, Path, Progress], None]
+    ) -> None:
+        outcome = self._outcome
+        path = outcome and ask_where(self, title, Path(self._project.homePath() or Path.home(), stem), suffixes)
+        if outcome is not None and path is not None:
+            check_not_in_use(path, self._project, outcome.request.sources.values())
+            saved = partial(self.succeeded.emit, tr("Saved to {path}", path=path))
+            self._in_background(tr("CrowdSense: saving"), partial(write, outcome, path), saved)
+
+    def _guarded(self, action: Callable[[], None]) -> None:
         try:
-            text = command(request.method, self._outcome.settings, request.parameters, self._addresses())
+            action()
         except CrowdSenseError as error:
             self.failed.emit(str(error))
-        else:
-            QApplication.clipboard().setText(text)
-            self.succeeded.emit(tr("The command is on the clipboard."))
 
     def _in_background(self, title: str, job: Callable[[Progress], None], then: Callable[[], None]) -> None:
         def done(task: BackgroundJob) -> None:
             self._tasks.remove(task)
             if task.failure:
                 self.failed.emit(task.failure)
-            elif not task.isCanceled():
+            elif not task.stopped:
                 then()
 
         self._tasks.append(BackgroundJob(title, job, done))

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 import html
-import re
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar
+from qgis.PyQt.QtWidgets import QTextEdit
 
-from ...engine.base.settings import PARAMETERS
-from ...engine.base.text import tr
-from ...engine.model.plan import Plan
-from ...layers.inputs import LAYERS
-from ...report.plan_report import warnings
+from ...report.settings_table import with_labels
 
 SHOWN_S = 8
+# Letters a second that a slow reader takes in.
+READ_PER_S = 15
+MOST_LINES = 10
 MARK = "crowdsense"
 
 
@@ -30,13 +30,10 @@ class Messages:
     def success(self, text: str) -> None:
         self._show(text, Qgis.MessageLevel.Success, SHOWN_S)
 
-    def about(self, plan: Plan) -> None:
-        """Warnings and what was left out: when they are news, not at every move of the slider."""
-        input_log = plan.problem.fleet.input_log
-        remarks = [*warnings(plan), *input_log.complaints()]
-        news, self._told = [remark for remark in remarks if remark not in self._told], remarks
-        serious = set(news) & {*warnings(plan), *input_log.warnings}
-        self._show(" · ".join(news), Qgis.MessageLevel.Warning if serious else Qgis.MessageLevel.Info, SHOWN_S)
+    def warn(self, warnings: Sequence[str]) -> None:
+        """Only when they are news, not at every move of the slider."""
+        news, self._told = [warning for warning in warnings if warning not in self._told], list(warnings)
+        self._show(" ".join(news), Qgis.MessageLevel.Warning, SHOWN_S + len("".join(news)) // READ_PER_S)
 
     def clear(self) -> None:
         self._told = []
@@ -48,16 +45,16 @@ class Messages:
                 self._bar.popWidget(item)
         if text:
             # The bar reads its text as markup.
-            self._bar.pushMessage("CrowdSense", html.escape(_with_labels(text), quote=False), level, seconds)
+            self._bar.pushMessage("CrowdSense", html.escape(with_labels(text), quote=False), level, seconds)
             self._bar.currentItem().setProperty(MARK, True)
+            _grow_to_fit(self._bar.currentItem().findChild(QTextEdit))
 
 
-def _with_labels(text: str) -> str:
-    """The dock shows labels, not Processing's names. What is in quotes, or part of a path, is the user's own text."""
-    labels = {name: parameter.label for name, parameter in PARAMETERS.items()} | {k: v[0] for k, v in LAYERS.items()}
+def _grow_to_fit(text: QTextEdit) -> None:
+    """The bar gives a message one line, and hides the rest."""
 
-    def label(found: re.Match[str]) -> str:
-        known = labels.get(found[0])
-        return found[0] if known is None else "“" + re.sub(r" ?[(（].*", "", tr(known)) + "”"
+    def fit(*ignored: object) -> None:
+        text.setMinimumHeight(min(round(text.document().size().height()) + 2, MOST_LINES * text.fontMetrics().height()))
 
-    return re.sub(r"“.*?”|\S*[/\\]\S*|[A-Za-z_0-9]+", label, text)
+    text.document().documentLayout().documentSizeChanged.connect(fit)
+    fit()

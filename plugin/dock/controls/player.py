@@ -1,4 +1,4 @@
-"""The playback controls, and the layers that they switch."""
+"""The playback controls."""
 
 from __future__ import annotations
 
@@ -8,12 +8,12 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSlider, QWidget
 
+from ...engine.base.clock import time_zone
 from ...engine.base.text import tr
 from ...report.formats import local_time
-from ...traces.times.time_zones import time_zone
 from ..map.playback import Playback
-from ..map.result_layers import ResultLayers
-from ..planning.planner import Outcome
+from ..planning.request import Outcome
+from ..state.questions import PAPER
 from .media_button import MediaButton
 from .plots import TimeChart
 from .widgets import column, label, named, narrow, row
@@ -23,9 +23,8 @@ USUAL_SPEED = 10
 
 
 class Player(QWidget):
-    def __init__(self, canvas: QgsMapCanvas, layers: ResultLayers) -> None:
+    def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
-        self._layers = layers
         self._outcome: Outcome | None = None
         self._zone: tzinfo = timezone.utc
         self.playback = playback = Playback(canvas, self)
@@ -54,7 +53,7 @@ class Player(QWidget):
         loop.toggled.connect(playback.set_loop)
         self._scrubber.valueChanged.connect(playback.go_to)
         self._chart.picked.connect(lambda share: playback.go_to(round(share * self._scrubber.maximum())))
-        self._whole_day.toggled.connect(lambda whole_day: playback.set_active(not whole_day))
+        self._whole_day.toggled.connect(self._whole_day_toggled)
         playback.moved.connect(self._show_instant)
         playback.active_changed.connect(self._show_mode)
         playback.playing_changed.connect(lambda playing: self._play.show_sign("pause" if playing else "play"))
@@ -65,7 +64,8 @@ class Player(QWidget):
         fleet = None if outcome is None else outcome.plan.problem.fleet
         self._zone = time_zone(outcome.settings.time_zone) if outcome else timezone.utc
         self.setEnabled(outcome is not None)
-        self._chart.show_score(outcome.plan.score if outcome else None)
+        plainly = outcome is not None and outcome.request.question != PAPER
+        self._chart.show_score(outcome.plan.score if outcome else None, plainly)
         self._scrubber.blockSignals(True)
         self._scrubber.setRange(0, fleet.instants - 1 if fleet else 0)
         self._scrubber.setPageStep(max(1, self._scrubber.maximum() // 24))
@@ -73,22 +73,23 @@ class Player(QWidget):
         self.playback.set_fleet(fleet)
         self._show_mode(self.playback.active)
 
+    def _whole_day_toggled(self, whole_day: bool) -> None:
+        if whole_day == self.playback.active:  # Otherwise the box only follows the playback.
+            self.playback.set_active(not whole_day)
+
     def _show_mode(self, frames: bool) -> None:
         self._whole_day.setChecked(not frames)
-        if self._outcome is not None:
-            self._layers.show_whole_day(not frames)
         if not frames:
-            self._layers.show_frame(None)
             self._chart.show_cursor(None)
             fleet = self._outcome.plan.problem.fleet if self._outcome else None
-            self._clock.setText(tr("From {time}", time=local_time(fleet.start_epoch, self._zone)) if fleet else "")
+            start = fleet and local_time(fleet.start_epoch, self._zone, "%Y-%m-%d %H:%M %Z")
+            self._clock.setText(tr("From {time}", time=start) if fleet else "")
 
     def _show_instant(self, instant: int) -> None:
         if self._outcome is None:
             return
         coverage = self._outcome.plan.problem.coverage
         fleet = coverage.fleet
-        self._layers.show_frame(self._outcome.frames.at(instant))
         self._chart.show_cursor((instant / (fleet.instants - 1), instant // coverage.instants_per_window))
         pattern = "%Y-%m-%d %H:%M:%S %Z" if fleet.slice_s % 60 or fleet.start_epoch % 60 else "%Y-%m-%d %H:%M %Z"
         self._clock.setText(local_time(fleet.start_epoch + instant * fleet.slice_s, self._zone, pattern))

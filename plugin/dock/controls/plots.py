@@ -132,13 +132,15 @@ class TimeChart(_Plot):
     def __init__(self) -> None:
         super().__init__(tr("R and U over time"), tr("Coverage (R) and uniformity (U) over time. Click to go there."))
         self._score: Score | None = None
+        self._plainly = False
         self._lines: list[list[tuple[float, float]]] = []
         self._shapes: tuple[QRectF, list[QPolygonF]] | None = None
         self.cursor_at: tuple[float, int] | None = None
 
-    def show_score(self, score: Score | None) -> None:
+    def show_score(self, score: Score | None, plainly: bool) -> None:
+        self._plainly = plainly
         self._score, self._lines, self._shapes = score, [], None
-        for values in (score.coverage, score.entropy) if score else ():
+        for values in (score.coverage, score.entropy)[: 1 if plainly else 2] if score else ():
             x, y = thinned((np.arange(len(values)) + 0.5) / len(values), values, 150)
             self._lines.append(list(zip([0, *x, 1], np.pad(y, 1, "edge") / (y.max() or 1) * 0.95)))
         self.update()
@@ -159,6 +161,8 @@ class TimeChart(_Plot):
         window = slice(None) if self.cursor_at is None else self.cursor_at[1]
         coverage, entropy = (float(np.mean(values[window])) for values in (self._score.coverage, self._score.entropy))
         labels = (f"━ R {formats.percent(coverage)}", f"┅ U {entropy:.2f}")
+        if self._plainly:
+            labels = (tr("Covered: {share} of all places", share=formats.percent(coverage)), "")
         top = QRectF(self.rect()).adjusted(6, 0, -6, 0)
         styles = zip(self.colours(), (Qt.PenStyle.SolidLine, Qt.PenStyle.DotLine), (Align.AlignLeft, Align.AlignRight))
         for shape, label, (colour, dashes, side) in zip(self._shapes[1], labels, styles):

@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 from ...engine.base.text import tr
 from ...engine.model.plan import Plan
 from ...report import formats
-from .widgets import label, named, narrow
+from .widgets import emphasised, label, named, narrow
 
 
 class Readouts(QWidget):
@@ -32,10 +32,7 @@ class Readouts(QWidget):
         grid.setHorizontalSpacing(5)
         self._values = {}
         for number, (name, title, tip) in enumerate(figures):
-            value, caption = narrow(named(label("–"), name, tip)), label(title)
-            font = value.font()
-            font.setBold(True)
-            value.setFont(font)
+            value, caption = emphasised(narrow(named(label("–"), name, tip))), label(title)
             value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
             value.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             caption.setToolTip(tip)
@@ -44,14 +41,14 @@ class Readouts(QWidget):
             grid.setColumnStretch(number % 2 * 2 + 1, 3 + number % 2)
             self._values[name] = value
 
-    def show_plan(self, plan: Plan | None) -> None:
+    def show_plan(self, plan: Plan | None, currency: str | None) -> None:
         texts = {}
         if plan is not None:
             texts = {
                 "GAMMA": formats.score(plan.score.gamma),
                 "ECP": formats.score(plan.score.ecp),
                 "EUD": formats.score(plan.score.eud),
-                "COST": formats.money(plan.cost),
+                "COST": formats.money(plan.cost, currency),
                 "REACHABLE_SHARE": formats.percent(plan.reachable_share),
                 "GAP": "–" if plan.gap is None else formats.gap(plan.gap),
             }

@@ -6,7 +6,8 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
 from ...engine.base.text import tr
-from ...engine.model.plan import Plan
+from ..planning.request import Outcome
+from ..state.questions import PAPER, SENSORS
 from .widgets import label, named, narrow, row
 
 
@@ -33,9 +34,12 @@ class StatusLine(QWidget):
         self._text.setText(text)
         self._switch(busy=False)
 
-    def show_plan(self, plan: Plan) -> None:
+    def show_outcome(self, outcome: Outcome) -> None:
+        plan = outcome.plan
         used = tr("{used:,} of {all:,} participants", used=plan.participant_count, all=plan.problem.fleet.participants)
-        self.show_text(tr("The target sets the budget.") if plan.for_target else used)
+        lines = [tr("The target sets the budget.") if plan.for_target else used, *[tr("In hindsight")] * plan.hindsight]
+        brief = "" if outcome.request.question == SENSORS else tr("In hindsight")
+        self.show_text("\n".join(lines) if outcome.request.question == PAPER else brief)
 
     def show_busy(self) -> None:
         self._bar.setValue(0)

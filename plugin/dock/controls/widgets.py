@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any, TypeVar
 
 from qgis.core import QgsApplication
@@ -31,6 +32,17 @@ def label(text: str = "", wrap: bool = False, buddy: QWidget | None = None) -> Q
     return made
 
 
+def without_unit(title: str) -> str:
+    return re.sub(r" ?[(（].*", "", title)
+
+
+def emphasised(widget: W) -> W:
+    font = widget.font()
+    font.setBold(True)
+    widget.setFont(font)
+    return widget
+
+
 def named(widget: W, name: str, title: str, tip: str = "") -> W:
     widget.setObjectName(name)
     widget.setAccessibleName(title)
@@ -48,10 +60,11 @@ def narrow(widget: W) -> W:
 
 def tool_button(name: str, icon: str, title: str, text: str = "") -> QToolButton:
     button = named(QToolButton(), name, title)
-    button.setIcon(QgsApplication.getThemeIcon(icon))
+    if icon:
+        button.setIcon(QgsApplication.getThemeIcon(icon))
     button.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-    if text:
-        button.setText(text)
+    button.setText(text)
+    if text and icon:
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return button
 

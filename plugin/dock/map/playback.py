@@ -17,7 +17,10 @@ POLL_MS = 200
 
 
 class Playback(QObject):
-    """The controller is taken over only while frames are shown, and is then put back as it was found."""
+    """The controller is taken over by the dock's own buttons, and afterwards put back as it was found.
+
+    Frames are shown too, on the user's own terms, when the controller's panel animates a time within the plan.
+    """
 
     moved = pyqtSignal(int)
     playing_changed = pyqtSignal(bool)
@@ -32,15 +35,17 @@ class Playback(QObject):
         self._found: dict[str, Any] | None = None
         self._speed, self._loop = 1.0, False
         self.instant = 0
+        self.active = self._restoring = False
+        self._controller.updateTemporalRange.connect(self._follow)
         # PyQGIS cannot connect to the controller's stateChanged, so a pause from its own panel is polled for.
         self._was_playing = False
         self._poll = QTimer(self)
         self._poll.setInterval(POLL_MS)
         self._poll.timeout.connect(self._note_state)
 
-    @property
-    def active(self) -> bool:
-        return self._found is not None
+    def release(self) -> None:
+        self.set_active(False)
+        self._controller.updateTemporalRange.disconnect(self._follow)
 
     @property
     def playing(self) -> bool:
@@ -54,7 +59,7 @@ class Playback(QObject):
             self.instant = 0
             return
         self.instant = self._instant_at(old[0] + self.instant * old[1])
-        if self.active:
+        if self._found is not None:
             playing = self.playing
             self._take_over()
             self.play(playing)
@@ -62,7 +67,7 @@ class Playback(QObject):
 
     def set_active(self, active: bool) -> None:
         controller = self._controller
-        if active and not self.active and self._span is not None:
+        if active and self._found is None and self._span is not None:
             self._found = {
                 "setTemporalExtents": controller.temporalExtents(),
                 "setFrameDuration": controller.frameDuration(),
@@ -74,24 +79,31 @@ class Playback(QObject):
             }
             controller.pause()
             self._take_over()
-            controller.updateTemporalRange.connect(self._follow)
-            self._poll.start()
-            self.active_changed.emit(True)
-            self.moved.emit(self.instant)
-        elif not active and self._found is not None:
+            self._activate()
+        elif not active and self.active:
             controller.pause()
-            controller.updateTemporalRange.disconnect(self._follow)
             self._poll.stop()
-            found, self._found = self._found, None
+            found, self._found = self._found or {}, None
+            self.active, self._restoring = False, True
             self._note_state()
             for setter, value in found.items():
                 getattr(controller, setter)(value)
+            self._restoring = False
             self.active_changed.emit(False)
+
+    def _activate(self) -> None:
+        if not self.active:
+            self.active = True
+            self._poll.start()
+            self.active_changed.emit(True)
+        if self.active:  # Unless the frames could not be made.
+            self.moved.emit(self.instant)
 
     def play(self, playing: bool) -> None:
         if playing and self._span is not None:
             self.go_to(0 if self.instant >= self._span[2] - 1 else self.instant)
-            self._controller.playForward()
+            if self.active:
+                self._controller.playForward()
         elif self.active:
             self._controller.pause()
         self._note_state()
@@ -118,7 +130,7 @@ class Playback(QObject):
 
     def _take_over(self) -> None:
         """Also undoes what was changed in the controller's own panel meanwhile."""
-        if self._span is None:
+        if self._span is None or self._found is None:
             return
         controller, instant, (start, slice_s, instants) = self._controller, self.instant, self._span
         # Frames exclude their end, so the last instant needs a moment after it.
@@ -135,9 +147,13 @@ class Playback(QObject):
         controller.setCurrentFrameNumber(instant)
 
     def _follow(self, frame: QgsDateTimeRange) -> None:
-        if frame.begin().isValid():
-            self.instant = self._instant_at(frame.begin().toMSecsSinceEpoch() / 1000)
-            self.moved.emit(self.instant)
+        if self._span is None or self._restoring or not frame.begin().isValid():
+            return
+        epoch, (start, slice_s, instants) = frame.begin().toMSecsSinceEpoch() / 1000, self._span
+        animated = self._controller.navigationMode() == NavigationMode.Animated
+        if self.active or (animated and self._found is None and start <= epoch < start + slice_s * instants):
+            self.instant = self._instant_at(epoch)
+            self._activate()
 
     def _instant_at(self, epoch: float) -> int:
         start, slice_s, instants = self._span or (0, 1, 1)
@@ -145,8 +161,8 @@ class Playback(QObject):
 
     def _note_state(self) -> None:
         mode = self._controller.navigationMode()
-        if self._found is not None and mode != NavigationMode.Animated:  # Switched in the controller's own panel.
-            self._found["setNavigationMode"] = mode
+        if self.active and mode != NavigationMode.Animated:  # Switched in the controller's own panel.
+            self._found = {**(self._found or {}), "setNavigationMode": mode}
             self.set_active(False)
         if self.playing != self._was_playing:
             self._was_playing = self.playing

@@ -3,52 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any, Callable, NamedTuple
 
-from qgis.core import (
-    QgsFeature,
-    QgsFields,
-    QgsGeometry,
-    QgsLayerTreeGroup,
-    QgsMapLayer,
-    QgsMemoryProviderUtils,
-    QgsProject,
-    QgsVectorLayer,
-)
+from qgis.core import QgsFeature, QgsLayerTreeGroup, QgsMemoryProviderUtils, QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...engine.base.errors import CrowdSenseError
-from ...engine.base.text import mark, tr
+from ...engine.base.progress import SILENT
+from ...engine.base.text import tr
 from ...layers import styles
-from ...layers.compat import WkbType, make_field, qgis_crs
-from ..planning.planner import Outcome
-from .frames import Frame
+from ...layers.compat import WkbType, qgis_crs
+from ...layers.output_layer import OutputLayer
+from ..planning.request import Outcome
+from .frames import frames_bytes
+from .roles import FRAME_ROLES, MARK, ROLES, role_of
 
-MARK = "crowdsense/role"
 NO_SCRATCH_WARNING = "skipMemoryLayersCheck"
-
-
-class Role(NamedTuple):
-    title: str
-    wkb_type: Any
-    style: Callable[[QgsVectorLayer], None]
-    whole_day: bool
-
-
-# From the top of the map down.
-ROLES = {
-    "sensing": Role(mark("Sensing now"), WkbType.LineString, styles.sensing_now, False),
-    "unpaid": Role(mark("Not paid now"), WkbType.MultiLineString, styles.unpaid_now, False),
-    "covered": Role(mark("Covered now"), WkbType.MultiPolygon, styles.covered_now, False),
-    "runs": Role(mark("Plan, whole day"), WkbType.MultiLineStringM, styles.all_runs, True),
-    "cells": Role(mark("Share of the time covered"), WkbType.Polygon, styles.covered_cells, True),
-}
-
-
-def role_of(layer: QgsMapLayer) -> str | None:
-    """A copy of one of our layers, or one made permanent, carries our mark too but is the user's."""
-    role, _, layer_id = str(layer.customProperty(MARK, "")).partition(" ")
-    return role if role in ROLES and layer_id == layer.id() and layer.providerType() == "memory" else None
+LINES = (WkbType.LineString, WkbType.MultiLineString)
+# Three weeks of 167 cabs need half of this. An ordinary laptop has it to spare.
+MOST_FRAME_BYTES = 2e9
 
 
 class ResultLayers(QObject):
@@ -58,6 +30,7 @@ class ResultLayers(QObject):
         super().__init__(parent)
         self._project = project
         self._whole_day: bool | None = None
+        self._filled: set[str] = set()
         # A moment later, because QGIS goes on copying a layer's properties after it has added the duplicate.
         self._soon = QTimer(self)
         self._soon.setSingleShot(True)
@@ -79,29 +52,28 @@ class ResultLayers(QObject):
         return {role: layer for layer in self._project.mapLayers().values() if (role := role_of(layer))}
 
     def show(self, outcome: Outcome) -> None:
-        """Refill the layers that are there, which keeps any style the user gave them, and add the others."""
-        crs, layers = qgis_crs(outcome.plan.problem.fleet.crs), self.layers()
-        for position, role in enumerate(ROLES):
-            output, batches = outcome.layers.get(role, (None, []))
-            fields = QgsFields() if output is None else output.fields()
-            if role == "sensing":
-                fields.append(make_field("participant", str))
-            layer = layers.get(role) or self._add(role, position, fields, crs)
-            layer.setCrs(crs)
-            _refill(layer, batches)
-            batches.clear()  # The layer has its own copy now.
+        """Refill the layers that are there, which keeps any style the user gave them, and add the others.
 
-    def show_frame(self, frame: Frame | None) -> None:
-        shapes: dict[str, list[tuple[list[str], bytes]]] = {"sensing": [], "unpaid": [], "covered": []}
-        if frame is not None:
-            shapes["sensing"] = [([name], line) for name, line in frame.sensing]
-            shapes["unpaid"], shapes["covered"] = [([], frame.unpaid)], [([], frame.cells)]
-        for role, layer in self.layers().items():
-            if role in shapes:
-                _refill(layer, [[_feature(attributes, wkb) for attributes, wkb in shapes[role]]])
+        Those whose features are not yet made stay empty until `fill`.
+        """
+        self._filled = set(outcome.features)
+        for role in ROLES:
+            _refill(self._layer_for(role, outcome.layers[role]), outcome.features.pop(role, []))
+
+    def fill(self, outcome: Outcome, roles: Iterable[str]) -> None:
+        """Make the features that these layers lack, and the layers too if the user has removed them."""
+        present = self.layers()
+        lacking = [role for role in roles if role not in self._filled or role not in present]
+        if set(lacking) & set(FRAME_ROLES) and frames_bytes(outcome.plan) > MOST_FRAME_BYTES:
+            raise CrowdSenseError(
+                tr("This plan is too large to play back. Narrow it with START and END, or raise SLICE or WINDOW.")
+            )
+        for role in lacking:
+            _refill(self._layer_for(role, outcome.layers[role]), outcome.layers[role].batches(SILENT))
+            self._filled.add(role)
 
     def empty(self) -> None:
-        self._whole_day = None
+        self._whole_day, self._filled = None, set()
         for layer in self.layers().values():
             _refill(layer, [])
 
@@ -121,8 +93,27 @@ class ResultLayers(QObject):
         if group is not None and not group.children():
             group.parent().removeChildNode(group)
 
-    def _add(self, role: str, position: int, fields: QgsFields, crs: Any) -> QgsVectorLayer:
-        layer = QgsMemoryProviderUtils.createMemoryLayer(tr(ROLES[role].title), fields, ROLES[role].wkb_type, crs)
+    def _layer_for(self, role: str, output: OutputLayer) -> QgsVectorLayer:
+        """A layer cannot change its kind of shape, so streets in place of cells get a new one."""
+        layer = self.layers().get(role)
+        if layer is not None and layer.geometryType() != QgsWkbTypes.geometryType(output.wkb_type):
+            self._project.removeMapLayer(layer.id())
+            layer = None
+        if layer is None:
+            layer = self._add(role, output)
+        if layer.fields().names() != list(output.columns):
+            layer.dataProvider().truncate()
+            layer.dataProvider().deleteAttributes(layer.dataProvider().attributeIndexes())
+            layer.dataProvider().addAttributes(output.fields().toList())
+            layer.updateFields()
+        if role in FRAME_ROLES and role != "unreached":
+            styles.timed_by_span(layer)
+        layer.setCrs(qgis_crs(output.crs))
+        return layer
+
+    def _add(self, role: str, output: OutputLayer) -> QgsVectorLayer:
+        kind, crs = QgsWkbTypes.multiType(output.wkb_type), qgis_crs(output.crs)
+        layer = QgsMemoryProviderUtils.createMemoryLayer(tr(ROLES[role].title), output.fields(), kind, crs)
         layer.setCustomProperty(MARK, f"{role} {layer.id()}")
         # The settings in the project make these layers again, so QGIS need not warn that they will be lost.
         layer.setCustomProperty(NO_SCRATCH_WARNING, 1)
@@ -135,6 +126,8 @@ class ResultLayers(QObject):
             group.setCustomProperty(MARK, "group")
         self._whole_day = None
         self._project.addMapLayer(layer, False)
+        # Streets go above the routes, which run along them.
+        position = list(ROLES).index("runs" if role == "cells" and output.wkb_type in LINES else role)
         group.insertLayer(min(position, len(group.children())), layer)
         for expanded in (False, True):  # The layers panel follows only a change.
             group.setExpanded(expanded)
@@ -147,14 +140,6 @@ def _our_group(parent: QgsLayerTreeGroup) -> QgsLayerTreeGroup | None:
         if found is not None:
             return found
     return None
-
-
-def _feature(attributes: list[str], wkb: bytes) -> QgsFeature:
-    feature, geometry = QgsFeature(), QgsGeometry()
-    geometry.fromWkb(wkb)
-    feature.setGeometry(geometry)
-    feature.setAttributes(attributes)
-    return feature
 
 
 def _refill(layer: QgsVectorLayer, batches: Iterable[list[QgsFeature]]) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from dataclasses import asdict, dataclass, field
+from pathlib import Path
 from typing import Any
 
 from ...engine.base.errors import CrowdSenseError
@@ -12,12 +13,14 @@ from ...engine.base.settings import PARAMETERS, Settings, for_real_campaigns
 from ...engine.base.text import tr
 from ...engine.methods import METHODS, Method, method
 from ...traces.options import settings_from
-from .questions import PAPER, QUESTIONS, STARTING_VALUES, describes_the_data
+from .questions import PAPER, QUESTIONS, SENSORS, STARTING_VALUES, describes_the_data
 
 # Raise it with any change that an older release would misread, and convert older formats in `_migrated`.
 FORMAT = 2
 # The layers that a field may be of, where `Parameter.layer` names none. The first that is set counts.
 FIELD_LAYERS = {"PLACE_WEIGHT_FIELD": ("PLACES", "STREETS"), "NAME_FIELD": ("PLACES", "STREETS", "ZONES")}
+# Either takes the place of the grid.
+RIVALS = ("PLACES", "STREETS")
 GROUPS, SHIFTS = 1, 2
 
 
@@ -33,7 +36,7 @@ class DockState:
     layers: dict[str, str] = field(default_factory=dict)
     selected_only: bool = False
     values: dict[str, Any] = field(default_factory=dict)
-    question: str = PAPER
+    question: str = SENSORS
     campaign: dict[str, Any] = field(default_factory=dict)
     files: dict[str, str] = field(default_factory=dict)
     day: str = ""
@@ -58,6 +61,18 @@ class DockState:
         """The id of the layer, or the path of the file, that is chosen for an input."""
         return self.layers.get(name) or self.files.get(name)
 
+    def set_source(self, name: str, source: str | Path | None) -> None:
+        """A layer's id, a path or nothing. The fields of the last source go, and so does a rival for its part."""
+        for old in (name, *(rival for rival in RIVALS if name in RIVALS and source)):
+            for parameter in [n for n in self.values if PARAMETERS[n].kind is Kind.FIELD and self.layer_of(n) == old]:
+                del self.values[parameter]
+            self.layers.pop(old, None)
+            self.files.pop(old, None)
+        if source is not None:
+            (self.files if isinstance(source, Path) else self.layers)[name] = str(source)
+        if name == "INPUT":
+            self.day = ""
+
     def layer_of(self, field_name: str) -> str | None:
         """The input that a field belongs to, if that is set."""
         return next(filter(self.source, FIELD_LAYERS.get(field_name, (PARAMETERS[field_name].layer,))), None)
@@ -71,6 +86,7 @@ class DockState:
         """The settings in play: those of other questions, methods and layers are remembered, but not used."""
         options = self.chosen_method.options if self.question == PAPER else ()
         idle = {"GROUP_FIELD": self.get("UNIT") != GROUPS, "SHIFT": self.get("UNIT") != SHIFTS}
+        idle["GPS_ERROR"] = not self.source("STREETS")
         return tuple(
             name
             for name in dict.fromkeys((*QUESTIONS[self.question].parameters, *options))
@@ -86,9 +102,8 @@ class DockState:
         return tuple(n for n in QUESTIONS[self.question].layers if n != "HISTORY" or self.chosen_method.is_online)
 
     def settings(self) -> Settings:
-        values = {PARAMETERS[name].attribute: self.get(name) for name in self.parameters}
-        if self.question != PAPER:
-            values = for_real_campaigns(values)
+        values = {} if self.question == PAPER else for_real_campaigns({})
+        values.update({PARAMETERS[name].attribute: self.get(name) for name in self.parameters})
         if values.get("target"):
             values.pop("budget", None)  # Its control is switched off meanwhile.
         return self.chosen_method.settings(settings_from(values))

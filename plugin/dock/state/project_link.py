@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...engine.base.errors import CrowdSenseError
 from ...layers.compat import GeometryType
 from ..controls.form import Form
-from ..planning.watch import guess_roles
+from ..controls.source_box import looks_like_traces
 from . import store
 from .dock_state import DockState
 
@@ -58,9 +58,9 @@ class ProjectLink(QObject):
     def suggest(self, layers: list[Any]) -> None:
         """With no traces chosen, fill in the first of these layers that looks like traces."""
         for layer in layers:
-            usable = isinstance(layer, QgsVectorLayer) and layer.isValid() and "INPUT" not in self._form.state.layers
-            if usable and layer.geometryType() == GeometryType.PointGeometry and guess_roles(layer):
-                self._form.choose_layer("INPUT", layer)
+            usable = isinstance(layer, QgsVectorLayer) and layer.isValid() and not self._form.state.source("INPUT")
+            if usable and layer.geometryType() == GeometryType.PointGeometry and looks_like_traces(layer):
+                self._form.choose_source("INPUT", layer)
                 self._form.refresh()
 
     def _close(self) -> None:
@@ -71,12 +71,14 @@ class ProjectLink(QObject):
         self.layers_added.emit(layers)
 
     def _write(self, *document: object) -> None:
+        if self._form.state.files and self._project.readEntry(store.SCOPE, store.KEY)[0]:
+            self.save()  # The project may have moved, and paths are relative to it.
         self.saving.emit()
 
     def _layers_going(self, going: list[str]) -> None:
         names = [name for name, layer in self._form.state.layers.items() if layer in going]
         for name in names:
-            self._form.choose_layer(name, None)
+            self._form.choose_source(name, None)
         if names:
             self._form.refresh()
             self.layers_lost.emit(names)

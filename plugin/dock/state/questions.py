@@ -41,14 +41,15 @@ QUESTIONS = {
 }
 
 # What the first three questions start from, where that is not the paper's: drivers paid by the hour, for shifts
-# that are worth turning up for, and a search that ends while somebody is still looking at the dock.
+# that are worth turning up for, a target that such shifts can nearly always reach, and
+# a search that ends while somebody is still looking at the dock.
 STARTING_VALUES: dict[str, Any] = {
     **{attribute.upper(): value for attribute, value in for_real_campaigns({}).items()},
     "COST_PER_KM": 0.0,
     "COST_PER_HOUR": 6.0,
     "MIN_RUN": 1800.0,
     "BUDGET_SHARE": 10.0,
-    "TARGET": 60.0,
+    "TARGET": 50.0,
     "TIME_LIMIT": 60.0,
 }
 
