@@ -12,6 +12,8 @@ from qgis.utils import iface
 
 from window import open_dock, pause, start, until
 
+PAPER = 3
+
 
 def until_drawn(action: Callable[..., None], *arguments: Any) -> float:
     canvas, drawn = iface.mapCanvas(), [0.0]
@@ -35,6 +37,8 @@ def until_planned(dock: Any, action: Callable[..., None], *arguments: Any) -> fl
 def measure(seen: dict[str, list[float]]) -> None:
     dock, project = open_dock(), QgsProject.instance()
     slider, scrubber = (dock.findChild(QWidget, name) for name in ("BUDGET_SLIDER", "SCRUBBER"))
+    question = dock.findChild(QWidget, "QUESTION")
+    question.setCurrentIndex(PAPER)
     layer = project.addMapLayer(QgsVectorLayer(os.environ["TRACES"], "sf158", "ogr"))
     pause(500)
     seen["QGIS draws the points of `sf158`"] = [until_drawn(layer.triggerRepaint) for _ in range(3)]
@@ -43,12 +47,14 @@ def measure(seen: dict[str, list[float]]) -> None:
         until_planned(dock, *((dock.plan,) if slice_s == box.value() else (box.setValue, slice_s)))
         dock.planner.pause_curve(True)  # As it is during playback.
         until(lambda: dock.planner.idle)
-        until_drawn(scrubber.setValue, scrubber.maximum() // 2)
+        first = until_drawn(scrubber.setValue, scrubber.maximum() // 2)
+        seen[f"The first frame of `sf158` at {slice_s} s slices"] = [first]
         frames = range(scrubber.value() + 1, scrubber.value() + 61)
         seen[f"A frame of `sf158` at {slice_s} s slices"] = [until_drawn(scrubber.setValue, frame) for frame in frames]
 
     project.clear()
     dock.planner.pause_curve(False)
+    question.setCurrentIndex(PAPER)
     until_planned(dock, dock.load_sample)
     seen["A new plan of the sample"] = [until_planned(dock, slider.setValue, share) for share in (5, 40, 12, 70, 25)]
 

@@ -127,14 +127,16 @@ def test_a_budget_buys_shifts_on_one_day_and_they_are_tried_on_the_others(user, 
 
 def test_a_target_under_a_contract(user, town, tmp_path):
     ask(user, COVERAGE, town.traces)
-    (tmp_path / "rates.csv").write_text("participant,cost_per_hour,required\nBus 03,60,true\n")
+    (tmp_path / "rates.csv").write_text("participant,cost_per_hour,required\nBus 01,60,true\n")
     user["RATES"].setLayer(user.project.addMapLayer(QgsVectorLayer(str(tmp_path / "rates.csv"), "rates", "ogr")))
     user.type("TARGET", "40")
-    user.type("MAX_PARTICIPANTS", "9")
+    user.type("MIN_RUN", "10")
+    user.type("MAX_PARTICIPANTS", "12")
     user.click("EVERY_WINDOW")
     plan = user.wait()
+    assert plan, user.messages()
     assert (plan.score.coverage >= 0.4 * plan.problem.fleet_score.coverage - 1e-9).all()
-    assert (user.rows()[0][0], len(user.rows()) <= 9) == ("Bus 03", True)
+    assert (user.rows()[0][0], len(user.rows()) <= 12) == ("Bus 01", True)
 
 
 @pytest.mark.parametrize("question", [SENSORS, BUDGET])

@@ -112,7 +112,7 @@ def _extent(canvas: QgsMapCanvas) -> Editor:
 
     def read() -> list[Any] | str | None:
         area = box.outputExtent()
-        text = finished.line.text().strip()
+        text = "" if finished.line.isNull() else finished.line.text().strip()
         if finished.typed and text and not (box.isValid() and _is_extent(text) and not area.isEmpty()):
             return str(text)  # Planning reads it, or says what is wrong with it.
         if not box.isValid() or area.isEmpty():

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from qgis.core import QgsProject
-from qgis.gui import QgsLayerTreeMapCanvasBridge, QgsMapCanvas
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 
 @contextmanager
@@ -16,6 +17,7 @@ def unmodified(project: QgsProject, canvas: QgsMapCanvas) -> Iterator[None]:
         yield
     finally:
         # The canvas would otherwise learn of ticked layers a moment later, and mark the project then.
-        for bridge in canvas.window().findChildren(QgsLayerTreeMapCanvasBridge):
-            bridge.setCanvasLayers()
+        for child in canvas.window().children():
+            if child.inherits("QgsLayerTreeMapCanvasBridge"):
+                QCoreApplication.sendPostedEvents(child, QEvent.Type.MetaCall)
         project.setDirty(dirty)
