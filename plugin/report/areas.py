@@ -37,7 +37,7 @@ class Bars(Block):
 
 
 def left_out_notes(areas: AreaShares) -> list[str]:
-    """By name, the weightiest first: those that are missed, those that are served least, and those out of reach."""
+    """By name, the largest loss first: those that are missed, those that are served least, and those out of reach."""
     order, served = _worst_first(areas)
     missed, beyond = order[served[order] == 0], order[np.isnan(served[order])]
     least = order[(served[order] > 0) & (served[order] < WELL_SERVED)][: max(0, NAMED - len(missed))][:3]
@@ -87,4 +87,5 @@ def area_blocks(areas: AreaShares) -> list[Block]:
 def _worst_first(areas: AreaShares) -> tuple[np.ndarray, np.ndarray]:
     """An order, and what each area gets of what the fleet could give: NaN, and last, if that is nothing."""
     served = areas.plan_share / np.where(areas.fleet_share > 0, areas.fleet_share, np.nan)
-    return np.lexsort((-areas.weight, np.nan_to_num(served, nan=np.inf))), served
+    at_stake = areas.weight * np.where(areas.fleet_share > 0, areas.fleet_share, 1)
+    return np.lexsort((-at_stake, np.nan_to_num(served, nan=np.inf))), served

@@ -76,6 +76,7 @@ def place_map(
     x, y = (centre[stations] for centre in places.centres()) if len(stations) else np.zeros((2, 0))
     shares = reach_shares(places, plan_share, fleet_share)
     names = [tr("Covered at least once"), *(tr(kind.label) for kind in REACH_CLASSES[1:])]
+    shaded = ((plan_share > 0) & (plan_share < 1)).any()
     return PlaceMap(
         title=title or tr("Map of the plan"),
         width=view.width,
@@ -89,11 +90,12 @@ def place_map(
         stations=view.strokes(Lines.points(x, y), MOST_STROKES),
         scale=view.scale_bar(fleet.unit_m),
         classes=[Key(name, kind.colour, percent(share)) for name, kind, share in zip(names, REACH_CLASSES, shares)],
-        shades=[Key(label, colour) for label, (_, colour) in zip(coverage_labels(), COVERAGE_CLASSES)],
+        shades=[Key(label, colour) for label, (_, colour) in zip(coverage_labels(), COVERAGE_CLASSES) if shaded],
         labels={
             "classes": _share_title(places),
             "shades": tr("Share of the time covered"),
             "routes": tr("Show the runs"),
+            "large": tr("Enlarge"),
             "stations": tr("Covered by a station"),
             "beyond": tr("Far places, counted but not drawn: {count:,}", count=beyond) if beyond else "",
         },

@@ -19,11 +19,9 @@ from .page import Block, Columns, Page, Rows, Section, Text, Tile, Tiles
 from .plan_charts import charts_over_time
 from .plan_map import plan_map
 from .score_section import score_section
-from .sentences import certificate, conclusion, headline, reach_note, standpoint, tariff_notes, warnings
+from .sentences import conclusion, reach_note, standpoint, tariff_notes, warnings
 from .settings_table import with_labels
 from .verdict import trial_verdict
-
-__all__ = ["certificate", "headline", "plan_report", "warnings"]
 
 PAYMENTS_SHOWN = 15
 
@@ -68,7 +66,10 @@ def _tiles(plan: Plan, made_from: MadeFrom) -> Tiles:
             tr("Cost"), money(plan.cost, made_from.settings.currency), _cost_detail(plan, made_from.settings.currency)
         ),
     ]
-    if worst is not None:
+    if worst is None:
+        ever = measures.reach_shares(plan.problem.fleet.places, *measures.place_shares(plan))[measures.COVERED]
+        tiles.insert(1, Tile(tr("Covered at least once"), percent(ever), tr("of all that is to be sensed")))
+    else:
         span = time_span(worst.start_epoch, worst.end_epoch, made_from.zone)
         tiles.insert(1, Tile(tr("Worst window"), percent(worst.reachable_share), span))
     usual = float(np.median(runs.end_epoch - runs.start_epoch)) if len(runs.who) else 0

@@ -35,9 +35,6 @@ def conclusion(plan: Plan, currency: str | None = None) -> str:
     )
 
 
-headline = conclusion
-
-
 def hindsight_note() -> str:
     """For whatever was chosen with the whole of its traces in view."""
     return " ".join(

@@ -15,14 +15,14 @@ from fleets import SEEDS, T0, random_mask, random_problem, reference_fixes
 def test_the_worst_window_and_the_classes_agree_with_a_plain_count(seed):
     problem, _ = random_problem(seed, terms=True)
     plan, places = Plan(problem, random_mask(problem, seed)), problem.fleet.places
+    latest = problem.fleet.end_epoch + problem.fleet.slice_s * (1 - problem.coverage.instants_per_window / 2)
     windows = zip(plan.score.coverage, problem.fleet_score.coverage, problem.coverage.epochs)
-    shares = [(own / whole, start) for own, whole, start in windows if whole]
+    shares = [(own / whole, start) for own, whole, start in windows if whole and start <= latest]
     worst = measures.worst_window(plan)
     if len(shares) < 2:
         assert worst is None
     else:
         assert (worst.reachable_share, worst.start_epoch) == min(shares)
-        assert worst.reachable_share <= plan.reachable_share + 1e-12
 
     def sensed(chosen):
         passed = problem.coverage.demands.place[problem.coverage.counts(chosen) > 0]
@@ -31,6 +31,12 @@ def test_the_worst_window_and_the_classes_agree_with_a_plain_count(seed):
     own, whole = sensed(plan.chosen), sensed(problem.everything())
     weights = [places.weight[list(part)].sum() for part in (own, whole - own, set(range(places.size)) - whole)]
     assert measures.reach_shares(places, *measures.place_shares(plan)) == pytest.approx(weights / places.weight.sum())
+
+
+def test_the_instant_at_an_end_on_the_hour_is_not_the_worst_window():
+    paths = {"chosen": [(500, 500)] * 8, "other": [None] * 4 + [(1500, 500)] * 5}
+    worst = measures.worst_window(case(paths, ["chosen"], slice=900, window=3600)[0])
+    assert (worst.start_epoch, worst.end_epoch, worst.reachable_share) == (T0 + JULY + 3600, T0 + JULY + 7200, 0.5)
 
 
 def fleet_of(present, step_s=60, **settings):

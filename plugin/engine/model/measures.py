@@ -88,9 +88,14 @@ def reach_shares(places: PlaceSet, plan_share: np.ndarray, fleet_share: np.ndarr
 
 
 def worst_window(plan: Plan) -> WorstWindow | None:
-    """The first window with the lowest share of what the fleet could cover in it. None unless two can be covered."""
+    """The first window with the lowest share of what the fleet could cover in it. None unless two can be covered.
+
+    A last window that is cut to under half its length, as by an END on the hour, is passed over.
+    """
     coverage, own, whole = plan.problem.coverage, plan.score.coverage, plan.problem.fleet_score.coverage
     reachable = np.flatnonzero(whole > 0)
+    left = coverage.fleet.instants - reachable * coverage.instants_per_window
+    reachable = reachable[2 * left >= coverage.instants_per_window]
     if len(reachable) < 2:
         return None
     window = int(reachable[np.argmin(own[reachable] / whole[reachable])])
