@@ -55,9 +55,6 @@ def is_read_directly(path: Path) -> bool:
     return os.path.exists(path) and suffix not in (*GDAL_SUFFIXES, *LAYER_SUFFIXES)
 
 
-is_text_file = is_read_directly
-
-
 def file_filter() -> str:
     """For a file dialog."""
     patterns = " ".join(f"*{suffix}" for suffix in (*OWN_SUFFIXES, *GDAL_SUFFIXES))

@@ -36,13 +36,15 @@ MISSING = frozenset(
 # Full-width digits and signs, and the typographer's minus.
 PLAIN_SIGNS = {0x2212: "-", **{code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}}
 
+# No number or point is longer, and the patterns would take quadratic time on a text that is.
+LONGEST_VALUE = 200
 _BLANKS = " \t\r\n\u00a0\u202f\u2009\u200b\ufeff"
 _GROUPED = {
     ",": re.compile(r"[-+]?\d{1,3}((,\d{3}){2,}(\.\d*)?|(,\d{3})+\.\d*)"),
     ".": re.compile(r"[-+]?\d{1,3}((\.\d{3}){2,}(,\d*)?|(\.\d{3})+,\d*)"),
 }
 _SPACED = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(\D|$))")
-_PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+_PLAIN = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _DEGREES = re.compile(
     r"(?P<before>[-+NSEW])?\s*(?P<d>\d+(\.\d+)?)\s*[°º]?\s*"
     r"((?<=[°º ])(?P<m>\d+(\.\d+)?)\s*['′’]\s*((?P<s>\d+(\.\d+)?)\s*(\"|″|''|”))?)?\s*(?P<after>[NSEW])?",
@@ -131,6 +133,8 @@ def numbers(*columns: Sequence[str]) -> list[np.ndarray]:
 
 def number(text: str, grouping: str = "") -> float:
     """One number, or an angle such as 74°2'21"W."""
+    if len(text) > LONGEST_VALUE:
+        return math.nan
     if grouping != "." and _PLAIN.fullmatch(text):
         return float(text)
     text = _SPACED.sub("", tidy(text).translate(PLAIN_SIGNS))
@@ -152,10 +156,10 @@ def number(text: str, grouping: str = "") -> float:
 
 
 def is_point(text: str) -> bool:
-    return _POINT.fullmatch(tidy(text)) is not None
+    return len(text) <= LONGEST_VALUE and _POINT.fullmatch(tidy(text)) is not None
 
 
 def points(values: Sequence[str]) -> list[np.ndarray]:
     """The first and second coordinates of WKT points."""
-    matches = [_POINT.fullmatch(value.strip()) for value in values]
+    matches = [_POINT.fullmatch(value.strip()) if len(value) <= LONGEST_VALUE else None for value in values]
     return numbers(*([match[axis] if match else "nan" for match in matches] for axis in (1, 2)))

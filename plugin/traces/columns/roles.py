@@ -43,7 +43,7 @@ def find_roles(table: Table, settings: Settings, input_log: InputLog, progress: 
         # Even a wrong time shows who is who well enough to judge the times by.
         likely = with_id(options[0], InputLog()).id
         times = [replace(option, id=likely) for option in options if likely not in (option.time, option.date)]
-        options = [replace(own_time(times, table, settings, input_log), id=roles.id)]
+        options = [replace(own_time(times or options, table, settings, input_log), id=roles.id)]
     roles = with_id(options[0], input_log)
     roles = replace(roles, group=_group_column(roles, table, settings), part=_part_column(roles, table))
     if "trip" in table.names and not set(TIMETABLE_ZONE).isdisjoint(table.names):

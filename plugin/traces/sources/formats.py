@@ -137,7 +137,6 @@ def recognise(entry: Entry, encoding: str | None = None) -> str:
 
 
 def open_table(entry: Entry, options: FileOptions, kml_folder: str | None = None) -> Table:
-    entry = entry if isinstance(entry, Entry) else Entry.of(entry)
     kind = recognise(entry, options.encoding) if options.format == "auto" else options.format
     if kind == "kml" or kind in _BY_RECORD:
         encoding = options.encoding

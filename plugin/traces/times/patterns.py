@@ -87,7 +87,8 @@ _DIRECTIVES = {
     **{"Y": "(?P<year>0000)", "y": "(?P<year>00)", "m": "(?P<month>00?)", "b": _NAME, "B": _NAME},
     **{"d": "(?P<day>00?)", "e": " ?(?P<day>00?)", "j": "(?P<day_of_year>0{1,3})"},
     **{"H": "(?P<hour>00?)", "I": "(?P<hour>00?)", "M": "(?P<minute>00?)", "S": "(?P<second>00?)"},
-    **{"f": "(?P<fraction>0+)", "p": _HALF, "z": _ZONE, "Z": _ZONE, "a": r"\w+\.?", "A": r"\w+", "%": "%"},
+    **{"f": "(?P<fraction>0+)", "p": _HALF, "z": _ZONE, "Z": _ZONE, "%": "%"},
+    **dict.fromkeys("aA", r"(?P<weekday>\w+)\.?"),
 }
 _QT_STYLE = {
     **{"yyyy": "%Y", "YYYY": "%Y", "yy": "%y", "YY": "%y", "MMMM": "%B", "MMM": "%b", "MM": "%m", "M": "%m"},

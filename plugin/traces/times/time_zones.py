@@ -6,7 +6,7 @@ from datetime import datetime, timedelta, tzinfo
 
 import numpy as np
 
-from ...engine.base.clock import QUARTER_S, time_zone  # noqa: F401
+from ...engine.base.clock import QUARTER_S
 
 
 def to_epoch(wall_s: np.ndarray, zone: tzinfo) -> np.ndarray:
