@@ -27,6 +27,7 @@ if __name__ == "__main__":
     checkout.make_importable()
 
 import feeds
+
 import tracefiles
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.engine.base.settings import Settings
@@ -65,7 +66,7 @@ def _changed_once(data, rng):
     if way == 3:  # The same field of every line.
         column, cells = rng.randrange(8), [line.split(b",") for line in data.split(b"\n")]
         return b"\n".join(
-            b",".join(row[:column] + [word[:400]] + row[column + 1 :] if n else row) for n, row in enumerate(cells)
+            b",".join([*row[:column], word[:400], *row[column + 1 :]] if n else row) for n, row in enumerate(cells)
         )
     if way == 4:
         lines = data.split(b"\n")

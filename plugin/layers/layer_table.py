@@ -19,6 +19,7 @@ from ..traces.sources.dialect import find_layout
 from ..traces.table import SAMPLE_ROWS, Chunk, Table
 from . import ogr_file
 from .compat import GeometryType, as_text
+from .old_mac_dates import as_text_from_1904, counts_from_1904
 from .snapshot import Snapshot
 
 CHUNK_ROWS = 20_000
@@ -36,6 +37,7 @@ class LayerTable(Table):
         self.crs = snapshot.crs
         self._field_of = {name: name for name in snapshot.fields.names()}
         self._skip, self._is_fast = 0, ogr_file.is_point_geopackage(snapshot)
+        self._as_text = as_text_from_1904 if counts_from_1904(snapshot) else as_text
         if snapshot.storage in SPREADSHEETS:
             self._find_header()
         self._has_lines = QgsWkbTypes.geometryType(snapshot.wkb_type) == GeometryType.LineGeometry
@@ -90,7 +92,9 @@ class LayerTable(Table):
     def _chunk(self, features: list[QgsFeature], names: Sequence[str], input_log: InputLog) -> Chunk:
         rows = [feature.attributes() for feature in features]
         index = {name: self._snapshot.fields.indexOf(self._field_of[name]) for name in names if name != LINE}
-        columns: dict[str, Sequence[str]] = {name: [as_text(row[at]) for row in rows] for name, at in index.items()}
+        columns: dict[str, Sequence[str]] = {
+            name: [self._as_text(row[at]) for row in rows] for name, at in index.items()
+        }
         if LINE in names:
             columns[LINE] = [feature.geometry().asWkt() for feature in features]
         points = np.array([_point(feature.geometry(), input_log) for feature in features], float)

@@ -26,8 +26,7 @@ _POINT = np.dtype([("order", "u1"), ("kind", "<u4"), ("x", "<f8"), ("y", "<f8")]
 
 @contextmanager
 def _opened(snapshot: Snapshot) -> Iterator[tuple[Any, Any]]:
-    parts = snapshot.parts
-    path = (parts.get("vsiPrefix") or "") + parts["path"] + (parts.get("vsiSuffix") or "")
+    parts, path = snapshot.parts, snapshot.gdal_path
     try:
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_READONLY)
         layer = dataset and dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
@@ -58,14 +57,14 @@ def zone_suffixes(snapshot: Snapshot, name: str, progress: Progress) -> dict[int
 
 def is_point_geopackage(snapshot: Snapshot) -> bool:
     """Whether `geopackage_chunks` can read the layer."""
-    if not (snapshot.direct and snapshot.storage == "GPKG" and _has_arrow_streams()):
+    if not (snapshot.direct and snapshot.storage == "GPKG" and has_arrow_streams()):
         return False
     with _opened(snapshot) as (_, layer):
         return bool(ogr.GT_Flatten(layer.GetGeomType()) == ogr.wkbPoint)
 
 
 @cache
-def _has_arrow_streams() -> bool:
+def has_arrow_streams() -> bool:
     """GDAL has had them since 3.6. They need its module for numpy, which fails once numpy is upgraded beneath it."""
     try:
         import_module("osgeo.gdal_array")

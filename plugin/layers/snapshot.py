@@ -91,6 +91,11 @@ class Snapshot:
         return Path(path) if path and os.path.exists(path) else None
 
     @property
+    def gdal_path(self) -> str:
+        """The file as GDAL opens it, which may be within an archive."""
+        return "".join(self.parts.get(key) or "" for key in ("vsiPrefix", "path", "vsiSuffix"))
+
+    @property
     def table(self) -> str | None:
         """The layer's name within its file, where that is known."""
         return self.parts.get("layerName") or None

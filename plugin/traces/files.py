@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -120,9 +121,11 @@ class Contents:
 
 
 def _file_name(entry: Entry) -> str:
-    """Every KMZ calls its content doc.kml."""
+    """Every KMZ calls its content doc.kml. macOS stores accents apart from their letters, as nobody types them."""
     archive = entry.path.parent
-    return archive.stem if entry.depth and archive.suffix.lower() == ".kmz" else entry.stem
+    return unicodedata.normalize(
+        "NFC", archive.stem if entry.depth and archive.suffix.lower() == ".kmz" else entry.stem
+    )
 
 
 def _refuse(reason: str) -> Table:

@@ -22,6 +22,7 @@ def picture():
 
 def use_the_dock(seen):
     dock = open_dock()
+    dock.findChild(QWidget, "QUESTION").setCurrentIndex(3)
     QTest.mouseClick(dock.findChild(QWidget, "LOAD_SAMPLE"), Qt.LeftButton)
     until(lambda: dock.outcome)
     iface.messageBar().clearWidgets()
@@ -30,7 +31,7 @@ def use_the_dock(seen):
     in_view = scroll.viewport().rect().contains(scrubber.mapTo(scroll.viewport(), scrubber.rect().bottomRight()))
     seen["dock fits"] = dock.width() <= 320 and in_view and not scroll.horizontalScrollBar().isVisible()
     colours = (day.pixelColor(x, y) for x in range(0, day.width(), 3) for y in range(0, day.height(), 3))
-    seen["plan is drawn"] = sum(colour.red() > 200 and colour.blue() < 60 for colour in colours) > 100
+    seen["plan is drawn"] = sum(colour.blue() > colour.red() + 40 for colour in colours) > 100
     scrubber.setValue(700)
     first = picture()
     QTest.mouseClick(dock.findChild(QWidget, "PLAY"), Qt.LeftButton)

@@ -10,6 +10,7 @@ import pytest
 
 from checkout import ROOT
 from crowdsense import api
+from crowdsense.processing_algs.provider import algorithms
 from hosts import Profile
 
 MODEL = "profiles/default/python/plugins/crowdsense/resources/build_select_score.model3"
@@ -100,3 +101,17 @@ def test_in_the_real_window(harbour, tmp_path):
         "left after unload": [],
         "docks after reload": 1,
     }
+
+
+def test_without_shapely_and_scipy_only_work_on_polygons_stops(tmp_path):
+    profile = Profile(tmp_path / "profile").install_zip()
+    for package in ("shapely", "scipy"):
+        # The profile's own folder comes before the system's packages.
+        (profile.plugins.parent / f"{package}.py").write_text(f"raise ModuleNotFoundError({package!r})")
+    done = profile.window(Path(__file__).with_name("without_shapely.py"), RESULT=str(tmp_path / "seen.json"))
+    assert done.returncode == 0, done.stdout + done.stderr
+    seen = json.loads((tmp_path / "seen.json").read_text())
+    assert seen.pop("errors") == []
+    assert sorted(seen.pop("algorithms that ran")) == sorted(algorithm.ID for algorithm in algorithms())
+    assert seen == {"can be imported": ["numpy"], "questions answered": 4, "ZONES": True, "PLACES": True}
+    assert "python3-shapely" in (ROOT / "metadata.txt").read_text(encoding="utf-8")

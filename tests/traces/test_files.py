@@ -83,6 +83,8 @@ SAVED = {
     "a name beside the number": table("VesselName,MMSI,time,lon,lat", "TUG {minute},{name},{epoch},{x},{y}"),
     "a counter called id": table("id,who,timestamp,epoch,lon,lat", "{minute},{name},{epoch},{minute},{x},{y}"),
     "a list in one field": table("id,time,lon,lat,rssi", "{name},{epoch},{x},{y},-70|-80|-75"),
+    "a spreadsheet's day number": table("id,date,time,lon,lat", "{name},44275,10:{minute:02},{x},{y}"),
+    "one letter in a code page": CLEAN.encode().replace("ë".encode(), b"\xeb", 1),
     "newest first": table(rows=ROWS[::-1]),
 }
 
@@ -162,6 +164,7 @@ def test_parameters_override_what_would_be_found(tmp_path):
     ("content", "settings", "remedy"),
     [
         ("", {}, "empty"),
+        ("Dear all,\nthe rides follow next week.\n", {}, "no rows with a time and a position"),
         ("vehicle,time,lon,lat\n", {}, "empty"),
         (CLEAN, {"time_field": "when"}, "no field “when”.*TIME_FIELD to one of: vehicle, time"),
         (CLEAN.replace("2021-03-20", "05/01/2020"), {}, "TIME_FORMAT"),

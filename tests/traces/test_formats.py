@@ -6,9 +6,9 @@ import json
 import tarfile
 import tracemalloc
 
+import feeds
 import pytest
 
-import feeds
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.engine.pipeline import Pipeline

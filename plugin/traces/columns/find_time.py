@@ -9,7 +9,7 @@ import numpy as np
 from ...engine.base.text import tr
 from ..table import NotTraces, Roles, Table
 from ..times.as_numbers import unit_of
-from ..times.date_and_time import PACKED_CLOCK
+from ..times.date_and_time import PACKED_CLOCK, is_day_number
 from ..times.packed_dates import fitting_formats
 from .kinds import kind_in, present, some_numbers
 from .names import UNNAMED, hints, listed, rank, ranked, shared_words
@@ -50,7 +50,8 @@ class _Columns:
         free = [name for name in table.names if name not in roles.columns() or name == roles.time]
         self.kinds = {name: kind_in(table, name) for name in free}
         for name in free:
-            if self.kinds[name] == "number" and hints("date", name) and fitting_formats(present(self._sample[name])):
+            values = present(self._sample[name]) if self.kinds[name] == "number" and hints("date", name) else []
+            if values and (all(map(is_day_number, values)) or fitting_formats(values)):
                 self.kinds[name] = "date"
         self.by_name = {name: level for level, name in ranked("time", free)}
 

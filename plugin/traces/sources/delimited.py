@@ -12,7 +12,7 @@ from ...engine.base.text import tr
 from ..table import MOST_COLUMNS, SAMPLE_ROWS, Chunk, NotTraces, Table
 from ..values import tidy
 from .archive import Entry
-from .dialect import LINES_PER_RECORD, Layout, find_delimiter, find_layout, is_data, records
+from .dialect import LINES_PER_RECORD, Layout, find_delimiter, find_layout, is_data, parts_named, records
 from .rows import MOST_SAMPLE_CELLS, left_out
 from .text_file import from_code_page, open_text
 
@@ -59,6 +59,14 @@ class DelimitedTable(Table):
                 return chunk
             if not self._is_long or any(map(str.strip, lines)):
                 break
+        if parts_named(self.names) < 3 and self._entry.head().strip():
+            raise NotTraces(
+                tr(
+                    "{path} has no rows with a time and a position, and is in no other format that is read. Convert it "
+                    "to CSV or GPX.",
+                    path=self._entry.path,
+                )
+            )
         return Chunk({name: [] for name in self.names})
 
     def chunks(self, names: Sequence[str], input_log: InputLog, progress: Progress) -> Iterator[Chunk]:
@@ -77,15 +85,7 @@ class DelimitedTable(Table):
                         break
                     block += text.readline(LONGEST_LINE)
                 progress(share())
-                mended = from_code_page(block)
-                if mended is not block:
-                    input_log.warn(
-                        tr(
-                            "The text is not UTF-8, and was read as Windows-1252. If ids look wrong, import "
-                            "the file with its ENCODING."
-                        )
-                    )
-                lines = mended.replace("\0", "").rstrip("\n\x1a").split("\n")
+                lines = from_code_page(block, input_log).replace("\0", "").rstrip("\n\x1a").split("\n")
                 if not block.endswith("\n") and self._is_cut(lines[-1]):
                     left_out(tr("Malformed lines"), 1, input_log)
                     lines.pop()

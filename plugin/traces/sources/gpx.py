@@ -25,7 +25,7 @@ class GpxTable(RowTable):
 
     def rows(self, input_log: InputLog, progress: Progress) -> Iterator[Row]:
         content = _Gpx()
-        yield from xml_rows(self._entry, self._encoding, content, progress)
+        yield from xml_rows(self._entry, self._encoding, content, input_log, progress)
         if content.tracks:
             left_out(tr("GPX waypoints and route points"), len(content.waypoints), input_log)
         else:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator
-from typing import IO, Any, Callable
+from typing import Any, Callable
 
 from ...engine.base.errors import CrowdSenseError
 from ...engine.base.input_log import InputLog
@@ -32,7 +32,12 @@ class _TooLong(Exception):
 def json_values(entry: Entry, encoding: str | None, input_log: InputLog, progress: Progress) -> Iterator[Any]:
     """The file's values. A long one comes in pieces, each wrapped as it was, with the short members before it."""
     with open_text(entry, encoding) as (text, share):
-        stream, good, bad = _Stream(text, lambda: progress(share())), 0, 0
+
+        def read(size: int) -> str:
+            progress(share())
+            return from_code_page(text.read(size), input_log)
+
+        stream, good, bad = _Stream(read), 0, 0
         while stream.peek():
             start = stream.offset
             try:
@@ -60,8 +65,8 @@ def too_deep() -> str:
 
 
 class _Stream:
-    def __init__(self, file: IO[str], report: Callable[[], object]) -> None:
-        self._file, self._report = file, report
+    def __init__(self, read: Callable[[int], str]) -> None:
+        self._read = read
         self.text, self._at, self._before, self._ended = "", 0, 0, False
 
     @property
@@ -74,10 +79,9 @@ class _Stream:
             self._at = blanks.end() if (blanks := _BLANKS.match(self.text, self._at)) else self._at
             if self._ended or len(self.text) - self._at >= WHOLE_CHARACTERS:
                 return self.text[self._at : self._at + 1]
-            more = from_code_page(self._file.read(2 * WHOLE_CHARACTERS))
+            more = self._read(2 * WHOLE_CHARACTERS)
             self.text, self._at, self._before = self.text[self._at :] + more, 0, self.offset
             self._ended = not more
-            self._report()
 
     def skip_line(self) -> None:
         self._at = self.text.find("\n", self._at) + 1 or len(self.text)

@@ -48,7 +48,7 @@ class JsonTable(RowTable):
 
     def _records(self, record: dict[str, Any], around: Row, depth: int) -> list[Row]:
         """Those in the record's lists if they have positions; else the record itself if it has one."""
-        if record.get("type") == "Feature":
+        if record.get("type") == "Feature" or ("properties" in record and GEOMETRY in record):
             self.crs = self.crs or WGS84
             own = record.get("properties")
             values = _flat(own, self._entry.name)[0] if isinstance(own, dict) else {}

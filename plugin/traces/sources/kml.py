@@ -29,7 +29,7 @@ class KmlTable(RowTable):
 
     def rows(self, input_log: InputLog, progress: Progress) -> Iterator[Row]:
         content = _Kml(self._folder)
-        yield from xml_rows(self._entry, self._encoding, content, progress)
+        yield from xml_rows(self._entry, self._encoding, content, input_log, progress)
         if content.tracks:
             left_out(tr("KML points beside tracks"), len(content.points), input_log)
         elif content.lines and not content.points:

@@ -20,7 +20,7 @@ class TcxTable(RowTable):
     seeks_id = False
 
     def rows(self, input_log: InputLog, progress: Progress) -> Iterator[Row]:
-        return xml_rows(self._entry, self._encoding, _Tcx(), progress)
+        return xml_rows(self._entry, self._encoding, _Tcx(), input_log, progress)
 
 
 class _Tcx(Content):

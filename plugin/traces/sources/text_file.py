@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import codecs
 import io
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Callable
 
 from ...engine.base.errors import CrowdSenseError
+from ...engine.base.input_log import InputLog
 from ...engine.base.text import tr
 from ..table import NotTraces
 from .archive import Entry
@@ -21,7 +23,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Latin-1, but with the letters and signs that Windows puts in its gaps. No two bytes become the same letter.
-_WINDOWS = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 160)}
+_WINDOWS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)}
+_NO_UTF8 = re.compile("[\udc80-\udcff]")
 
 
 @contextmanager
@@ -74,14 +77,15 @@ def _encoding(path: Path, head: bytes) -> str:
     return "utf-8"
 
 
-def from_code_page(text: str) -> str:
-    """The text itself if it was all UTF-8; else each line that was not, read as Windows-1252."""
-    if text.isascii():
+def from_code_page(text: str, input_log: InputLog | None = None) -> str:
+    """The text itself if it was all UTF-8; else with the other bytes read as Windows-1252, and a warning in the log."""
+    if text.isascii() or not _NO_UTF8.search(text):
         return text
-    try:
-        text.encode()
-    except UnicodeEncodeError:
-        if "\n" in text:
-            return "\n".join(map(from_code_page, text.split("\n")))
-        return text.encode("utf-8", "surrogateescape").decode("latin-1").translate(_WINDOWS)
-    return text
+    if input_log is not None:
+        input_log.warn(
+            tr(
+                "The text is not UTF-8, and was read as Windows-1252. If ids look wrong, import "
+                "the file with its ENCODING."
+            )
+        )
+    return text.translate(_WINDOWS)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from xml.parsers import expat
 
 from ...engine.base.errors import CrowdSenseError
+from ...engine.base.input_log import InputLog
 from ...engine.base.progress import Progress
 from ...engine.base.text import tr
 from .archive import Entry
@@ -41,13 +42,15 @@ def root_of(head: str) -> str:
     return found[1] if found else ""
 
 
-def xml_rows(entry: Entry, encoding: str | None, content: Content, progress: Progress) -> Iterator[Row]:
+def xml_rows(
+    entry: Entry, encoding: str | None, content: Content, input_log: InputLog, progress: Progress
+) -> Iterator[Row]:
     parser = _Parser(content)
     with open_text(entry, encoding or _declared_encoding(entry)) as (text, share):
         block = text.read(BLOCK_CHARACTERS).lstrip()  # Some exports put blanks before the declaration.
         while True:
             try:
-                parser.feed(from_code_page(block))
+                parser.feed(from_code_page(block, input_log))
             except (expat.ExpatError, ValueError) as error:
                 raise CrowdSenseError(
                     tr(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from datetime import date, timedelta
 
 from ..values import MISSING, tidy
 
@@ -25,14 +26,21 @@ def are_clocks(texts: Sequence[str]) -> bool:
     return valid and len(values) >= 10 and max(values) >= 10_000 and len({value // 100 for value in values}) > 2
 
 
+def is_day_number(text: str) -> bool:
+    """A spreadsheet's, from 2013 to 2037. In those years none is also a DDMMYY that has lost its zero."""
+    return re.fullmatch(r"4(1[3-9]|[2-9]\d)\d\d", text, re.ASCII) is not None
+
+
 def joined(dates: Sequence[str], times: Sequence[str], digits: int) -> list[str]:
     date_of = {text: _date(tidy(text)) for text in set(dates)}
     clock_of = {text: _clock(tidy(text), digits) for text in set(times)}
     pairs = zip(map(date_of.__getitem__, dates), map(clock_of.__getitem__, times))
-    return ["" if date in MISSING or clock in MISSING else f"{date} {clock}" for date, clock in pairs]
+    return ["" if day in MISSING or clock in MISSING else f"{day} {clock}" for day, clock in pairs]
 
 
 def _date(text: str) -> str:
+    if is_day_number(text):
+        return (date(1899, 12, 30) + timedelta(int(text))).isoformat()
     return text.zfill(6) if len(text) == 5 and text.isdigit() else _MIDNIGHT.sub("", text[:100])
 
 
