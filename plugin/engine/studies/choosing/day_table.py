@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base.arrays import changes, members, rank_in_group, sums
+from ...base.arrays import changes, members, rank_in_group, renumber, sums
 from ...base.progress import Progress
 from .shifts import ALL_DAY
 
@@ -33,11 +33,15 @@ class Bookings(NamedTuple):
 
 
 class Offers(NamedTuple):
-    """Sensor k passes each of `demand[bounds[k]:bounds[k + 1]]` so many times. Each draw has demands of its own."""
+    """Candidate k passes each of `demand[bounds[k]:bounds[k + 1]]` so many times.
+
+    Of a group, only so many `vehicles` do, and `passes` is their mean.
+    """
 
     bounds: np.ndarray
     demand: np.ndarray
     passes: np.ndarray
+    vehicles: np.ndarray | None = None
 
 
 class Earnings(NamedTuple):
@@ -48,18 +52,24 @@ class Earnings(NamedTuple):
 
 
 def offers(table: DayTable, bookings: Bookings, progress: Progress) -> Offers:
-    """What each sensor would sense by itself. They must be in the order of their hours."""
+    """What each of one row of bookings would sense by itself. They must be in the order of their hours."""
     progress(0)
-    draws, sensors = bookings.who.shape
-    booking, entry = _passes(table, bookings.who.T.ravel(), bookings.hour.T.ravel())
+    booking, entry = _passes(table, bookings.who.ravel(), bookings.hour.ravel())
     demand = table.demand[entry]
     opens = np.flatnonzero(changes(booking, demand))
-    booking, demand = booking[opens], demand[opens]
-    if draws > 1:
-        demand = demand + booking % draws * len(table.worth)
-    passes = np.minimum(np.diff(np.append(opens, len(entry))), table.visits)
-    bounds = np.searchsorted(booking, np.arange(sensors + 1) * draws)
-    return Offers(bounds, demand.astype(np.int32), passes.astype(np.int16))
+    passes = np.minimum(np.diff(np.append(opens, len(entry))), table.visits).astype(np.int16)
+    return Offers(np.searchsorted(booking[opens], np.arange(bookings.who.size + 1)), demand[opens], passes)
+
+
+def group_offers(table: DayTable, grouping: tuple[np.ndarray, int], progress: Progress) -> Offers:
+    """What the vehicles of each group sense, from the group of each participant and the number of groups."""
+    (group, size), demands = grouping, max(len(table.worth), 1)
+    who = np.flatnonzero(group >= 0)
+    own = offers(table, Bookings(who, np.full(len(who), ALL_DAY)), progress)
+    keys, key = renumber(np.repeat(group[who].astype(np.int64), np.diff(own.bounds)) * demands + own.demand, size * demands)
+    vehicles = np.bincount(key, minlength=len(keys))
+    bounds = np.searchsorted(keys, np.arange(size + 1, dtype=np.int64) * demands)
+    return Offers(bounds, (keys % demands).astype(np.int32), sums(key, own.passes, len(keys)) / vehicles, vehicles)
 
 
 def earnings(table: DayTable, teams: Sequence[Bookings], progress: Progress) -> list[Earnings]:

@@ -10,6 +10,9 @@ HALF_LIFE_DAYS = 14
 # An absence as long as a weekend, or as an earlier one of the same vehicle, means nothing. Each further day of it
 # halves the chance of a return.
 USUAL_ABSENCE_DAYS, STILL_THERE = 2, 0.5
+# Whether two vehicles met on a given day is partly luck. So this part of what a place still lacks is taken from its
+# mean at that time of day over all the days.
+FROM_OTHER_DAYS = 0.5
 
 
 def day_weights(days: int) -> np.ndarray:

@@ -21,8 +21,6 @@ from .outcome import days_with_windows, fleet_and_stations
 from .shifts import ALL_DAY, HOURS, overlapping, shifts_between, shifts_by_slice
 
 VEHICLES, GROUPS, SHIFTS = range(3)
-# Draws are as many as this many passes allow. More cost time, and with these the mean is within about 0.3%.
-PASSES_DRAWN, MOST_DRAWS = 3_000_000, 240
 
 
 class Team(NamedTuple):
@@ -86,13 +84,10 @@ class FleetByDay:
 
     @cached_property
     def candidates(self) -> tuple[Team, np.ndarray]:
-        """Every sensor that could be chosen, by hour and member, and how far its member travels in its hours.
-
-        A group is listed once for each sensor that it could carry.
-        """
+        """All that could be chosen, by hour and member, and how far each travels in its hours."""
         fleet = self.problem.fleet
         if self.slice_shifts is None:
-            member = np.repeat(np.arange(len(self.names)), np.minimum(self.vehicles.max(axis=0), self.settings.count))
+            member = np.flatnonzero(self.vehicles.any(axis=0))
             travel_m = sums(self.member[self.segment_day, fleet.owner] + 1, fleet.length_m, len(self.names) + 1)
             return Team(member, np.full(len(member), ALL_DAY)), travel_m[member + 1]
         sets, slice_set = np.unique(self.slice_shifts, return_inverse=True)
@@ -134,14 +129,11 @@ class FleetByDay:
     def busiest(self, count: int) -> Team:
         """Those that travel farthest. A group gets a second sensor only when every group has one."""
         team, travel_m = self.candidates
-        return self.first_of(np.lexsort((-travel_m, rank_in_group(team.member, team.hour))), count)
-
-    def draws(self, sensors: int, least: int = 1) -> int:
-        """How many random draws of so many sensors there is time for."""
-        coverage = self.problem.coverage
-        part = self.settings.shift / 86_400 if self.unit == SHIFTS else 1.0
-        passes = len(coverage.passes.demand) * min(1.0, part * sensors / self.runs.sum(axis=1).mean())
-        return int(np.clip(PASSES_DRAWN / passes, least, MOST_DRAWS))
+        order = np.argsort(-travel_m, kind="stable")
+        if self.unit == GROUPS:
+            order = np.repeat(order, self.vehicles.max(axis=0)[team.member[order]])
+            order = order[np.argsort(rank_in_group(order), kind="stable")]
+        return self.first_of(order, count)
 
     def bookings(self, team: Team, day: int, draws: int, rng: np.random.Generator) -> Bookings:
         """Who carries the team's sensors on a day. Only those of groups differ from draw to draw."""

@@ -34,8 +34,9 @@ def daily_groups(fixes: Fixes, days: LocalDays, runs: np.ndarray) -> tuple[tuple
     order = np.lexsort((-np.bincount(pair), vehicle_day))
     best = order[changes(vehicle_day[order])]
     found = np.full(runs.size, -1)
-    found[vehicle_day[best]] = group[best]
-    return tuple(sorted(names)), found.reshape(runs.shape)
+    staffed, found[vehicle_day[best]] = np.unique(group[best], return_inverse=True)
+    names.sort()
+    return tuple(names[number] for number in staffed), found.reshape(runs.shape)
 
 
 def riders(group: np.ndarray, sensors: np.ndarray, draws: int, rng: np.random.Generator) -> np.ndarray:

@@ -10,19 +10,21 @@ import numpy as np
 from ...base.progress import Progress
 from ...base.spread import spread
 from .day_table import Bookings, DayTable, earnings
-from .fleet_by_day import GROUPS, FleetByDay, Team
+from .days import DAY_S
+from .fleet_by_day import GROUPS, SHIFTS, FleetByDay, Team
 from .groups import riders
 from .outcome import Outcome
 from .shifts import ALL_DAY
 
-# With fewer random teams, their spread would be too rough to say what luck can do.
-FEWEST_DRAWS = 12
+# Draws are as many as this many passes allow. More cost time; with these, a mean differs by about 0.5% from seed to
+# seed. With fewer than the fewest, their spread would be too rough to say what luck can do.
+PASSES_DRAWN, FEWEST_DRAWS, MOST_DRAWS = 3_000_000, 12, 240
 
 
 def outcome_of(fleet: FleetByDay, team: Team, busiest: Team, executor: Any, progress: Progress) -> Outcome:
     """The random teams are drawn from those who run on these days, as if spare sensors were handed out blindly."""
     count, rng = len(team.member), np.random.default_rng([fleet.settings.seed, 1])
-    draws, days = fleet.draws(count, FEWEST_DRAWS), range(len(fleet.days))
+    draws, days = _draws(fleet, count), range(len(fleet.days))
     anyone = None if fleet.unit == GROUPS else _random_teams(fleet, count, draws, rng)
 
     def tasks() -> Iterator[tuple[DayTable, list[Bookings]]]:
@@ -36,6 +38,12 @@ def outcome_of(fleet: FleetByDay, team: Team, busiest: Team, executor: Any, prog
     return Outcome(
         fleet.days, fleet.fleet_earns, fleet.stations_earn, chosen, random, busy, by_draw, _turnout(fleet, team)
     )
+
+
+def _draws(fleet: FleetByDay, sensors: int) -> int:
+    part = fleet.settings.shift / DAY_S if fleet.unit == SHIFTS else 1.0
+    passes = len(fleet.problem.coverage.passes.demand) * min(1.0, part * sensors / fleet.runs.sum(axis=1).mean())
+    return int(np.clip(PASSES_DRAWN / passes, FEWEST_DRAWS, MOST_DRAWS))
 
 
 def _random_teams(fleet: FleetByDay, count: int, draws: int, rng: np.random.Generator) -> Bookings:
