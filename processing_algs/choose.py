@@ -8,15 +8,11 @@ from qgis.core import QgsProcessingParameterField
 
 from ..plugin.engine.base.progress import Progress
 from ..plugin.engine.base.text import mark, tr
-from ..plugin.engine.studies.choosing.choice import Choice
-from ..plugin.engine.studies.choosing.study import choose
 from ..plugin.engine.tracks.fixes import Fixes
 from ..plugin.layers import plan_layers
-from ..plugin.layers.choice_table import choice_table
 from ..plugin.layers.compat import SourceType
 from ..plugin.layers.sources import read_fixes
-from ..plugin.report.choice_report import choice_report, choice_schedule, choice_warnings
-from ..plugin.report.verdict import answer, choice_verdict
+from ..plugin.report.common import fleet_facts
 from ..plugin.traces.trial_traces import read_trial
 from . import definitions
 from .arguments import Arguments
@@ -69,11 +65,29 @@ class Choose(Algorithm):
         self._id_field, self._group_field = map(arguments.text, TRIAL_FIELDS)
 
     def run_job(self, progress: Progress) -> dict[str, Any]:
+        # Only a run of this algorithm pays for loading these.
+        from ..plugin.engine.studies.choosing.study import choose
+        from ..plugin.layers.choice_table import choice_table
+        from ..plugin.report.choice_report import choice_report, choice_schedule, choice_warnings
+        from ..plugin.report.verdict import answer, choice_verdict
+
         pipeline = self.read(progress.part(0, 0.3))
         later = self._later(pipeline.fixes, progress.part(0.3, 0.4))
         choice = choose(pipeline, self.settings, later, None, progress.part(0.4, 0.95))
-        self.log_input(choice.plan.problem)
-        self._deliver(choice, progress.part(0.95, 1))
+        made_from = self.made_from()
+        self.log(choice.seen.problem.fleet.input_log)
+        self.say(*fleet_facts(choice.seen.problem.fleet), answer(choice), *choice_verdict(choice))
+        of_trial = choice.trial_fleet.input_log.complaints() if choice.trial_fleet else []
+        of_trial = [tr("In {source}: {message}", source="TRIAL", message=line) for line in of_trial]
+        self.warn(*dict.fromkeys([*choice_warnings(choice, made_from), *of_trial]))
+        of_the_plan = plan_layers.of_a_plan(choice.plan, choice.settings, self.sources)
+        makers: dict[str, Callable[[], Any]] = {
+            "OUTPUT": lambda: choice_table(choice, self.sources),
+            "REPORT": lambda: choice_report(choice, made_from),
+            "SCHEDULE": lambda: choice_schedule(choice, made_from),
+            **{name: of_the_plan[name] for name in ("CELLS", "AREAS")},
+        }
+        self.outputs.write(makers, progress.part(0.95, 1))
         return choice.numbers()
 
     def _later(self, seen: Fixes, progress: Progress) -> Fixes | None:
@@ -87,16 +101,3 @@ class Choose(Algorithm):
             self._id_field,
             self._group_field,
         )
-
-    def _deliver(self, choice: Choice, progress: Progress) -> None:
-        made_from = self.made_from()
-        self.say(answer(choice), *choice_verdict(choice))
-        self.warn(*choice_warnings(choice, made_from))
-        of_the_plan = plan_layers.of_a_plan(choice.plan, choice.settings, self.sources)
-        makers: dict[str, Callable[[], Any]] = {
-            "OUTPUT": lambda: choice_table(choice),
-            "REPORT": lambda: choice_report(choice, made_from),
-            "SCHEDULE": lambda: choice_schedule(choice, made_from),
-            **{name: of_the_plan[name] for name in ("CELLS", "AREAS")},
-        }
-        self.outputs.write(makers, progress)

@@ -12,9 +12,7 @@ from ..plugin.engine.base.text import mark, tr
 from ..plugin.engine.model.plan import Plan
 from ..plugin.engine.model.selection import its_segments
 from ..plugin.engine.studies.trial import BY_PARTICIPANT, BY_SEGMENT, try_plan
-from ..plugin.layers.choice_table import read_plan_or_choice
 from ..plugin.report import formats
-from ..plugin.report.verdict import trial_verdict
 from .arguments import Arguments
 from .base import CAMPAIGN, FLEET, USUAL
 from .choose import SHARES
@@ -60,6 +58,10 @@ class ScoreCoverage(PlanAlgorithm):
         saved = self.snapshot("SELECTION")
         if saved is None:
             return self.deliver(Plan(problem, problem.everything()), tr("Whole fleet"), progress.part(0.5, 1))
+
+        # Only a run with a plan pays for loading these.
+        from ..plugin.layers.choice_table import read_plan_or_choice
+        from ..plugin.report.verdict import trial_verdict
 
         selection = read_plan_or_choice(saved, self._match != BY_PARTICIPANT, progress.part(0.5, 0.6))
         input_log = problem.fleet.input_log.copy()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 
 import numpy as np
 from qgis.core import QgsWkbTypes
@@ -15,22 +16,24 @@ from ..engine.studies.choosing.choice import Choice
 from ..engine.studies.choosing.days import DAY_S
 from ..engine.studies.choosing.fleet_by_day import GROUPS, SHIFTS
 from ..traces.values import tidy
+from .carried import record
 from .compat import as_text
-from .output_layer import Columns, OutputLayer, texts
+from .output_layer import Columns, OutputLayer, amounts, texts
 from .saved_selection import read_selection
 from .snapshot import Snapshot
+from .sources import Source
 
 
-def choice_table(choice: Choice) -> OutputLayer:
-    """`gain` is in percent of what the whole fleet covers."""
+def choice_table(choice: Choice, sources: Mapping[str, Source] | None = None) -> OutputLayer:
+    """`gain` is in percent of what the whole fleet covers. The table carries its settings, as a plan does."""
     names, gains, sensors, starts, ends, _ = zip(*choice.picks)
     columns: Columns = {"group" if choice.unit == GROUPS else "participant": texts(names)}
     if choice.unit == GROUPS:
         columns["sensors"] = (int, np.array(sensors))
     if choice.unit == SHIFTS:
         columns.update(start=texts(starts), end=texts(ends))
-    columns.update(gain=(float, 100 * np.array(gains)), rank=(int, np.arange(len(names)) + 1))
-    return OutputLayer(tr("Choice"), columns)
+    columns.update(gain=amounts(100 * np.array(gains)), rank=(int, np.arange(len(names)) + 1))
+    return record.stamped(OutputLayer(tr("Choice"), columns), record.PLAN, choice.settings, sources or {})
 
 
 def read_plan_or_choice(snapshot: Snapshot, needs_times: bool, progress: Progress) -> Selection:

@@ -14,14 +14,15 @@ from ..engine.studies.choosing.choice import Choice
 from ..engine.studies.choosing.days import HOUR_S
 from ..engine.studies.choosing.fleet_by_day import GROUPS, SHIFTS
 from ..engine.studies.choosing.outcome import Outcome
-from .areas import area_blocks
+from .areas import area_blocks, left_out_notes
 from .charts import Series, chart
-from .common import MadeFrom, closing_sections, subtitle
+from .common import MadeFrom, alerts, closing_sections, subtitle
 from .formats import BLUE, GREY, ORANGE, duration, percent
-from .page import Block, Page, Rows, Section, Text, Tile, Tiles
+from .page import Block, Columns, Page, Rows, Section, Text, Tile, Tiles
 from .place_map import place_map
 from .schedule import daily_schedule
 from .sentences import holes_note
+from .settings_table import with_labels
 from .verdict import answer, choice_verdict
 
 PICKS_SHOWN, DAYS_SHOWN = 30, 14
@@ -33,14 +34,18 @@ def choice_report(choice: Choice, made_from: MadeFrom) -> str:
     idle = {"SHIFT": choice.unit != SHIFTS, "GROUP_FIELD": choice.unit != GROUPS, **dict.fromkeys(NO_PART, True)}
     parameters = [name for name in made_from.parameters if not idle.get(name)]
     made_from = replace(made_from, settings=choice.settings, parameters=parameters)
-    fleet, (conclusion, *reasons) = choice.plan.problem.fleet, choice_verdict(choice)
-    opening = [Text(conclusion, "lead"), *map(Text, reasons), _tiles(choice)]
+    coverage, fleet = choice.plan.problem.coverage, choice.plan.problem.fleet
+    conclusion, *reasons = choice_verdict(choice)
+    verdict = [Text(with_labels(conclusion), "lead"), Text(with_labels(" ".join(reasons)))]
+    areas = measures.area_shares(coverage, coverage.counts(choice.plan.chosen))
+    beside_map = [_tiles(choice), *map(Text, left_out_notes(areas)), Text(_map_note(choice), "aside")]
+    where = Columns(beside_map, [place_map(fleet, *measures.place_shares(choice.plan))])
     sections = [
-        Section("", [*opening, *(Text(text, "warning") for text in choice_warnings(choice, made_from))]),
+        Section("", [*verdict, *alerts(fleet, made_from, choice_warnings(choice, made_from)), where]),
         Section(tr("The choice, best first"), _picks(choice)),
         Section(tr("What each further sensor adds"), _further_sensors(choice)),
         *([Section(tr("The trial, day by day"), _days(choice, choice.trial))] if choice.trial else []),
-        Section(tr("Where the choice senses"), _where(choice)),
+        Section(tr("Area by area"), area_blocks(areas)),
         *closing_sections(fleet, made_from),
     ]
     return Page(tr("Choice for the days ahead"), subtitle(fleet, made_from), sections).html()
@@ -97,7 +102,7 @@ def _picks(choice: Choice) -> list[Block]:
     return [
         Text(f"{answer(choice)} {how}"),
         Rows(("", *header, tr("Adds"), tr("Days running")), rows, text_columns=2, shown=PICKS_SHOWN, more=more),
-        Text(adds, "note"),
+        Text(adds, "aside"),
     ]
 
 
@@ -140,11 +145,11 @@ def _days(choice: Choice, trial: Outcome) -> list[Block]:
             "choice above then used all the days, so it may differ.",
             date=trial.days.texts[0],
         )
-    others = tr(
-        "Random choices are the mean of {draws:,} draws from those who ran on these days. The busiest are those who "
-        "had travelled farthest before.",
-        draws=trial.draws.shape[1],
-    )
+    draws = trial.draws.shape[1]
+    random = tr("The random choice is the mean of {draws:,} draws from all who ran on these days.", draws=draws)
+    if choice.from_timetable and choice.unit != GROUPS:
+        random = tr("The random choice is the mean of {draws:,} draws from the timetable.", draws=draws)
+    busiest = tr("The busiest are those who had travelled farthest before.")
     rows = [
         [date if whole else tr("{date} (in part)", date=date), *map(percent, shares)]
         for date, whole, *shares in zip(trial.days.texts, trial.days.whole, *trial.by_day)
@@ -156,15 +161,15 @@ def _days(choice: Choice, trial: Outcome) -> list[Block]:
         shown=DAYS_SHOWN,
         more=tr("The other {count:,}", count=max(0, len(rows) - DAYS_SHOWN)),
     )
-    return [Text(f"{how} {others}"), table]
+    notes = [with_labels(f"{how} {random} {busiest}")]
+    left_out = choice.trial_fleet.input_log.left_out if choice.trial_fleet else {}
+    if left_out:
+        counts = "; ".join(f"{what}: {figure(count)}" for what, count in left_out.items())
+        notes.append(with_labels(tr("Left out of TRIAL – {counts}", counts=counts)))
+    return [table, *(Text(note, "aside") for note in notes)]
 
 
-def _where(choice: Choice) -> list[Block]:
-    plan = choice.plan
-    coverage, note = plan.problem.coverage, tr("On the days seen.")
+def _map_note(choice: Choice) -> str:
     if choice.unit == GROUPS:
-        note = tr("On the days seen, with one random draw of the vehicles that the sensors ride.")
-    blocks = [Text(note, "note"), place_map(coverage.fleet, *measures.place_shares(plan))]
-    if coverage.fleet.places.areas.names:
-        blocks += area_blocks(measures.area_shares(coverage, coverage.counts(plan.chosen)))
-    return blocks
+        return tr("The map is of the days seen, with one random draw of the vehicles that the sensors ride.")
+    return tr("The map is of the days seen.")

@@ -15,13 +15,12 @@ from .formats import percent
 POOR_TURNOUT, CLEARLY_AHEAD = 0.8, 1.02
 INSTEAD = {
     VEHICLES: mark(
-        "If vehicles change their routes from day to day, share the sensors out by route instead (UNIT=1 with "
-        "GROUP_FIELD in “Choose for the days ahead”). Otherwise choose on more days, or take whichever vehicles are "
-        "easiest to get."
+        "If vehicles change their routes from day to day, choose by route instead: set UNIT to groups, and give "
+        "GROUP_FIELD. Otherwise choose on more days, or take whichever vehicles are easiest to get."
     ),
     GROUPS: mark(
-        "Try a finer GROUP_FIELD, such as the route, or choose vehicles instead (UNIT=0), or choose on more days. "
-        "Otherwise take whichever vehicles are easiest to get."
+        "Try a finer GROUP_FIELD, such as the route, or set UNIT to vehicles, or choose on more days. Otherwise take "
+        "whichever vehicles are easiest to get."
     ),
     SHIFTS: mark(
         "Instead, give orders during the day with “Plan as the day goes”, or book vehicles, routes or long shifts "
@@ -32,18 +31,29 @@ INSTEAD = {
 
 def answer(choice: Choice) -> str:
     """What was chosen."""
-    counts = {"count": len(choice.gains), "fleet": choice.seen.problem.fleet.participants, "rows": len(choice.picks)}
+    count, fleet, used = len(choice.gains), choice.seen.problem.fleet.participants, len(set(choice.team.member))
     if choice.unit == GROUPS:
-        return tr("Sensors: {count:,}, on {rows:,} of {groups:,} groups.", groups=len(choice.seen.names), **counts)
+        return tr(
+            "Put the sensors on {used:,} of the {groups:,} groups, {count:,} in all.",
+            used=used,
+            groups=len(choice.seen.names),
+            count=count,
+        )
     if choice.unit == SHIFTS:
-        used = len({pick.name for pick in choice.picks})
-        return tr("Shifts a day: {count:,}, for {used:,} of {fleet:,} participants.", used=used, **counts)
-    return tr("Vehicles: {count:,} of {fleet:,}.", **counts)
+        return tr(
+            "Book {used:,} of the {fleet:,} participants, for {count:,} of these shifts a day.",
+            used=used,
+            fleet=fleet,
+            count=count,
+        )
+    return tr("Put sensors on {count:,} of the {fleet:,} vehicles.", count=count, fleet=fleet)
 
 
 def choice_verdict(choice: Choice) -> list[str]:
     """The first sentence is the conclusion."""
     trial, seen = choice.trial, percent(choice.fit.share)
+    if choice.from_timetable and choice.trial_fleet is None:
+        return _promise(choice)
     if trial is None:
         if np.count_nonzero(choice.fit.days.whole) > 1:
             first = tr("Without a trial, CrowdSense cannot tell what this choice will cover on other days.")
@@ -54,15 +64,15 @@ def choice_verdict(choice: Choice) -> list[str]:
             "so expect less. To find out how much, give several days in INPUT, or later traces in TRIAL.",
             seen=seen,
         )
-        return [first, hindsight, *_timetable(choice)]
+        return [first, hindsight]
     sentences = [_expectation(trial), *_comparison(trial, choice.unit, choice.takes_everyone)]
     if choice.trial_fleet and not choice.from_timetable and np.isin(trial.days.date, choice.fit.days.date).any():
         sentences.insert(
             0, tr("TRIAL has days that INPUT has too, so these figures are hindsight. Give only later days in it.")
         )
-    if not choice.from_timetable:
-        sentences.append(tr("On the days that it was chosen from, it covers {seen}; that is hindsight.", seen=seen))
-    return sentences + _timetable(choice)
+    if choice.from_timetable:
+        return [*sentences, _delivery(choice.fit, trial)]
+    return [*sentences, tr("On the days that it was chosen from, it covers {seen}; that is hindsight.", seen=seen)]
 
 
 def trial_verdict(trial: Trial) -> list[str]:
@@ -127,23 +137,34 @@ def _comparison(outcome: Outcome, unit: int, everyone: bool, busiest_so_far: boo
     return sentences
 
 
-def _timetable(choice: Choice) -> list[str]:
-    if not choice.from_timetable:
-        return []
-    if choice.trial is None or choice.trial_fleet is None:
-        return [
-            tr(
-                "These traces are a timetable, which promises more than the vehicles deliver, and its own later days "
-                "are no real test. Give recorded positions in TRIAL to measure how much more."
-            )
-        ]
-    promised, delivered = choice.fit.amount_a_day, choice.trial.amount_a_day
-    return [
+def _promise(choice: Choice) -> list[str]:
+    """A timetable's own later days say only whether its ids stay the same."""
+    sentences = [
         tr(
-            "A timetable promises more than the vehicles deliver. Counting each place once a window, it promised "
-            "{promised:,.0f} a day, and in TRIAL the choice covered {delivered:,.0f}: {share} of that.",
-            promised=promised,
-            delivered=delivered,
-            share=f"{delivered / (promised or np.inf):.0%}",
+            "By the timetable, this choice covers {seen} of what the whole fleet does; without recorded positions, "
+            "CrowdSense cannot tell what it will really cover.",
+            seen=percent(choice.fit.share),
         )
     ]
+    if choice.trial and choice.trial.turnout < POOR_TURNOUT and choice.unit != GROUPS:
+        sentences.append(
+            tr(
+                "Its blocks or trips differ between days: of those chosen on the earlier days, only {share} run on "
+                "the later. Choose for each kind of day by itself, or choose by route.",
+                share=percent(choice.trial.turnout),
+            )
+        )
+    warning = tr(
+        "A timetable promises more than the vehicles deliver. Give recorded positions in TRIAL to measure how much."
+    )
+    return [*sentences, warning]
+
+
+def _delivery(promised: Outcome, delivered: Outcome) -> str:
+    return tr(
+        "A timetable promises more than the vehicles deliver. Counting each place once a window, it promised "
+        "{promised:,.0f} a day, and in TRIAL the choice covered {delivered:,.0f}: {share:.0%} of that.",
+        promised=promised.amount_a_day,
+        delivered=delivered.amount_a_day,
+        share=delivered.amount_a_day / (promised.amount_a_day or np.inf),
+    )

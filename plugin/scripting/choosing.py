@@ -13,6 +13,7 @@ from ..engine.base.errors import CrowdSenseError
 from ..engine.base.settings import for_real_campaigns
 from ..engine.base.text import tr
 from ..engine.model.selection import Selection
+from ..engine.pipeline import Pipeline
 from ..engine.studies import trial as plan_trial
 from ..engine.studies.choosing import study
 from ..engine.studies.choosing.choice import Choice
@@ -64,6 +65,7 @@ class Chosen(_Verdict):
         self.seen_share = 100 * choice.fit.share
         input_log = choice.seen.problem.fleet.input_log
         self.left_out = dict(input_log.left_out)
+        self.left_out_of_trial = dict(choice.trial_fleet.input_log.left_out) if choice.trial_fleet else {}
         self.warnings = [*input_log.warnings, *choice_warnings(choice, made_from)]
 
     def __repr__(self) -> str:
@@ -106,7 +108,7 @@ def choose(
     """
     unit = UNITS.get(str(settings.get("unit")), settings.get("unit"))
     campaign, checked = campaign_and_settings(for_real_campaigns({**settings, "unit": unit}))
-    pipeline, later = pipeline_of(traces, checked, campaign), None
+    pipeline, later = Pipeline(fixes_of(traces, checked), campaign, None, executor), None
     made_from = made_from_of(traces, checked, ("UNIT", "COUNT", "GROUP_FIELD", "SHIFT", "SEED"))
     if trial is not None:
         later = read_trial(lambda own: fixes_of(trial, own), pipeline.fixes, checked, trial_id_field, trial_group_field)

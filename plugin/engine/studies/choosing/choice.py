@@ -64,7 +64,7 @@ class Choice:
 
     @property
     def from_timetable(self) -> bool:
-        return self.pipeline.fixes.timetable_zone is not None
+        return self.seen.is_timetable
 
     @property
     def takes_everyone(self) -> bool:

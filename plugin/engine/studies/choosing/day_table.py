@@ -66,7 +66,9 @@ def group_offers(table: DayTable, grouping: tuple[np.ndarray, int], progress: Pr
     (group, size), demands = grouping, max(len(table.worth), 1)
     who = np.flatnonzero(group >= 0)
     own = offers(table, Bookings(who, np.full(len(who), ALL_DAY)), progress)
-    keys, key = renumber(np.repeat(group[who].astype(np.int64), np.diff(own.bounds)) * demands + own.demand, size * demands)
+    keys, key = renumber(
+        np.repeat(group[who].astype(np.int64), np.diff(own.bounds)) * demands + own.demand, size * demands
+    )
     vehicles = np.bincount(key, minlength=len(keys))
     bounds = np.searchsorted(keys, np.arange(size + 1, dtype=np.int64) * demands)
     return Offers(bounds, (keys % demands).astype(np.int32), sums(key, own.passes, len(keys)) / vehicles, vehicles)

@@ -5,13 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 # A day counts half as much as one this many days later. Shorter follows a change sooner, and is misled by more luck.
-# On three weeks of cabs, anything from 10 days up did alike, and 4 or fewer lost 0.5 to 2%.
+# On three weeks of cabs, anything from 7 days up did alike, and 2 days lost about 2%.
 HALF_LIFE_DAYS = 14
 # An absence as long as a weekend, or as an earlier one of the same vehicle, means nothing. Each further day of it
 # halves the chance of a return.
 USUAL_ABSENCE_DAYS, STILL_THERE = 2, 0.5
-# Whether two vehicles met on a given day is partly luck. So this part of what a place still lacks is taken from its
-# mean at that time of day over all the days.
+# Whether two short shifts met on a given day is mostly luck. So for shifts, this part of what a place still lacks is
+# taken from its mean at that time of day over all the days. On the cabs that gained up to 0.4%. All of it gained a
+# little more, but would book two vehicles that always travel together. For whole vehicles it made no steady difference.
 FROM_OTHER_DAYS = 0.5
 
 

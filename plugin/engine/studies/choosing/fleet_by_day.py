@@ -44,7 +44,7 @@ class FleetByDay:
         self.settings, self.unit, zone = settings, settings.unit, time_zone(settings.time_zone)
         if self.unit == SHIFTS and settings.shift < settings.slice:
             raise CrowdSenseError(tr("SHIFT is shorter than SLICE. Both are in seconds: give 14400 for 4 hours."))
-        self.problem = pipeline.problem(settings, progress)
+        self.problem, self.is_timetable = pipeline.problem(settings, progress), bool(pipeline.fixes.timetable_zone)
         coverage, fleet = self.problem.coverage, self.problem.fleet
         self.days, self.window_day = days_with_windows(coverage, fleet_days(fleet, zone))
         self.fleet_earns, self.stations_earn = fleet_and_stations(coverage, self.window_day)
@@ -148,7 +148,10 @@ class FleetByDay:
         booked = shifts[self.segment_day, fleet.owner]
         return (booked if self.slice_shifts is None else booked & self.slice_shifts[fleet.slice]) > 0
 
-    def team_of(self, other: FleetByDay, team: Team) -> Team:
-        """Another fleet's team, by the names of its members."""
+    def numbers_of(self, other: FleetByDay) -> np.ndarray:
+        """Each of another fleet's members as one of this fleet, by name, or -1. One more entry keeps -1 as it is."""
         number = {name: index for index, name in enumerate(self.names)}
-        return Team(np.array([number.get(other.names[member], -1) for member in team.member], int), team.hour)
+        return np.array([*(number.get(name, -1) for name in other.names), -1])
+
+    def team_of(self, other: FleetByDay, team: Team) -> Team:
+        return Team(self.numbers_of(other)[team.member], team.hour)

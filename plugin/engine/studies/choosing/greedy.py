@@ -14,7 +14,8 @@ from ...base.spread import spread
 from .day_table import Bookings, Offers, group_offers, offers
 from .days import DAY_S, wall_s
 from .expectation import FROM_OTHER_DAYS, day_weights, prospects
-from .fleet_by_day import GROUPS, FleetByDay, Team
+from .fleet_by_day import GROUPS, SHIFTS, FleetByDay, Team
+
 
 def best_team(fleet: FleetByDay, executor: Any, progress: Progress) -> tuple[Team, np.ndarray]:
     """The sensors, best first, and the share of the fleet's coverage that each is expected to add."""
@@ -66,6 +67,7 @@ class _OpenDemands:
         first = np.cumsum([0, *(len(table.worth) for table in fleet.tables)])
         self._offers = [day._replace(demand=day.demand + np.int32(at)) for day, at in zip(by_day, first)]
         self._vehicles, self._visits = fleet.vehicles, coverage.visits
+        self._from_other_days = FROM_OTHER_DAYS if fleet.unit == SHIFTS else 0.0
         self.sensors = np.zeros(len(by_day[0].bounds) - 1, int)
 
         window_s = coverage.instants_per_window * coverage.fleet.slice_s
@@ -83,17 +85,18 @@ class _OpenDemands:
         gains = np.zeros(len(self.sensors))
         for day, vehicles in zip(self._offers, self._vehicles):
             senses = np.flatnonzero(np.diff(day.bounds))
-            if len(senses):
-                worth = self._worth[day.demand] * (day.passes if day.vehicles is None else day.passes * day.vehicles)
-                gains[senses] += np.add.reduceat(worth, day.bounds[senses]) / (
-                    1 if day.vehicles is None else vehicles[senses]
-                )
+            worth = self._worth[day.demand] * day.passes
+            if day.vehicles is not None:
+                worth *= day.vehicles / np.repeat(vehicles, np.diff(day.bounds))
+            gains[senses] += np.add.reduceat(worth, day.bounds[senses]) if len(senses) else 0
         return gains
 
     def gain(self, row: int) -> float:
         demand, passes, chance = self._next_sensor(row)
         own, usual = self._lacking[demand], np.maximum(self._usually_lacking[self._slot[demand]], 0)
-        return float((self._worth[demand] * chance * np.minimum(passes, own + FROM_OTHER_DAYS * (usual - own))).sum())
+        return float(
+            (self._worth[demand] * chance * np.minimum(passes, own + self._from_other_days * (usual - own))).sum()
+        )
 
     def meet(self, row: int) -> None:
         demand, passes, chance = self._next_sensor(row)

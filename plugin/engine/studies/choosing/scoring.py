@@ -21,11 +21,19 @@ from .shifts import ALL_DAY
 PASSES_DRAWN, FEWEST_DRAWS, MOST_DRAWS = 3_000_000, 12, 240
 
 
-def outcome_of(fleet: FleetByDay, team: Team, busiest: Team, executor: Any, progress: Progress) -> Outcome:
-    """The random teams are drawn from those who run on these days, as if spare sensors were handed out blindly."""
+def outcome_of(seen: FleetByDay, team: Team, fleet: FleetByDay, executor: Any, progress: Progress) -> Outcome:
+    """What a team that was chosen on `seen` does in `fleet`, beside the busiest of `seen` and random teams.
+
+    Those are drawn from all who run in `fleet`, as if the sensors were handed out blindly on the day. But what a
+    timetable lists is booked before anyone knows whether it will run, so they are then drawn from the timetable.
+    """
     count, rng = len(team.member), np.random.default_rng([fleet.settings.seed, 1])
-    draws, days = _draws(fleet, count), range(len(fleet.days))
-    anyone = None if fleet.unit == GROUPS else _random_teams(fleet, count, draws, rng)
+    team, busiest = fleet.team_of(seen, team), fleet.team_of(seen, seen.busiest(count))
+    draws, days, anyone = _draws(fleet, count), range(len(fleet.days)), None
+    if fleet.unit != GROUPS:
+        pool = seen if seen.is_timetable else fleet
+        who, hour = _random_teams(pool, count, draws, rng)
+        anyone = Bookings(fleet.numbers_of(pool)[who], hour)
 
     def tasks() -> Iterator[tuple[DayTable, list[Bookings]]]:
         for day in days:
