@@ -21,7 +21,7 @@ CANDIDATES, RADIUS_M, ERROR_M, TABLE_BOUND_M = 8, 50, 50, 3000.0
 class Peer:
     def __init__(self, network: Network, table_bound_m: float = TABLE_BOUND_M) -> None:
         self._network = fastmm.Network()
-        vertices, bounds = np.column_stack([network.links.x, network.links.y]).tolist(), network.links.bounds.tolist()
+        vertices, bounds = list(zip(network.links.x.tolist(), network.links.y.tolist())), network.links.bounds.tolist()
         node = network.end_node.tolist()
         for edge in np.flatnonzero(network.is_open).tolist():
             line = vertices[bounds[edge >> 1] : bounds[(edge >> 1) + 1]]

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import changes, groups, members, rank_in_group, renumber
+from ..base.arrays import changes, distance, groups, members, rank_in_group, renumber, running_total
 from ..base.progress import Progress
 from .network import Network
 
@@ -26,22 +26,24 @@ COLUMNS = 128
 MOST_GROUPS = 8
 MOST_ROWS = 2_000_000
 QUESTIONS_PER_BLOCK = 20_000
-HOLD = 60.0
+U_TURNS_PER_BLOCK = 4000
+# A slower front updates each row less often, but takes more array operations.
+FRONT_STEP_M = 35.0
 
 
 class Answers(NamedTuple):
-    """The state of one search for some questions: `left[row[base + edge], column]` is left at the start of an edge."""
+    """Some questions that one search answers, each with the first key of its group, and its column."""
 
     question: np.ndarray
     base: np.ndarray
     column: np.ndarray
     allowance: np.ndarray
-    row: np.ndarray
-    left: np.ndarray
+    table: _Table
 
     def costs(self, edge: np.ndarray, rows: np.ndarray | slice = slice(None)) -> np.ndarray:  # noqa: B008
         """The cost up to the start of an edge for each of these questions; `edge` may have leading axes."""
-        left = self.left.ravel().take(self.row.take(self.base[rows] + edge) * np.int64(COLUMNS) + self.column[rows])
+        row = self.table.row.take(self.base[rows] + edge).astype(np.int64)
+        left = self.table.left.ravel().take(row * COLUMNS + self.column[rows])
         return np.where(left > 0, self.allowance[rows] - left, np.int16(NO_ROUTE))
 
 
@@ -63,6 +65,12 @@ class Router:
         # Turns of one round lead to different edges, so that they can be taken at once.
         self._round = np.empty(len(turns.target), np.uint16)
         self._round[self._arriving] = rank_in_group(turns.target[self._arriving])
+        self._leap = turns.target - turns.source
+        back = turns.target == turns.source ^ 1
+        self._onward = np.flatnonzero(~back)
+        self._onward_bounds = running_total(np.bincount(turns.source[~back], minlength=self._edges))
+        self._back = np.full(self._edges, -1)
+        self._back[turns.source[back]] = np.flatnonzero(back)
         end = np.column_stack([network.links.bounds[1:] - 1, network.links.bounds[:-1]]).ravel()
         self._x, self._y = network.links.x[end] * network.unit_m, network.links.y[end] * network.unit_m
 
@@ -112,56 +120,91 @@ class Router:
         at_once = int(np.clip(MOST_ROWS // self._edges, 1, MOST_GROUPS))
         size = at_once * COLUMNS
         questions, bounds = groups(asked // size, -(-len(edge) // size))
-        row = np.zeros(at_once * self._edges, np.int32)
-        left = np.zeros((len(row) + 1, COLUMNS), np.int16)
+        table = _Table(at_once * self._edges)
         for batch, first in enumerate(range(0, len(edge), size)):
             progress(first / len(edge))
-            reached = self._search(edge[first : first + size], allowance[first : first + size], row, left)
+            self._search(edge[first : first + size], allowance[first : first + size], table)
             for start in range(bounds[batch], bounds[batch + 1], QUESTIONS_PER_BLOCK):
                 question = questions[start : min(start + QUESTIONS_PER_BLOCK, bounds[batch + 1])]
                 group, column = np.divmod(asked[question] - first, COLUMNS)
-                yield Answers(question, group * self._edges, column, allowance[asked[question]], row, left)
-            row[reached], left[: len(reached) + 1] = 0, 0
+                yield Answers(question, group * self._edges, column, allowance[asked[question]], table)
+            table.clear()
 
-    def _search(self, source: np.ndarray, allowance: np.ndarray, row: np.ndarray, left: np.ndarray) -> np.ndarray:
-        """Fill `left` for groups of sources. A key is a group and an edge; returns the keys that got a row."""
-        reached: list[np.ndarray] = []
-        used = 1
-
-        def rows_of(key: np.ndarray) -> np.ndarray:
-            nonlocal used
-            reached.append(np.unique(key[row[key] == 0]))
-            row[reached[-1]] = np.arange(used, used + len(reached[-1]))
-            used += len(reached[-1])
-            return row[key]
-
+    def _search(self, source: np.ndarray, allowance: np.ndarray, table: _Table) -> None:
+        """Fill the table for groups of sources."""
         at, turn = members(self._turns.bounds, source)
         key = at // COLUMNS * self._edges + self._turns.target[turn]
-        left[rows_of(key), at % COLUMNS] = np.maximum(allowance[at] - self._turn_m[turn], 0)
-        changed = np.unique(key)
+        table.left[table.rows_of(key), at % COLUMNS] = np.maximum(allowance[at] - self._turn_m[turn], 0)
         group = np.arange(len(source)) // COLUMNS
-        cx, cy = (np.bincount(group, v[source]) / np.bincount(group) for v in (self._x, self._y))
-        radius = 0.0
+        centre_x, centre_y = (np.bincount(group, values[source]) / np.bincount(group) for values in (self._x, self._y))
+        changed, radius_m = table.distinct(key), 0.0
         while len(changed):
+            # The front is held back, so that the waves from all the sources of a group reach an edge together.
             group, edge = np.divmod(changed, self._edges)
-            away = np.hypot(self._x[edge] - cx[group], self._y[edge] - cy[group])
-            radius = max(radius + HOLD, away.min())
-            due = away <= radius
-            waiting, changed, edge = [changed[~due]], changed[due], edge[due]
-            at, turn = members(self._turns.bounds, edge)
-            order = np.argsort(self._round[turn], kind="stable")
-            at, turn = at[order], turn[order]
-            key = (changed - edge)[at] + self._turns.target[turn]
-            here, there, step_m = row[changed][at], rows_of(key), self._step_m[turn]
-            cuts = [*np.flatnonzero(changes(self._round[turn])).tolist(), len(turn)]
-            for part in map(slice, cuts[:-1], cuts[1:]):
-                new, old = left.take(here[part], 0), left.take(there[part], 0)
-                new -= step_m[part, None]
-                better = np.flatnonzero((new > old).any(1))
-                left[there[part][better]] = np.maximum(new, old, out=new).take(better, 0)
-                waiting.append(key[part][better])
-            changed = np.unique(np.concatenate(waiting))
-        return np.concatenate(reached)
+            away_m = distance(self._x[edge] - centre_x[group], self._y[edge] - centre_y[group])
+            radius_m = max(radius_m, away_m.min()) + FRONT_STEP_M
+            due = away_m <= radius_m
+            key, (at, entry) = changed[due], members(self._onward_bounds, edge[due])
+            changed = table.distinct(np.concatenate([changed[~due], *self._take(key[at], self._onward[entry], table)]))
+        # A U-turn can only be the first turn of a cheapest route, or its last.
+        key = np.concatenate(table.keys)
+        turn = self._back[key % self._edges]
+        key, turn = key[turn >= 0], turn[turn >= 0]
+        for start in range(0, len(key), U_TURNS_PER_BLOCK):
+            self._take(key[start : start + U_TURNS_PER_BLOCK], turn[start : start + U_TURNS_PER_BLOCK], table)
+
+    def _take(self, key: np.ndarray, turn: np.ndarray, table: _Table) -> list[np.ndarray]:
+        """Take each turn from the edge of its key. Returns the keys that were improved."""
+        order = np.argsort(self._round[turn], kind="stable")
+        key, turn = key[order], turn[order]
+        onto = key + self._leap[turn]
+        here, there, step_m = table.row[key], table.rows_of(onto), self._step_m[turn, None]
+        cuts, improved = [*np.flatnonzero(changes(self._round[turn])).tolist(), len(turn)], []
+        for part in map(slice, cuts[:-1], cuts[1:]):
+            new, old = table.left.take(here[part], 0), table.left.take(there[part], 0)
+            new -= step_m[part]
+            # Packed into two words, a row is tested several times quicker than by `any`.
+            words = np.packbits(new > old).view(np.uint64)
+            better = np.flatnonzero(words[::2] | words[1::2])
+            table.whole_rows[there[part][better]] = _whole(np.maximum(new, old, out=new))[better]
+            improved.append(onto[part][better])
+        return improved
+
+
+class _Table:
+    """`left[row[key]]` holds what each source of a group has left at the start of an edge. A key names the two.
+
+    Rows are given out as keys are reached, so a search takes the same time in a network of any size. Row 0 is empty.
+    """
+
+    def __init__(self, size: int) -> None:
+        self.row, self._seen = np.zeros((2, size), np.int32)
+        self.left = np.zeros((size + 1, COLUMNS), np.int16)
+        self.whole_rows = _whole(self.left)
+        self.keys: list[np.ndarray] = []
+        self._used = 1
+
+    def distinct(self, key: np.ndarray) -> np.ndarray:
+        """Like `np.unique`, without the sorting."""
+        index = np.arange(len(key), dtype=np.int32)
+        self._seen[key] = index
+        return key[self._seen[key] == index]
+
+    def rows_of(self, key: np.ndarray) -> np.ndarray:
+        new = self.distinct(key[self.row[key] == 0])
+        self.row[new] = np.arange(self._used, self._used + len(new))
+        self.keys.append(new)
+        self._used += len(new)
+        return self.row[key]
+
+    def clear(self) -> None:
+        self.row[np.concatenate(self.keys)], self.left[: self._used] = 0, 0
+        self.keys, self._used = [], 1
+
+
+def _whole(rows: np.ndarray) -> np.ndarray:
+    """Each row as one item, which numpy copies much quicker."""
+    return rows.view(f"V{rows.itemsize * COLUMNS}")[:, 0]
 
 
 def _curve(x: np.ndarray, y: np.ndarray) -> np.ndarray:
