@@ -24,7 +24,7 @@ from .streets.lines import Streets
 from .streets.matching import Matching, match
 from .streets.network import Network
 from .streets.pieces import StreetPieces
-from .tracks.align import Positions, align, span_missed
+from .tracks.align import Positions, align, max_gap_of, span_missed
 from .tracks.clean import clean
 from .tracks.fixes import Fixes
 from .tracks.project import project
@@ -107,7 +107,7 @@ class Pipeline:
     def _matching(self, streets: Streets, settings: Settings, progress: Progress, margin: bool = True) -> Matching:
         """With a `margin`, the fixes just outside the span count too, since its first and last instants need them."""
         fixes, stretch = self.traces(settings, progress.quiet())
-        max_gap_s = self._once("gap", (fixes, settings.max_gap), lambda: settings.max_gap or 300.0)
+        max_gap_s = self._once("gap", (fixes, settings.max_gap), lambda: max_gap_of(fixes, settings))
         start = -np.inf if settings.start is None else settings.start - margin * max_gap_s
         end = np.inf if settings.end is None else settings.end + margin * max_gap_s
 

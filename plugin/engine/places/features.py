@@ -64,9 +64,7 @@ class Features(PlaceSet):
             if POINT in kinds:
                 raise CrowdSenseError(tr("PLACES holds both polygons and points. Keep one kind, or buffer the points."))
             polygons = Polygons.of(places.shapes, "PLACES").moved(source, crs)
-            paths, place = polygons.rings()
-            outline, start = Lines.along(paths)
-            owner = place[paths.path[start]]
+            (paths, place), (outline, owner) = polygons.rings(), polygons.edges()
             if polygons.repaired:
                 input_log.find(tr("Invalid polygons of PLACES that were repaired: {count:,}", count=polygons.repaired))
         else:
@@ -93,7 +91,7 @@ class Features(PlaceSet):
         pairs = [np.zeros(0, np.int64)]
         pairs += [np.unique(line * self.size + self.owner[edge]) for line, edge in self._indexes[reach].near(lines)]
         if self.polygons is not None:
-            place, line = self.polygons.holding(lines.x0, lines.y0)
+            place, line = self.polygons.around(lines.x0, lines.y0)
             pairs.append(line * self.size + place)
         return np.divmod(np.unique(np.concatenate(pairs)), self.size)
 

@@ -63,7 +63,8 @@ def near_points(
     if not len(line):
         return
     (xmin, ymin), (xmax, ymax) = low[:, line].min(1), high[:, line].max(1)
-    bins = Grid.over(Extent(xmin, xmax, ymin, ymax), 0, max(reach, max(xmax - xmin, ymax - ymin) / MOST_BINS_PER_SIDE))
+    per_side = min(4 * math.sqrt(len(line)), MOST_BINS_PER_SIDE)
+    bins = Grid.over(Extent(xmin, xmax, ymin, ymax), 0, max(reach, max(xmax - xmin, ymax - ymin) / per_side))
     point, own_bin = bins.reached(Lines.points(x, y), 0)
     wanted = np.bincount(own_bin, minlength=bins.size) > 0
     pairs = []

@@ -22,6 +22,15 @@ class Candidates(NamedTuple):
     along_m: np.ndarray
     away_m: np.ndarray
 
+    @property
+    def opposite(self) -> np.ndarray:
+        """For each candidate, the one at the same place that faces the other way; itself if there is none."""
+        paired = (self.edge[:, :-1] % 2 == 0) & (np.diff(self.edge) == 1) & (self.away_m[:, 1:] == self.away_m[:, :-1])
+        opposite = np.tile(np.arange(MOST_CANDIDATES, dtype=np.int8), (len(paired), 1))
+        opposite[:, :-1] += paired
+        opposite[:, 1:] -= paired
+        return opposite
+
 
 def candidates(
     network: Network, x: np.ndarray, y: np.ndarray, radius_m: float, progress: Progress = SILENT

@@ -2,6 +2,9 @@
 
 Scores are negative log-likelihoods. A candidate pays for its distance from the point, and a step for the cost of its
 route beyond the straight line. A break in the trace is a step like any other, at a fixed price.
+
+The constants are round values from a broad optimum of the mismatch on recorded tracks, thinned to intervals from
+1 to 120 s in twelve ways (see benchmarks/streets.py).
 """
 
 from __future__ import annotations
@@ -12,22 +15,21 @@ import numpy as np
 
 from ..base.arrays import blocks, rank_in_group, running_total
 from ..base.progress import Progress
-from . import routing
 from .candidates import MOST_CANDIDATES, Candidates
 from .network import Network
-from .routing import NO_ROUTE, Router
+from .routing import NO_ROUTE, U_TURN_M, Router
 
-BREAK, ON_THE_EDGE, U_TURN, BY_ROUTE = range(4)
+BREAK, ON_THE_EDGE, BY_ROUTE = range(3)
 # Errors follow Student's t with so many degrees of freedom: a rare wild fix must not pull the route down a side street.
-TAILS = 4.0
+TAILS = 3.0
 # An error lasts a while, so fixes that follow one another more closely than this are no separate witnesses.
 ERROR_LASTS_S = 40.0
 # The usual detour of a step, in metres: a base, a share of the straight line, and some for each second.
-DETOUR_M, DETOUR_SHARE, DETOUR_M_PER_S = 20.0, 0.04, 0.8
+DETOUR_M, DETOUR_SHARE, DETOUR_M_PER_S = 40.0, 0.04, 0.5
 # A break costs as much as this many usual detours. With less, it pays to break and hop to a street beside the true one.
 BREAK_PRICE = 20.0
 # No route is looked for beyond this many usual detours. The time for the search grows with the square.
-MOST_DETOURS = 12.0
+MOST_DETOURS = 10.0
 TOP_SPEED_M_PER_S = 55.0
 POINTS_PER_BLOCK = 2000
 
@@ -51,11 +53,15 @@ class Steps(NamedTuple):
 
 
 class Choice(NamedTuple):
-    """One entry a point: its place, the kind of step to it, where that step began, and the cost of its route."""
+    """One entry a point: its place, the kind of step to it, where that step began, and the cost of its route.
+
+    `turned` says that the step began with a U-turn, and `from_edge` is then the edge after it.
+    """
 
     edge: np.ndarray
     along_m: np.ndarray
     step: np.ndarray
+    turned: np.ndarray
     from_edge: np.ndarray
     from_m: np.ndarray
     cost: np.ndarray
@@ -109,10 +115,11 @@ class _Model:
         self._found, self._steps, self._error_m = found, steps, error_m
         say = np.where(steps.follows, np.clip(steps.seconds, 1, ERROR_LASTS_S) / ERROR_LASTS_S, 1)
         self._say = ((TAILS + 1) / 2 * say).astype(np.float32)
+        self._opposite, self._longest_m = found.opposite, steps.longest_m
         self._rest_m = (network.length_m[found.edge >> 1] - found.along_m).astype(np.float32)
         self._straight_m, self._detour_m = steps.straight_m.astype(np.float32), steps.usual_detour_m.astype(np.float32)
         self._most_m = np.minimum(
-            steps.straight_m + MOST_DETOURS * steps.usual_detour_m, steps.longest_m + 2 * routing.U_TURN_M
+            steps.straight_m + MOST_DETOURS * steps.usual_detour_m, steps.longest_m + 2 * U_TURN_M
         )
 
     def find_routes(self, router: Router, progress: Progress) -> None:
@@ -130,39 +137,44 @@ class _Model:
         return self._say[point, None] * np.log1p(self._found.away_m[point] ** 2 / np.float32(TAILS * self._error_m**2))
 
     def prices(self, point: np.ndarray) -> np.ndarray:
-        """The price of each step to these points."""
+        """The price of each step to these points. A vehicle may turn round where it was last seen."""
         edge, costs = self._found.edge, self._costs[point]
         metres = self._rest_m[point - 1][:, :, None] + self._found.along_m[point][:, None, :]
         metres += costs
         metres[costs == NO_ROUTE] = np.inf
-        row, before, own = np.nonzero((edge[point - 1] >> 1)[:, :, None] == (edge[point] >> 1)[:, None, :])
-        metres[row, before, own] = np.minimum(metres[row, before, own], self._within_link(point[row], before, own))
+        row, before, own = np.nonzero(edge[point - 1][:, :, None] == edge[point][:, None, :])
+        metres[row, before, own] = np.minimum(metres[row, before, own], self._on_the_edge(point[row], before, own))
         metres -= self._straight_m[point, None, None]
-        return np.abs(metres, out=metres) / self._detour_m[point, None, None]
+        np.abs(metres, out=metres)
+        turned = metres[np.arange(len(point))[:, None], self._opposite[point - 1]] + np.float32(U_TURN_M)
+        return np.minimum(metres, turned, out=metres) / self._detour_m[point, None, None]
 
-    def _within_link(self, point: np.ndarray, before: np.ndarray, own: np.ndarray) -> np.ndarray:
-        """The cost of a step that stays on its link. It is negative for a small step back, which is noise."""
-        start_m, ahead = (
-            self._found.along_m[point - 1, before],
-            self._found.edge[point - 1, before] == self._found.edge[point, own],
-        )
-        forward_m = self._found.along_m[point, own] - start_m
-        turning_m = np.abs(self._rest_m[point, own] - start_m) + np.float32(routing.U_TURN_M)
-        return np.where(ahead, np.where(forward_m >= -self._steps.slack_m, forward_m, np.inf), turning_m)
+    def _on_the_edge(self, point: np.ndarray, before: np.ndarray, own: np.ndarray) -> np.ndarray:
+        """The length of a step that stays on its edge. It is negative for a small step back, which is noise."""
+        found = self._found
+        forward_m = found.along_m[point, own] - found.along_m[point - 1, before]
+        possible = (forward_m >= -self._steps.slack_m) & (forward_m <= self._longest_m[point])
+        return np.where(possible & (found.edge[point - 1, before] == found.edge[point, own]), forward_m, np.inf)
 
-    def choice(self, own: np.ndarray, before: np.ndarray) -> Choice:
+    def choice(self, own: np.ndarray, came_from: np.ndarray) -> Choice:
         found, point = self._found, np.arange(len(own))
-        edge, along_m, from_edge = found.edge[point, own], found.along_m[point, own], found.edge[point - 1, before]
-        cost = self._costs[point, before, own]
-        by_route_m = np.where(cost == NO_ROUTE, np.inf, self._rest_m[point - 1, before] + along_m + cost)
-        # A U-turn at the end of a link is never cheaper than one where the vehicle was seen, whatever the rounding.
-        within = (edge >> 1 == from_edge >> 1) & (self._within_link(point, before, own) <= by_route_m + 0.01)
-        step = np.where(before < 0, BREAK, np.where(within, np.where(edge == from_edge, ON_THE_EDGE, U_TURN), BY_ROUTE))
+
+        def weighed(before: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+            cost, staying_m = self._costs[point, before, own], self._on_the_edge(point, before, own)
+            routed_m = np.where(
+                cost == NO_ROUTE, np.inf, self._rest_m[point - 1, before] + found.along_m[point, own] + cost
+            )
+            return np.abs(np.minimum(staying_m, routed_m) - self._straight_m), staying_m <= routed_m
+
+        opposite = self._opposite[point - 1, came_from]
+        turned = (came_from >= 0) & (weighed(opposite)[0] + U_TURN_M <= weighed(came_from)[0])
+        before = np.where(turned, opposite, came_from)
         return Choice(
-            edge.astype(np.int64),
-            along_m.astype(float),
-            step,
-            from_edge.astype(np.int64),
-            found.along_m[point - 1, before].astype(float),
-            cost,
+            edge=found.edge[point, own].astype(np.int64),
+            along_m=found.along_m[point, own].astype(float),
+            step=np.where(came_from < 0, BREAK, np.where(weighed(before)[1], ON_THE_EDGE, BY_ROUTE)),
+            turned=turned,
+            from_edge=found.edge[point - 1, before].astype(np.int64),
+            from_m=found.along_m[point - 1, before].astype(float),
+            cost=self._costs[point, before, own],
         )

@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import members, ranges, sums
 from ..base.progress import SILENT, Progress
 from ..tracks.fixes import Fixes
-from .hmm import BREAK, BY_ROUTE, ON_THE_EDGE, U_TURN
+from .hmm import BREAK, BY_ROUTE, ON_THE_EDGE
 from .matcher import USUAL_ERROR_M, Decoded, decoded
 from .matching import batches, trace_of
 from .network import Network
@@ -98,15 +98,12 @@ def ahead(
 def _legs(network: Network, found: Decoded) -> list[np.ndarray]:
     """The parts of edges that each step drove, in order: its point, the edge, and from where to where."""
     choice, length_m = found.choice, network.length_m
-    left_at_m = length_m[choice.from_edge >> 1]
-    turned_m = np.maximum(choice.from_m, left_at_m - choice.along_m)
-    to_m = np.select([choice.step == ON_THE_EDGE, choice.step == U_TURN], [choice.along_m, turned_m], left_at_m)
-    from_m = np.where(choice.step == U_TURN, left_at_m - turned_m, 0)
-    leaves, enters = np.flatnonzero(choice.step != BREAK), np.flatnonzero(np.isin(choice.step, (U_TURN, BY_ROUTE)))
+    to_m = np.where(choice.step == ON_THE_EDGE, choice.along_m, length_m[choice.from_edge >> 1])
+    leaves, enters = np.flatnonzero(choice.step != BREAK), np.flatnonzero(choice.step == BY_ROUTE)
     parts = (
         (leaves, choice.from_edge[leaves], choice.from_m[leaves], to_m[leaves]),
         (found.leads_to, found.between, np.zeros(len(found.between)), length_m[found.between >> 1]),
-        (enters, choice.edge[enters], from_m[enters], choice.along_m[enters]),
+        (enters, choice.edge[enters], np.zeros(len(enters)), choice.along_m[enters]),
     )
     columns = [np.concatenate(column) for column in zip(*parts)]
     order = np.argsort(columns[0], kind="stable")

@@ -87,5 +87,5 @@ def decoded(network: Network, trace: Trace, error_m: float, live: bool, progress
     driven_m += (network.length_m[choice.from_edge >> 1] - choice.from_m + choice.along_m)[routed]
     # The model knows only costs, in which turns hide some metres. The true length shows what nobody can have driven.
     too_fast = driven_m > steps.longest_m[routed]
-    choice.step[routed[too_fast]] = BREAK
+    choice.step[routed[too_fast]], choice.turned[routed[too_fast]] = BREAK, False
     return Decoded(points, choice, routed[row][~too_fast[row]], between[~too_fast[row]])

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import changes, distance, ranges, running_total
-from .hmm import BREAK, ON_THE_EDGE, U_TURN
+from .hmm import BREAK, ON_THE_EDGE
 from .matcher import Decoded, Trace
 from .network import Network
 
@@ -41,20 +41,21 @@ def legs_and_marks(network: Network, trace: Trace, decoded: Decoded) -> tuple[Le
     kept = ~(opens & closes & (points.first == points.last))
     if not kept.any():
         return NO_LEGS, NO_MARKS
-    added = np.bincount(decoded.leads_to, minlength=len(kept)) + (kept & (choice.step != ON_THE_EDGE))
+    added = np.bincount(decoded.leads_to, minlength=len(kept)) + (kept & (choice.step != ON_THE_EDGE)) + choice.turned
     leg = (np.cumsum(added) - 1)[kept]
     edge = np.full(leg[-1] + 1, -1)
     edge[leg] = choice.edge[kept]
+    opens, closes, turns = opens[kept], closes[kept], np.flatnonzero(choice.turned[kept]) - 1
+    edge[leg[turns] + 1] = edge[leg[turns]] ^ 1
     edge[edge < 0] = decoded.between
-    opens, closes, turns = opens[kept], closes[kept], np.flatnonzero(choice.step[kept] == U_TURN)
 
     length_m = network.length_m[edge >> 1]
     along_m = np.clip(_rising(choice.along_m[kept], leg), 0, length_m[leg])
     legs = Legs(edge, np.zeros(len(edge)), length_m.copy(), np.zeros(len(edge), bool))
     legs.opens[leg[opens]] = True
     legs.from_m[leg[opens]], legs.to_m[leg[closes]] = along_m[opens], along_m[closes]
-    turned_m = np.maximum(along_m[turns - 1], length_m[leg[turns]] - along_m[turns])
-    legs.to_m[leg[turns] - 1], legs.from_m[leg[turns]] = turned_m, length_m[leg[turns]] - turned_m
+    legs.to_m[leg[turns]], legs.from_m[leg[turns] + 1] = along_m[turns], length_m[leg[turns]] - along_m[turns]
+    along_m = np.maximum(along_m, legs.from_m[leg])
     np.maximum(legs.to_m, legs.from_m, out=legs.to_m)
 
     # The other fixes of a point are as far on as they have come towards the next point.

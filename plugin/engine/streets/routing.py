@@ -14,20 +14,22 @@ import numpy as np
 
 from ..base.arrays import changes, distance, groups, members, rank_in_group, renumber, running_total
 from ..base.progress import Progress
+from ..places.paths import ALL
 from .network import Network
+from .route_table import COLUMNS, RouteTable
 
 NO_ROUTE = 32_767
 # Drivers keep straight on where they can. These are the detours that they accept to save a right-angle turn and a
-# U-turn. Higher values round off real zigzags.
+# U-turn. Higher values round off real zigzags; they were found with the constants in hmm.py. A U-turn must cost more
+# than twice a turn, or it would be a way round one.
 TURN_M = 55.0
 U_TURN_M = 130.0
-# More columns share more of the work on indexes, but lie further apart and so update a row more often.
-COLUMNS = 128
+# Groups are searched side by side so that each array operation has enough to do, within so many rows of 256 bytes.
 MOST_GROUPS = 8
 MOST_ROWS = 2_000_000
 QUESTIONS_PER_BLOCK = 20_000
 U_TURNS_PER_BLOCK = 4000
-# A slower front updates each row less often, but takes more array operations.
+# A slower front updates each row less often, but takes more array operations. 15 to 60 m did alike in a city.
 FRONT_STEP_M = 35.0
 
 
@@ -38,9 +40,9 @@ class Answers(NamedTuple):
     base: np.ndarray
     column: np.ndarray
     allowance: np.ndarray
-    table: _Table
+    table: RouteTable
 
-    def costs(self, edge: np.ndarray, rows: np.ndarray | slice = slice(None)) -> np.ndarray:  # noqa: B008
+    def costs(self, edge: np.ndarray, rows: np.ndarray | slice = ALL) -> np.ndarray:
         """The cost up to the start of an edge for each of these questions; `edge` may have leading axes."""
         row = self.table.row.take(self.base[rows] + edge).astype(np.int64)
         left = self.table.left.ravel().take(row * COLUMNS + self.column[rows])
@@ -58,8 +60,8 @@ class Router:
         turn_m = np.where(
             turns.target == turns.source ^ 1, U_TURN_M, choice * TURN_M * (1 - np.cos(np.pi * turns.bend))
         )
-        self._turn_m = np.rint(turn_m).astype(np.int16)
-        step_m = np.maximum(np.rint(network.length_m), 1)[turns.source >> 1] + self._turn_m
+        self.turn_m = np.rint(turn_m).astype(np.int16)
+        step_m = np.maximum(np.rint(network.length_m), 1)[turns.source >> 1] + self.turn_m
         self._step_m = np.minimum(step_m, NO_ROUTE).astype(np.int16)
         self._arriving, self._arrivals = groups(turns.target, self._edges)
         # Turns of one round lead to different edges, so that they can be taken at once.
@@ -98,7 +100,7 @@ class Router:
                 before = self._turns.source[turn]
                 so_far = answers.costs(before, rows[at]).astype(np.int32)
                 arrived = np.zeros(len(rows), bool)
-                arrived[at[(before == start[rows[at]]) & (self._turn_m[turn] == due[at])]] = True
+                arrived[at[(before == start[rows[at]]) & (self.turn_m[turn] == due[at])]] = True
                 fits = np.flatnonzero((so_far + self._step_m[turn] == due[at]) & ~arrived[at])
                 fits = fits[changes(at[fits])]
                 rows, edge, due = rows[at[fits]], before[fits], so_far[fits]
@@ -120,7 +122,7 @@ class Router:
         at_once = int(np.clip(MOST_ROWS // self._edges, 1, MOST_GROUPS))
         size = at_once * COLUMNS
         questions, bounds = groups(asked // size, -(-len(edge) // size))
-        table = _Table(at_once * self._edges)
+        table = RouteTable(at_once * self._edges)
         for batch, first in enumerate(range(0, len(edge), size)):
             progress(first / len(edge))
             self._search(edge[first : first + size], allowance[first : first + size], table)
@@ -130,11 +132,11 @@ class Router:
                 yield Answers(question, group * self._edges, column, allowance[asked[question]], table)
             table.clear()
 
-    def _search(self, source: np.ndarray, allowance: np.ndarray, table: _Table) -> None:
+    def _search(self, source: np.ndarray, allowance: np.ndarray, table: RouteTable) -> None:
         """Fill the table for groups of sources."""
         at, turn = members(self._turns.bounds, source)
         key = at // COLUMNS * self._edges + self._turns.target[turn]
-        table.left[table.rows_of(key), at % COLUMNS] = np.maximum(allowance[at] - self._turn_m[turn], 0)
+        table.left[table.rows_of(key), at % COLUMNS] = np.maximum(allowance[at] - self.turn_m[turn], 0)
         group = np.arange(len(source)) // COLUMNS
         centre_x, centre_y = (np.bincount(group, values[source]) / np.bincount(group) for values in (self._x, self._y))
         changed, radius_m = table.distinct(key), 0.0
@@ -153,7 +155,7 @@ class Router:
         for start in range(0, len(key), U_TURNS_PER_BLOCK):
             self._take(key[start : start + U_TURNS_PER_BLOCK], turn[start : start + U_TURNS_PER_BLOCK], table)
 
-    def _take(self, key: np.ndarray, turn: np.ndarray, table: _Table) -> list[np.ndarray]:
+    def _take(self, key: np.ndarray, turn: np.ndarray, table: RouteTable) -> list[np.ndarray]:
         """Take each turn from the edge of its key. Returns the keys that were improved."""
         order = np.argsort(self._round[turn], kind="stable")
         key, turn = key[order], turn[order]
@@ -161,50 +163,8 @@ class Router:
         here, there, step_m = table.row[key], table.rows_of(onto), self._step_m[turn, None]
         cuts, improved = [*np.flatnonzero(changes(self._round[turn])).tolist(), len(turn)], []
         for part in map(slice, cuts[:-1], cuts[1:]):
-            new, old = table.left.take(here[part], 0), table.left.take(there[part], 0)
-            new -= step_m[part]
-            # Packed into two words, a row is tested several times quicker than by `any`.
-            words = np.packbits(new > old).view(np.uint64)
-            better = np.flatnonzero(words[::2] | words[1::2])
-            table.whole_rows[there[part][better]] = _whole(np.maximum(new, old, out=new))[better]
-            improved.append(onto[part][better])
+            improved.append(onto[part][table.improve(here[part], there[part], step_m[part])])
         return improved
-
-
-class _Table:
-    """`left[row[key]]` holds what each source of a group has left at the start of an edge. A key names the two.
-
-    Rows are given out as keys are reached, so a search takes the same time in a network of any size. Row 0 is empty.
-    """
-
-    def __init__(self, size: int) -> None:
-        self.row, self._seen = np.zeros((2, size), np.int32)
-        self.left = np.zeros((size + 1, COLUMNS), np.int16)
-        self.whole_rows = _whole(self.left)
-        self.keys: list[np.ndarray] = []
-        self._used = 1
-
-    def distinct(self, key: np.ndarray) -> np.ndarray:
-        """Like `np.unique`, without the sorting."""
-        index = np.arange(len(key), dtype=np.int32)
-        self._seen[key] = index
-        return key[self._seen[key] == index]
-
-    def rows_of(self, key: np.ndarray) -> np.ndarray:
-        new = self.distinct(key[self.row[key] == 0])
-        self.row[new] = np.arange(self._used, self._used + len(new))
-        self.keys.append(new)
-        self._used += len(new)
-        return self.row[key]
-
-    def clear(self) -> None:
-        self.row[np.concatenate(self.keys)], self.left[: self._used] = 0, 0
-        self.keys, self._used = [], 1
-
-
-def _whole(rows: np.ndarray) -> np.ndarray:
-    """Each row as one item, which numpy copies much quicker."""
-    return rows.view(f"V{rows.itemsize * COLUMNS}")[:, 0]
 
 
 def _curve(x: np.ndarray, y: np.ndarray) -> np.ndarray:
