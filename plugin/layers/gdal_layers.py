@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import uuid
+import weakref
 from functools import partial
 
 from osgeo import gdal
 from qgis.core import QgsVectorLayer
 
 from ..engine.base.text import tr
-from ..traces.sources.archive import Entry
+from ..traces.sources.archive import MOST_INNER_BYTES, Entry
 from ..traces.sources.formats import Layers
 from ..traces.table import NotTraces, Table
 from .layer_table import LayerTable
@@ -23,7 +25,8 @@ def gdal_layers(entry: Entry) -> Layers:
     """Empty if GDAL cannot open the file."""
     if entry.is_zip():
         entry.members()  # A workbook is an archive, with the same limits.
-    path, options = _gdal_path(entry), GML_OPTIONS if entry.suffix == ".gml" else []
+    file = _GdalFile(entry)
+    path, options = file.path, GML_OPTIONS if entry.suffix == ".gml" else []
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_READONLY, DRIVERS, options)
@@ -33,21 +36,28 @@ def gdal_layers(entry: Entry) -> Layers:
     finally:
         gdal.PopErrorHandler()
     more = "".join(f"|option:{option}" for option in options)
-    return [(name, partial(_table, f"{path}|layername={name}{more}", name)) for name in names if name != "layer_styles"]
+    return [(name, partial(_table, file, f"|layername={name}{more}", name)) for name in names if name != "layer_styles"]
 
 
-def _gdal_path(entry: Entry) -> str:
-    path = entry.path.absolute()
-    if entry.depth:
-        archive = path.parents[entry.name.count("/")]
-        return f"/vsizip/{archive.as_posix()}/{entry.name}"
-    return f"/vsigzip/{path.as_posix()}" if path.suffix.lower() == ".gz" else str(path)
+class _GdalFile:
+    """`path` holds for as long as this object does."""
+
+    def __init__(self, entry: Entry) -> None:
+        whole = entry.path.absolute()
+        if not entry.depth:
+            self.path = f"/vsigzip/{whole.as_posix()}" if whole.suffix.lower() == ".gz" else str(whole)
+        elif entry.depth == 1 and not entry.is_zip():
+            self.path = f"/vsizip/{whole.parents[entry.name.count('/')].as_posix()}/{entry.name}"
+        else:  # QGIS cannot address an archive within an archive, which a zipped workbook is.
+            self.path = f"/vsimem/crowdsense-{uuid.uuid4().hex}{entry.suffix}"
+            gdal.FileFromMemBuffer(self.path, entry.head(min(entry.size, MOST_INNER_BYTES)))
+            weakref.finalize(self, gdal.Unlink, self.path)
 
 
-def _table(uri: str, name: str) -> Table:
+def _table(file: _GdalFile, layer_part: str, name: str) -> Table:
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    layer = QgsVectorLayer(uri, name, "ogr", options)
+    layer = QgsVectorLayer(file.path + layer_part, name, "ogr", options)
     if not layer.isValid():
         raise NotTraces(tr("The layer “{name}” cannot be opened. Save it as a GeoPackage or as CSV.", name=name))
     return LayerTable(Snapshot.of(layer))

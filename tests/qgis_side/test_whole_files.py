@@ -29,7 +29,9 @@ def made(path, layers, options="", points=False):
         source = write(path.parent / ".made", {f"{name}.csv": content}) / f"{name}.csv"
         opening = ["AUTODETECT_TYPE=YES", *(POINTS.split()[1::2] if points else ())]
         words = f"{options} {own} {'-update' * path.exists()}"
-        gdal.VectorTranslate(str(path), gdal.OpenEx(str(source), open_options=opening), options=words).FlushCache()
+        gdal.VectorTranslate(
+            str(path), gdal.OpenEx(str(source), gdal.OF_VECTOR, open_options=opening), options=words
+        ).FlushCache()
     return path
 
 
@@ -42,7 +44,7 @@ def sheet(fixes, above=""):
 
 
 def shapefiles_in_a_zip(folder):
-    for name, content in by_rider(lambda fixes: text("time,lon,lat", lambda f: f[3:], fixes)).items():
+    for name, content in by_rider(lambda fixes: text("time,lon,lat", lambda f: (f.t, f.x, f.y), fixes)).items():
         made(folder / f"{name}.shp", {name: content}, "-a_srs EPSG:4326", points=True)
     return (
         write(folder, {"all.zip": zipped({f"gis/{p.name}": p.read_bytes() for p in folder.glob("[abc]*.*")})})

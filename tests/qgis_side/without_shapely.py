@@ -37,7 +37,7 @@ def run_every_algorithm(seen):
     own = {
         "importgtfs": {"INPUT": str(town.timetable)},
         "matchstreets": {"STREETS": str(town.streets), "INPUT": str(town.day)},
-        "choose": {"INPUT": str(town.day_before), "TRIAL": str(town.day), "COUNT": 2},
+        "choose": {"INPUT": str(town.day_before), "TRIAL": str(town.day), "COUNT": 2, "UNIT": 2},
         "dispatch": {"HISTORY": str(town.day_before)},
         "optimize": {"STREETS": str(town.streets)},
         "compare": {"BUDGETS": "20"},
