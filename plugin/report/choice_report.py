@@ -38,7 +38,12 @@ def choice_report(choice: Choice, made_from: MadeFrom) -> str:
     conclusion, *reasons = choice_verdict(choice)
     verdict = [Text(with_labels(conclusion), "lead"), Text(with_labels(" ".join(reasons)))]
     areas = measures.area_shares(coverage, coverage.counts(choice.plan.chosen))
-    beside_map = [_tiles(choice), *map(Text, left_out_notes(areas)), Text(_map_note(choice), "aside")]
+    beside_map = [
+        _tiles(choice),
+        Text(answer(choice)),
+        *map(Text, left_out_notes(areas)),
+        Text(_map_note(choice), "aside"),
+    ]
     where = Columns(beside_map, [place_map(fleet, *measures.place_shares(choice.plan))])
     sections = [
         Section("", [*verdict, *alerts(fleet, made_from, choice_warnings(choice, made_from)), where]),
@@ -86,9 +91,13 @@ def _picks(choice: Choice) -> list[Block]:
         header, cells = [tr("Group"), tr("Sensors")], [[pick.name, figure(pick.sensors)] for pick in picks]
         how = tr("Each sensor rides any one vehicle of its group on each day.")
     elif choice.unit == SHIFTS:
-        header += [tr("Start ({zone})", zone=zone), tr("End ({zone})", zone=zone)]
+        header += [tr("Start"), tr("End")]
         cells = [[p.name, p.start, p.end if p.end > p.start else tr("{time} next day", time=p.end)] for p in picks]
-        how = tr("Each shift lasts {length}, at the same local time every day.", length=duration(choice.settings.shift))
+        how = tr(
+            "Each shift lasts {length}, at the same time ({zone}) every day.",
+            length=duration(choice.settings.shift),
+            zone=zone,
+        )
     days = dict(zip(seen.names, np.count_nonzero(seen.vehicles, axis=0).tolist()))
     rows = [
         [figure(rank), *own, percent(pick.gain), f"{days[pick.name]} / {len(seen.days)}"]
@@ -100,7 +109,7 @@ def _picks(choice: Choice) -> list[Block]:
         "with recent days counting more."
     )
     return [
-        Text(f"{answer(choice)} {how}"),
+        Text(how),
         Rows(("", *header, tr("Adds"), tr("Days running")), rows, text_columns=2, shown=PICKS_SHOWN, more=more),
         Text(adds, "aside"),
     ]

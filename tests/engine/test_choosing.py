@@ -221,6 +221,14 @@ def test_routes_hold_when_vehicles_are_swapped():
         chosen(drive("a", 0, 0, 2), unit=1)
 
 
+def test_a_day_without_groups_carries_no_sensor():
+    choice = chosen(
+        drive("a", 0, 0, 6, group="g") + drive("a", 1, 0, 6) + drive("a", 2, 0, 6, group="g"), unit=1, count=1
+    )
+    assert (choice.fit.share, choice.trial.share) == pytest.approx((2 / 3, 1))
+    assert choice.notes[0].endswith("no sensor: 1")
+
+
 @pytest.mark.parametrize("first", [MONDAY, CLOCKS_GO_BACK, CLOCKS_GO_ON])
 def test_a_night_shift_keeps_its_local_time(first):
     rows = [row for day in range(-2, 4) for row in drive("owl", day, 0, 6, (22, 25), first=first)]

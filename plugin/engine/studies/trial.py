@@ -10,7 +10,6 @@ import numpy as np
 
 from ..base.arrays import sums
 from ..base.clock import time_zone
-from ..base.errors import CrowdSenseError
 from ..base.input_log import InputLog
 from ..base.progress import SILENT, Progress
 from ..base.settings import Settings
@@ -82,8 +81,8 @@ def try_plan(
 
         plans = _plans(problem, team, shifts_of, settings.seed, progress)
         if not plans[0].segment_count:
-            raise CrowdSenseError(
-                tr("Nobody in INPUT travels at the local times of SELECTION's shifts. Check TIME_ZONE, START and END.")
+            input_log.warn(
+                tr("Nobody of SELECTION travels at the local times of their shifts. Check TIME_ZONE, START and END.")
             )
         turnout, period_days = repeated.turnout(plans[0].chosen), repeated.period_days
     outcome, own = _outcome(plans, days, turnout, selection, zone)

@@ -98,7 +98,7 @@ def _earnings(table: DayTable, bookings: Bookings) -> Earnings:
 
 def _passes(table: DayTable, who: np.ndarray, hour: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Each pair of a booking and a pass that it pays for, by hour and booking."""
-    found = []
+    found = [(np.zeros(0, int), np.zeros(0, int))]
     for start in np.unique(hour).tolist():
         booked = np.flatnonzero((hour == start) & (who >= 0))
         if table.shifts is None or start == ALL_DAY:
