@@ -102,7 +102,7 @@ class CrowdSenseDock(QgsDockWidget):
         self.planner.close()
         self._watch.release()
         self._display.shut_down()
-        self._messages.clear()
+        self._messages.release()
 
     def load_sample(self) -> None:
         self._load(self._display.view.add_harbour)
@@ -176,7 +176,7 @@ class CrowdSenseDock(QgsDockWidget):
         self._display.status.show_outcome(outcome)
         if self._in_view != self._planned_for[1]:
             self._in_view = self._planned_for[1]
-            self._display.view.bring_into_view(plan.problem.fleet)
+            self._display.view.bring_into_view(self.layers.layers()["cells"])
 
     def _failed(self, message: str) -> None:
         self._display.show_nothing(message)

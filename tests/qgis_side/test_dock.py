@@ -9,7 +9,7 @@ from types import SimpleNamespace
 
 import pytest
 from dock_user import PAPER, planned, user  # noqa: F401
-from qgis.core import QgsApplication, QgsTask, QgsTemporalNavigationObject, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication, QgsTask, QgsTemporalNavigationObject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QLineEdit, QScrollArea, QTextEdit
@@ -261,6 +261,13 @@ def test_half_typed_text_is_neither_planned_on_nor_wiped(planned):
     user.qtbot.keyClick(area, Qt.Key_Return)
     assert user.wait()
     assert user.dock.outcome.settings.extent is None
+
+
+def test_qgis_note_of_a_finished_task_does_not_hide_ours(planned):
+    bar = planned.window.bar
+    for text in ("Another plugin: its task", "CrowdSense: planning"):
+        bar.pushMessage("Task complete", text, Qgis.Info, 0)
+    planned.qtbot.waitUntil(lambda: planned.messages(Qgis.Info) == ["Another plugin: its task"])
 
 
 def test_a_long_message_is_shown_whole(planned):

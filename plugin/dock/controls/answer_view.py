@@ -8,8 +8,8 @@ from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QHeaderView, QLabel, QSizePolicy, QToolButton, QTreeWidget, QTreeWidgetItem
 
 from ...engine.base.text import tr
-from ...report.settings_table import with_labels
 from ..planning.request import Answer
+from .messages import in_dock_words
 from .widgets import column, emphasised, label, named, panel, row
 
 ROWS_HIGH = 5
@@ -46,9 +46,9 @@ class AnswerView(QObject):
 
     def show_answer(self, answer: Answer | None, failure: str = "") -> None:
         _say(self._sentence, answer.sentence if answer else "")
-        self._said = [with_labels(text) for text in (answer.verdict if answer else [failure])]
+        self._said = [in_dock_words(text) for text in (answer.verdict if answer else [failure])]
         self._show_verdict()
-        _say(self.notes, "\n".join(map(with_labels, answer.notes)) if answer else "")
+        _say(self.notes, "\n".join(map(in_dock_words, answer.notes)) if answer else "")
         table, header = self.list, answer.header if answer else [""]
         table.clear()
         table.setColumnCount(len(header))

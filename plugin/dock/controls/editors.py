@@ -60,8 +60,6 @@ def _number(parameter: Parameter) -> Editor:
         return Editor(box, box.valueChanged, box.value, lambda value: box.setValue(float(value)))
     # No optional number has a use for 0 that a tiny value does not serve, so 0 stands for "not set".
     box.setSpecialValueText(tr("not set"))
-    if isinstance(box, NumberBox):
-        box.setShowClearButton(True)
     return Editor(box, box.valueChanged, lambda: box.value() or None, lambda value: box.setValue(float(value or 0)))
 
 

@@ -19,11 +19,13 @@ from ...engine.base.text import tr
 from ...layers.inputs import LAYERS
 from ...layers.snapshot import Snapshot
 from ..map.roles import role_of
+from ..planning.request import may_hold_files
 from ..state.carried import take_carried
 from ..state.dock_state import DockState
 from ..state.questions import COVERAGE, PAPER, QUESTIONS
 from .budget_control import BudgetControl
 from .editors import DURATIONS, editor
+from .number_box import NumberBox
 from .pages import OFFERED_METHODS, PAGES, names_on
 from .sheet import Sheet
 from .source_box import SourceBox, columns_of, likely_group
@@ -145,6 +147,8 @@ class Form(QObject):
                 if control.widget.layer() is not layer:
                     control.widget.setLayer(layer)
                 self._written.pop(name, None)
+            if isinstance(control.widget, NumberBox):
+                control.widget.setShowClearButton(state.default(name) is None)
             if name in DURATIONS:
                 control.widget.plain_unit_s = 1 if state.question == PAPER else DURATIONS[name]
             if name not in self._written or self._written[name] != state.get(name):
@@ -176,7 +180,7 @@ class Form(QObject):
         if name == "INPUT" and source is not None:
             names, roles = columns_of(source)
             state.set("GROUP_FIELD", likely_group(names))
-            if not isinstance(source, Path):  # The files of a folder may differ in their columns.
+            if not (isinstance(source, Path) and may_hold_files(source)):  # Those may differ in their columns.
                 state.set("TRAJ_ID_FIELD", roles.id)
                 state.set("TIME_FIELD", roles.time)
 

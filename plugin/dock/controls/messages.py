@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import html
+import re
 from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QTextEdit
 
+from ...engine.base.text import tr
 from ...report.settings_table import with_labels
 
 SHOWN_S = 8
@@ -23,6 +26,24 @@ class Messages:
     def __init__(self, bar: QgsMessageBar) -> None:
         self._bar = bar
         self._told: list[str] = []
+        self._soon = QTimer()
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._drop_task_notes)
+        bar.widgetAdded.connect(self._note_added)
+
+    def release(self) -> None:
+        self._bar.widgetAdded.disconnect(self._note_added)
+        self._soon.stop()
+        self.clear()
+
+    def _note_added(self, item: Any) -> None:
+        """QGIS announces the end of each task of over five seconds, and that would hide what the task has to say."""
+        self._soon.start(0)
+
+    def _drop_task_notes(self) -> None:
+        for note in self._bar.items():
+            if note.level() == Qgis.MessageLevel.Info and re.match("CrowdSense[:：]", note.text()):
+                self._bar.popWidget(note)
 
     def error(self, text: str) -> None:
         self._show(text, Qgis.MessageLevel.Critical, 0)
@@ -33,7 +54,7 @@ class Messages:
     def warn(self, warnings: Sequence[str]) -> None:
         """Only when they are news, not at every move of the slider."""
         news, self._told = [warning for warning in warnings if warning not in self._told], list(warnings)
-        self._show(" ".join(news), Qgis.MessageLevel.Warning, SHOWN_S + len("".join(news)) // READ_PER_S)
+        self._show("\n".join(news), Qgis.MessageLevel.Warning, SHOWN_S + len("".join(news)) // READ_PER_S)
 
     def clear(self) -> None:
         self._told = []
@@ -45,9 +66,17 @@ class Messages:
                 self._bar.popWidget(item)
         if text:
             # The bar reads its text as markup.
-            self._bar.pushMessage("CrowdSense", html.escape(with_labels(text), quote=False), level, seconds)
+            self._bar.pushMessage(
+                "CrowdSense", html.escape(in_dock_words(text), quote=False).replace("\n", "<br>"), level, seconds
+            )
             self._bar.currentItem().setProperty(MARK, True)
             _grow_to_fit(self._bar.currentItem().findChild(QTextEdit))
+
+
+def in_dock_words(text: str) -> str:
+    """The dock shows labels, not Processing's names, and has its own for TRIAL."""
+    trial = tr("“{label}”", label=tr("Try another day"))
+    return with_labels(re.sub(r"(?<![\w/\\.“-])TRIAL(?![\w/\\”-]|\.\w)", lambda _: trial, text, flags=re.ASCII))
 
 
 def _grow_to_fit(text: QTextEdit) -> None:

@@ -36,7 +36,7 @@ SHORT_TITLES = {
     "SHIFT": mark("Each lasts"),
     "TARGET": mark("Coverage"),
     "COST_PER_HOUR": mark("Pay an hour"),
-    "MIN_RUN": mark("Shifts from"),
+    "MIN_RUN": mark("Shortest shift"),
     "DAY": mark("Day"),
 }
 

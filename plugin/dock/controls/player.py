@@ -43,7 +43,7 @@ class Player(QWidget):
         )
         self._whole_day.setChecked(True)
         buttons = row(back, self._play, forward, (self._speed, 1), loop)
-        self.setLayout(column(buttons, row((self._clock, 1), self._whole_day), self._chart, self._scrubber))
+        self.setLayout(column(buttons, row((self._clock, 1), self._whole_day), self._scrubber, self._chart))
 
         back.clicked.connect(lambda: playback.step(-1))
         forward.clicked.connect(lambda: playback.step(1))

@@ -17,7 +17,7 @@ from .pages import SHORT_TITLES, Group, Page
 from .widgets import column, label, named, panel, row
 
 # Boxes for a word take more of a line than those for a number.
-WIDE = ("METHOD", "UNIT", "DAY", "EVERY_WINDOW")
+STRETCH = {"METHOD": 4, "UNIT": 5, "DAY": 3, "EVERY_WINDOW": 3}
 
 
 class Sheet(QWidget):
@@ -58,7 +58,7 @@ class Sheet(QWidget):
         for name in names:
             control = self._controls[name]
             title = self._title(name, tr(SHORT_TITLES[name]) if name in SHORT_TITLES else "")
-            items += [*filter(None, [title]), (control, 3 if name in WIDE else 2)]
+            items += [*filter(None, [title]), (control, STRETCH.get(name, 2))]
         if isinstance(items[0], QLabel):
             grid.addWidget(items[0], line, 0)
             grid.addLayout(row(*items[1:]), line, 1)

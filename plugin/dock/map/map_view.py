@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
@@ -67,14 +68,13 @@ class MapView:
         self._only_the_sample = None if self._project.mapLayers() else layers[0].id()
         self._project.addMapLayers(layers)
 
-    def bring_into_view(self, fleet: Fleet) -> None:
-        """A view that the user has chosen is left alone if it shows the plan."""
-        box = fleet.places.extent
+    def bring_into_view(self, places: QgsVectorLayer) -> None:
+        """A view that the user has chosen is left alone if it shows the places."""
         new_map, self._only_the_sample = self._project.mapLayer(self._only_the_sample or ""), None
         if new_map:  # QGIS took degrees from the first layer, in which the cells look squashed.
-            self._project.setCrs(qgis_crs(box.crs))
-        area, view = self._on_map(QgsRectangle(box.xmin, box.ymin, box.xmax, box.ymax), box.crs), self._canvas.extent()
-        if area is not None and (new_map or not view.intersects(area) or view.area() > 25 * area.area()):
+            self._project.setCrs(places.crs())
+        area, view = self._on_map(places.extent(), places.crs()), self._canvas.extent()
+        if area is not None and (new_map or not view.intersects(area) or view.area() > 25 * area.area() > 0):
             self._zoom(area)
 
     def mark(self, fleet: Fleet, segments: np.ndarray) -> None:
@@ -89,7 +89,7 @@ class MapView:
         band.setColor(QColor(PICKED))
         band.setWidth(3)
         band.addGeometry(shape, qgis_crs(fleet.crs))
-        area = self._on_map(shape.boundingBox(), fleet.crs)
+        area = self._on_map(shape.boundingBox(), qgis_crs(fleet.crs))
         if area is not None and not self._canvas.extent().intersects(area):
             self._zoom(area)
 
@@ -98,8 +98,8 @@ class MapView:
         if band is not None and not sip.isdeleted(band):
             self._canvas.scene().removeItem(band)
 
-    def _on_map(self, box: QgsRectangle, crs: str | None) -> QgsRectangle | None:
-        to_map = QgsCoordinateTransform(qgis_crs(crs), self._canvas.mapSettings().destinationCrs(), self._project)
+    def _on_map(self, box: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> QgsRectangle | None:
+        to_map = QgsCoordinateTransform(crs, self._canvas.mapSettings().destinationCrs(), self._project)
         try:
             return to_map.transformBoundingBox(box)
         except QgsCsException:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Callable
 
 import numpy as np
@@ -81,6 +82,10 @@ class Outcome:
     features: dict[str, list[list[QgsFeature]]] = field(default_factory=dict)
     days: Sequence[str] = ()
     day: str = ""
+
+
+def may_hold_files(path: Path) -> bool:
+    return path.is_dir() or path.suffix.lower() == ".zip"
 
 
 def full_cost(plan: Plan) -> float:

@@ -27,7 +27,7 @@ from ...traces.trial_traces import read_trial
 from ..map.frames import frame_layers, frames_bytes
 from ..state.questions import PAPER, SENSORS
 from .answers import choice_answer, plan_answer
-from .request import Outcome, Request
+from .request import Outcome, Request, may_hold_files
 
 T = TypeVar("T")
 # Frames of up to this size are made with the plan, in about a tenth of a second. Larger ones wait for the playback.
@@ -134,7 +134,7 @@ class Solver:
             return None
         source, settings = request.sources[name], request.settings
         # A feed gives the days of the span, and other vehicles when sensors go on routes.
-        may_be_feed = isinstance(source, Path) and (source.is_dir() or source.suffix.lower() == ".zip")
+        may_be_feed = isinstance(source, Path) and may_hold_files(source)
         key = request.versions[name], *map(settings.value, (*_READ_BY, *("START", "END", "UNIT") * may_be_feed))
 
         def read(settings: Settings) -> Fixes:
