@@ -175,10 +175,16 @@ def test_the_questions_and_the_paper_keep_their_own_terms_but_share_the_data(use
 
 
 def test_streets_are_matched_once(user, town, monkeypatch):
-    ask(user, BUDGET, town.traces)
+    ask(user, SENSORS, town.traces)
     user["STREETS"].setLayer(user.project.addMapLayer(QgsVectorLayer(str(town.streets), "streets", "ogr")))
+    user.wait()
+    user.choose("QUESTION", BUDGET)
     first = user.wait()
     monkeypatch.setattr(pipeline, "match", None)
+    user.choose("QUESTION", SENSORS)
+    user.type("COUNT", "3")
+    assert user.wait().participant_count == 3
+    user.choose("QUESTION", BUDGET)
     user.type("BUDGET_SHARE", "30")
     user.type("VISITS", "2")
     assert user.wait().cost > first.cost

@@ -162,7 +162,7 @@ class TimeChart(_Plot):
         coverage, entropy = (float(np.mean(values[window])) for values in (self._score.coverage, self._score.entropy))
         labels = (f"━ R {formats.percent(coverage)}", f"┅ U {entropy:.2f}")
         if self._plainly:
-            labels = (tr("Covered: {share} of all places", share=formats.percent(coverage)), "")
+            labels = (tr("In hindsight, {share} of all places", share=formats.percent(coverage)), "")
         top = QRectF(self.rect()).adjusted(6, 0, -6, 0)
         styles = zip(self.colours(), (Qt.PenStyle.SolidLine, Qt.PenStyle.DotLine), (Align.AlignLeft, Align.AlignRight))
         for shape, label, (colour, dashes, side) in zip(self._shapes[1], labels, styles):

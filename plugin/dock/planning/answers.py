@@ -11,9 +11,11 @@ from ...engine.base.errors import CrowdSenseError
 from ...engine.base.settings import Settings
 from ...engine.base.text import figure, tr
 from ...engine.model import measures
+from ...engine.model.fleet import Fleet
 from ...engine.model.plan import Plan
 from ...engine.studies.choosing.choice import Choice
 from ...engine.studies.choosing.fleet_by_day import GROUPS, SHIFTS
+from ...engine.studies.choosing.notes import utc_note
 from ...engine.studies.trial import Trial
 from ...layers import plan_layers
 from ...layers.choice_table import choice_table
@@ -37,16 +39,17 @@ def choice_answer(choice: Choice, request: Request) -> Answer:
         header, middle = [tr("Group"), tr("Sensors")], [[figure(pick.sensors)] for pick in picks]
     elif choice.unit == SHIFTS:
         header, middle = [*header, tr("Shift")], [[f"{pick.start}–{pick.end}"] for pick in picks]
+    table = partial(choice_table, choice, request.sources)
     return Answer(
         sentence=verdict.answer(choice),
         verdict=[*verdict.choice_verdict(choice), *_where(plan)],
         warnings=[*choice_warnings(choice, made_from), *plan.problem.fleet.input_log.warnings],
-        notes=_notes(plan),
+        notes=_notes(plan, choice.trial_fleet),
         header=[*header, tr("Adds")],
         rows=[[pick.name, *cells, percent(pick.gain)] for pick, cells in zip(picks, middle)],
         segments=lambda row: choice.segments_of(picks[row]),
-        table=partial(choice_table, choice),
-        tables=lambda: {"choice": choice_table(choice), **_tables(plan, made_from, request, ("CELLS", "AREAS"))},
+        table=table,
+        tables=lambda: {"choice": table(), **_tables(plan, made_from, request, ("CELLS", "AREAS"))},
         report=partial(choice_report, choice, made_from),
         schedule=partial(choice_schedule, choice, made_from) if choice.unit == SHIFTS else None,
     )
@@ -63,12 +66,12 @@ def plan_answer(plan: Plan, settings: Settings, request: Request, trial: Trial |
         sentences.worst_window_note(plan, made_from.zone),
         *_where(plan),
     )
-    holes = None if request.question == PAPER else sentences.holes_note(fleet, made_from.zone)
+    doubts = (sentences.holes_note(fleet, made_from.zone), utc_note(fleet, settings)) * (request.question != PAPER)
     return Answer(
         sentence=sentences.conclusion(plan, currency),
         verdict=list(filter(None, said)),
-        warnings=[*sentences.warnings(plan, currency), *fleet.input_log.warnings],
-        notes=[*filter(None, [holes]), *_notes(plan)],
+        warnings=[*sentences.warnings(plan, currency), *fleet.input_log.warnings, *filter(None, doubts)],
+        notes=_notes(plan, tried.chosen.problem.fleet if tried else None),
         header=[tr("Participant"), tr("Time"), tr("Pay")],
         rows=[[fleet.names[pay.who[k]], duration(3600 * pay.hours[k]), money(pay.amount[k], currency)] for k in order],
         segments=lambda row: plan.chosen & (fleet.owner == pay.who[order[row]]),
@@ -98,9 +101,10 @@ def _where(plan: Plan) -> list[str]:
     return [sentences.reach_note(plan), *left_out_notes(measures.area_shares(coverage, coverage.counts(plan.chosen)))]
 
 
-def _notes(plan: Plan) -> list[str]:
-    input_log = plan.problem.fleet.input_log
-    return [*input_log.complaints(), *input_log.found]
+def _notes(plan: Plan, tried_on: Fleet | None) -> list[str]:
+    input_log, of_trial = plan.problem.fleet.input_log, tried_on.input_log.complaints() if tried_on else []
+    trial = (tr("In {source}: {message}", source="TRIAL", message=line) for line in of_trial)
+    return [*input_log.complaints(), *input_log.found, *trial]
 
 
 def _made_from(request: Request, settings: Settings) -> MadeFrom:
