@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from ..plugin.engine.base.parameter import Kind, Parameter
-from ..plugin.engine.base.settings import PARAMETERS, for_real_campaigns
+from ..plugin.engine.base.settings import for_real_campaigns
 from ..plugin.engine.base.text import mark, tr
 from ..plugin.layers.compat import ADVANCED, SourceType
 from ..plugin.layers.inputs import LAYERS, Layer
@@ -83,8 +83,9 @@ def for_real_campaign(parameter: Parameter) -> Parameter:
 
 def setting(parameter: Parameter, advanced: bool, has_layer: bool = True) -> QgsProcessingParameterDefinition:
     """The definition of one of `Settings`. Without a layer to list them, fields are typed in."""
-    name = parameter.name
-    label, optional = tr(parameter.label), parameter.default is None or PARAMETERS.get(name, parameter).default is None
+    name, label = parameter.name, tr(parameter.label)
+    # The model designer rejects a saved model that lacks a parameter, unless that is optional.
+    optional = advanced or parameter.default is None
     if parameter.kind in (Kind.NUMBER, Kind.INTEGER):
         types = QgsProcessingParameterNumber.Type
         number_type = types.Integer if parameter.kind is Kind.INTEGER else types.Double
@@ -94,7 +95,9 @@ def setting(parameter: Parameter, advanced: bool, has_layer: bool = True) -> Qgs
         if parameter.maximum is not None:
             definition.setMaximum(parameter.maximum)
     elif parameter.kind is Kind.CHOICE:
-        definition = QgsProcessingParameterEnum(name, label, list(map(tr, parameter.choices)), False, parameter.default)
+        definition = QgsProcessingParameterEnum(
+            name, label, list(map(tr, parameter.choices)), False, parameter.default, optional
+        )
     elif parameter.kind is Kind.BOOLEAN:
         definition = QgsProcessingParameterBoolean(name, label, parameter.default, optional=True)
     elif parameter.kind is Kind.FIELD and has_layer and parameter.layer:

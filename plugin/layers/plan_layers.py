@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from datetime import timezone, tzinfo
+from datetime import tzinfo
 from typing import Callable
 
 import numpy as np
@@ -79,7 +79,7 @@ def segments(problem: Problem) -> OutputLayer:
     return OutputLayer(tr("Segments"), columns, WkbType.LineStringM, fleet.crs, shapes, styles.candidates)
 
 
-def runs(plan: Plan, zone: tzinfo = timezone.utc) -> OutputLayer:
+def runs(plan: Plan, zone: tzinfo) -> OutputLayer:
     fleet, found = plan.problem.fleet, plan.runs
     columns: Columns = {
         "participant": texts(fleet.names, found.who),
@@ -148,7 +148,3 @@ def of_a_plan(plan: Plan, settings: Settings, sources: Mapping[str, Source]) -> 
         "PAYMENTS": lambda: payments(plan),
         "AREAS": lambda: areas(plan),
     }
-
-
-# The layers and tables of a plan, by their Processing names.
-OF_A_PLAN = {"OUTPUT": runs, "CELLS": covered_cells, "SLICES": slices, "PAYMENTS": payments}

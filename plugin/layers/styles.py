@@ -21,7 +21,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..engine.base.text import tr
-from ..report.formats import BLUE, COVERAGE_CLASSES, GREY, REACH_CLASSES, SKY, VERMILION, coverage_labels
+from ..report.formats import BLUE, COVERAGE_CLASSES, GREY, REACH_CLASSES, VERMILION, coverage_labels
 from .compat import GeometryType
 
 UTC_DISPLAY = "yyyy-MM-dd HH:mm:ss 'UTC'"
@@ -107,12 +107,8 @@ def candidates(layer: QgsVectorLayer) -> None:
     timed_by_span(layer)
 
 
-def all_runs(layer: QgsVectorLayer) -> None:
-    draw_with(layer, line(VERMILION, 0.4, 0.85))
-
-
 def runs(layer: QgsVectorLayer) -> None:
-    all_runs(layer)
+    draw_with(layer, line(VERMILION, 0.4, 0.85))
     timed_by_span(layer)
 
 
@@ -134,10 +130,6 @@ def sensing_now(layer: QgsVectorLayer) -> None:
 
 def unpaid_now(layer: QgsVectorLayer) -> None:
     draw_with(layer, _travelling(line(GREY, 0.4, 0.5), dot(GREY, 1.9, 0.75)))
-
-
-def covered_now(layer: QgsVectorLayer) -> None:
-    draw_with(layer, fill(SKY, 0.45))
 
 
 def grid(layer: QgsVectorLayer) -> None:

@@ -10,6 +10,7 @@ from qgis.core import (
 
 import crowdsense
 from crowdsense.plugin.assets import SAMPLE
+from crowdsense.plugin.samples.town_files import write_town
 from hosts import Profile
 
 
@@ -82,6 +83,12 @@ def harbour(tmp_path_factory):
     path = tmp_path_factory.mktemp("harbour") / "harbour.csv"
     path.write_text("\n".join([lines[0], *(line for line in lines if "T17:" in line or "T18:" in line)]) + "\n")
     return str(path)
+
+
+@pytest.fixture(scope="session")
+def town(tmp_path_factory):
+    """The files of the invented town."""
+    return write_town(tmp_path_factory.mktemp("town"))
 
 
 @pytest.fixture(scope="session")

@@ -93,6 +93,16 @@ def test_a_plan_scores_on_its_own_day_as_it_did(run, harbour, tmp_path, suffix):
     assert not of_settings(run.log.warnings)
 
 
+@pytest.mark.parametrize(("name", "kind"), [("dispatch", None), ("dispatch", "STREETS"), ("bssa", "PLACES")])
+def test_plans_for_real_campaigns_score_as_they_did(run, town, tmp_path, name, kind):
+    layers = {"STREETS": {"STREETS": str(town.streets)}, None: {"ZONES": str(town.districts)}}
+    layers["PLACES"] = {"PLACES": str(town.districts), "PLACE_WEIGHT_FIELD": "population", "RANGE": 50}
+    span = {"START": "2025-03-18 07:00", "END": "2025-03-18 08:00"}
+    made = run(name, INPUT=str(town.day), BUDGET=40, OUTPUT=str(tmp_path / "plan.shp"), **span, **layers[kind])
+    assert numbers(run("scorecoverage", INPUT=str(town.day), SELECTION=made["OUTPUT"])) == pytest.approx(numbers(made))
+    assert not of_settings(run.log.warnings)
+
+
 def test_the_settings_outlast_a_copy_a_filter_and_an_edit(run, harbour, tmp_path):
     plan = run.layer(run("greedypsa", INPUT=harbour, **TERMS)["OUTPUT"])
     assert "settings2" in plan.fields().names()
