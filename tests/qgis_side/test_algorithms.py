@@ -157,7 +157,7 @@ def test_compare_has_every_method_even_one_that_was_just_added(run, harbour, mon
     rows = run.rows(results["OUTPUT"])
     assert [row["method"] for row in rows] == [method.id for method in methods.METHODS] * 2
     assert (
-        rows[8]["gamma"]
+        rows[len(methods.METHODS)]["gamma"]
         == max(row["gamma"] for row in rows)
         == run("optimize", INPUT=harbour, BUDGET_SHARE=40)["GAMMA"]
     )

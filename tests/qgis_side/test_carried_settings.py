@@ -156,10 +156,10 @@ def test_the_example_model_goes_on_with_the_cells_of_its_first_step(run, harbour
     for name, value in GRID.items():
         source = QgsProcessingModelChildParameterSource.fromStaticValue(value)
         model.childAlgorithm("grid").addParameterSources(name, [source])
-    parameters = {"traces": harbour, "budget_share": 10, "select:plan": TEMPORARY, "score:report": TEMPORARY}
+    parameters = {"traces": harbour, "budget_share": 1, "select:plan": TEMPORARY, "score:report": TEMPORARY}
     results, succeeded = model.run(parameters, run.context, new_log())
     assert succeeded
-    expected = numbers(run("optimize", INPUT=harbour, BUDGET_SHARE=10, **GRID))
+    expected = numbers(run("optimize", INPUT=harbour, BUDGET_SHARE=1, **GRID))
     assert [numbers(results["CHILD_RESULTS"][step]) for step in ("select", "score")] == [expected] * 2
 
 

@@ -133,6 +133,7 @@ def test_qgis_starts_without_what_only_some_runs_need(tmp_path):
         "jinja2",
         "dock",
         "samples",
+        "report.schedule",
         "report.comparison_report",
     }
 
@@ -180,7 +181,7 @@ def test_field_names_for_real_campaigns(run, town):
     morning = {"INPUT": str(town.day), "START": "2025-03-18 07:00", "END": "2025-03-18 09:00"}
     choices = [fields("choose", UNIT=unit, COUNT=2, SHIFT=3600, **morning) for unit in range(3)]
     expected = ["participant", "group sensors", "participant start end"]
-    assert [names.partition(" gain rank")[0] for names in choices] == expected
+    assert [names.partition(" gain rank settings")[0] for names in choices] == expected
     streets = {"STREETS": str(town.streets), **morning}
     assert fields("matchstreets", **streets) == "participant street start_time end_time length_m"
     assert fields("matchstreets", "COUNTS", **streets) == "piece street length_m passes participants"
