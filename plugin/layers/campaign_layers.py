@@ -137,7 +137,8 @@ def _coordinate_columns(snapshot: Snapshot, settings: Settings) -> Stations | No
 
 def read_rates(snapshot: Snapshot) -> Rates:
     """Columns are known by their names, in any letter case, and as a shapefile cuts them short."""
-    spelt = {re.sub(r"[\s-]+", "_", field.strip().lower()): field for field in snapshot.fields.names()}
+    table = table_of(snapshot)  # As text, since QGIS takes the ids 007 and 7 for one number.
+    spelt = {re.sub(r"[\s-]+", "_", field.strip().lower()): field for field in table.names}
     found = {name: spelt.get(name) or spelt.get(name[:10]) for name in ("participant", *TERMS)}
     columns = {name: field for name, field in found.items() if field}
     if "participant" not in columns or len(columns) < 2:
@@ -148,9 +149,9 @@ def read_rates(snapshot: Snapshot) -> Rates:
                 fields=", ".join(spelt.values()),
             )
         )
-    rows = [
-        [as_text(row[field]).strip() for field in columns.values()] for row in snapshot.features(list(columns.values()))
-    ]
+    chunks = table.chunks(list(columns.values()), InputLog(), SILENT)
+    texts = (zip(*(chunk.columns[field] for field in columns.values())) for chunk in chunks)
+    rows = [[text.strip() for text in row] for chunk in texts for row in chunk]
     values = {name: [row[at] for row in rows if any(row)] for at, name in enumerate(columns)}
     numbers: dict[str, Any] = {name: list(map(_number_or_text, values[name])) for name in TERMS if name in values}
     return Rates(values["participant"], **numbers)

@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 
 import numpy as np
+from qgis.core import QgsGraduatedSymbolRenderer, QgsRendererRange, QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime
 
 from ..engine.base import limits
@@ -15,6 +16,7 @@ from ..engine.base.text import tr
 from ..engine.streets.drives import Drives, PassCounts
 from ..engine.streets.lines import BOTH, Streets
 from ..engine.streets.pieces import StreetPieces
+from ..report.formats import COVERAGE_CLASSES, GREY
 from ..traces.columns.roles import field_named
 from . import styles
 from .campaign_layers import features_of
@@ -27,6 +29,8 @@ ONEWAY_NAMES = ("oneway$", "oneway(?!.*(bi[ck]|bus|foot))", "dirtravel$", "trafd
 # GDAL's OSM driver puts the tags that have no field of their own into this one.
 OSM_TAGS, OSM_KIND = "other_tags", "highway"
 OSM_ONEWAY = re.compile(r'"oneway"\s*(?:=>|:)\s*"([^"]*)"')
+# The least passes of each class, from thin and pale to thick and dark.
+PASS_CLASSES = (1, 3, 10, 30, 100)
 
 
 def read_streets(snapshot: Snapshot, settings: Settings, name_field: str | None) -> Streets:
@@ -98,5 +102,15 @@ def pass_counts(pieces: StreetPieces, counts: PassCounts, crs: str) -> OutputLay
         WkbType.LineString,
         crs,
         lambda rows: pieces.wkb(piece[rows]),
-        styles.candidates,
+        _by_passes,
     )
+
+
+def _by_passes(layer: QgsVectorLayer) -> None:
+    ranges = [QgsRendererRange(0, 0, styles.line(GREY, 0.15), "0")]
+    for rank, (low, above) in enumerate(zip(PASS_CLASSES, (*PASS_CLASSES[1:], None))):
+        symbol = styles.line(COVERAGE_CLASSES[rank - len(PASS_CLASSES)][1], 0.3 + 0.15 * rank)
+        ranges.append(
+            QgsRendererRange(low, (above or 2**31) - 1, symbol, f"{low}–{above - 1}" if above else f"≥ {low}")
+        )
+    layer.setRenderer(QgsGraduatedSymbolRenderer("passes", ranges))

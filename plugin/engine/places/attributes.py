@@ -11,12 +11,12 @@ from ..base.errors import CrowdSenseError
 from ..base.text import tr
 
 
-def weights_of(weights: Sequence[float] | None, size: int, layer: str, field: str) -> np.ndarray:
-    """A checked weight for each of `size` shapes; 1 if none are given."""
+def weights_of(weights: Sequence[float] | None, used: np.ndarray, layer: str, field: str) -> np.ndarray:
+    """A checked weight for each shape: 1 if none are given, and 0 for those that a mask says are not `used`."""
     if weights is None:
-        return np.ones(size)
-    check_size(weights, size, layer)
-    checked = np.array([_number(weight) for weight in weights], float)
+        return used.astype(float)
+    check_size(weights, len(used), layer)
+    checked = np.where(used, np.array([_number(weight) for weight in weights], float), 0.0)
     unusable = np.count_nonzero(~(np.isfinite(checked) & (checked >= 0)))
     if unusable:
         raise CrowdSenseError(

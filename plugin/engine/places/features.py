@@ -76,7 +76,7 @@ class Features(PlaceSet):
                 tr("PLACES has no polygons or points. Check its CRS, filter and selection; lines go in STREETS.")
             )
         input_log.leave_out(tr("Places with no polygon or point"), np.count_nonzero(~exists))
-        weight = weights_of(places.weights, size, "PLACES", "PLACE_WEIGHT_FIELD") * exists
+        weight = weights_of(places.weights, exists, "PLACES", "PLACE_WEIGHT_FIELD")
         if not weight.any():
             raise CrowdSenseError(tr("Every place has the weight 0. Choose another PLACE_WEIGHT_FIELD, or none."))
         names = names_of(places.names, size, "PLACES", lambda number: tr("Place {number}", number=number))

@@ -39,7 +39,7 @@ class Zones:
 def with_zones(places: PlaceSet, crs: str, zones: Zones, input_log: InputLog) -> PlaceSet:
     """Keep the places whose centre lies in a polygon, each weighted by the largest weight there."""
     size, on_grid = len(zones.polygons), isinstance(places, Grid)
-    weights = weights_of(zones.weights, size, "ZONES", "WEIGHT_FIELD")
+    weights = weights_of(zones.weights, np.array(list(map(bool, zones.polygons)), bool), "ZONES", "WEIGHT_FIELD")
     names = names_of(zones.names, size, "ZONES", lambda number: tr("Zone {number}", number=number))
     zone, place = zones.holding(*places.centres(), crs)
     zone, place = zone[places.exists[place]], place[places.exists[place]]

@@ -39,7 +39,8 @@ class StreetPieces(PlaceSet):
         count, size = np.diff(network.piece_bounds), len(streets.lines)
         link = np.repeat(np.arange(len(count)), count)
         line, length_m = network.line[link], (network.length_m / count)[link]
-        weight = weights_of(streets.weights, size, "STREETS", "PLACE_WEIGHT_FIELD")[line] * length_m
+        is_used = np.bincount(line, minlength=size) > 0
+        weight = weights_of(streets.weights, is_used, "STREETS", "PLACE_WEIGHT_FIELD")[line] * length_m
         if not weight.any():
             raise CrowdSenseError(tr("Every place has the weight 0. Choose another PLACE_WEIGHT_FIELD, or none."))
         unnamed = tr("Streets with no name")
