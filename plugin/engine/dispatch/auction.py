@@ -46,16 +46,17 @@ class Sale(NamedTuple):
     top_price: np.ndarray
 
 
-def sell(bids: Bids, cost: np.ndarray, price: float, bound: np.ndarray, allowed: np.ndarray) -> Sale:
+def sell(bids: Bids, cost: np.ndarray, price: float, bound: np.ndarray, allowed: np.ndarray, doubt: float) -> Sale:
     """Best first, take each allowed offer that still pays. Those that are `bound` are taken before all others.
 
     Rather than one by one, all are judged at once against those taken in the round before, until nothing changes.
+    With the chance `doubt`, a place that seems to be sensed is not.
     """
     count, cost = len(cost), np.maximum(cost, FREE)
     full = np.maximum(np.bincount(bids.row, bids.chance * (bids.worth + bids.first), count), FREE)
 
     def judged(bids: Bids, expected: np.ndarray, none: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        gains = bids.chance * _value(bids, expected, none)
+        gains = bids.chance * np.maximum(_value(bids, expected, none), doubt * bids.worth)
         gain, for_good = np.bincount(bids.row, gains, count), np.bincount(bids.row, gains * bids.last, count)
         return gain, np.minimum(gain, for_good / np.maximum(1 - LATER_COST * (gain - for_good) / full, 1e-9)) / cost
 

@@ -27,6 +27,9 @@ LATER_PASS, OWN_NEXT = 1.0, 2.5
 # With n orders in a slice, this / √n of the margin for long segments is held back. Less leaves less money unspent at
 # the end, and risks a bill that cannot be paid. At 1.5 there was none on any of the real days.
 CAUTION = 1.5
+# How often a place that seems sensed is taken not to be: when forecasts are all that may err, and when the cells
+# themselves are guessed. It decides what spare money buys.
+DOUBT, DOUBT_OF_CELLS = 0.005, 0.1
 
 
 class Moment(NamedTuple):
@@ -54,6 +57,8 @@ class Buyer:
         places = lesson.area.places
         weight = places.weight / max(float(places.weight[places.exists].mean()), 1e-300)
         self._worth = np.where(places.stations > 0, 0.0, weight / self._sensor.visits)
+        guessed = isinstance(places, Grid) and not lesson.area.settings.extent
+        self._doubt = DOUBT_OF_CELLS if guessed else 0.0 if self._foresight else DOUBT
         self._variety: tuple[int, Variety] | None = None
 
     def decide(self, now: Moment, offers: Offers, chances: Chances, set_aside: float) -> np.ndarray:
@@ -114,7 +119,7 @@ class Buyer:
         end = now.epoch + max(abs(now.slices - now.done), 1 if now.is_fixed else now.slices // 200 + 1) * slice_s
 
         def sold(price: float) -> Sale:
-            sale = sell(bids, cost, price, forced, allowed)
+            sale = sell(bids, cost, price, forced, allowed, self._doubt)
             self.demand = demand_at_each_price(
                 sale.top_price[open_to_choice] * budget, cost[open_to_choice] / budget, price * budget
             )

@@ -17,6 +17,8 @@ WATCHED_SLICES, WATCHED_SHARE = 10, 0.02
 MEMORY = 0.97
 # The purse is spent in at least this many steps, so that each knows what those before it cover.
 STEPS = 20
+# Beyond the purse, one more is hired after each such share of the span, if it would repay its fee this many times.
+PAUSE_SHARE, MARGIN = 0.005, 2.0
 
 
 class Hiring:
@@ -43,17 +45,14 @@ class Hiring:
         committed, fee = accounts.fees + accounts.fees_due(), accounts.contracts.fee[who]
         watched = accounts.people.watched[who]
         merit = accounts.people.merit[who] * (1 - MEMORY) / (1 - MEMORY ** np.maximum(watched, 1))
-        repays = accounts.contracts.flat[who] | (merit * SOLD_SHARE * max(slices - done, 1) > price * fee)
-        ready = (watched >= min(WATCHED_SLICES, WATCHED_SHARE * slices)) & (merit > 0) & repays
-        ready = np.flatnonzero(ready & (committed + fee <= max(purse, 0 if committed else accounts.limit)))
-        ready = ready[np.argsort(-merit[ready] / fee[ready], kind="stable")]
-        total = np.cumsum(fee[ready])
-        in_step = (total <= purse / min(STEPS, 1 + slices / STEPS)) & (committed + total <= purse)
-        in_step[:1] = True
-        return ready[
-            in_step
-            & (
-                committed + total - fee[ready] / 2
-                <= max(min(opened, 1) * purse, 0) + fee[ready] * (purse < fee[ready]) / 2
-            )
-        ]
+        flat, repaid = accounts.contracts.flat[who], merit * SOLD_SHARE * max(slices - done, 1) / fee
+        ready = (watched >= min(WATCHED_SLICES, WATCHED_SHARE * slices)) & (merit > 0) & (flat | (repaid > price))
+        ready = np.flatnonzero(ready)
+        ready = ready[np.argsort(-repaid[ready], kind="stable")]
+        total, opened = committed + np.cumsum(fee[ready]), min(opened, 1)
+        due = (total - fee[ready] / 2 <= opened * purse) & (total <= purse)
+        due[1:] &= (total - committed)[1:] <= purse / min(STEPS, 1 + slices / STEPS)
+        # Beyond the purse one at a time, so that the price can show when the money is better spent on sensing.
+        if len(ready) and not done % math.ceil(PAUSE_SHARE * slices) and (not committed or not flat[ready[0]]):
+            due[0] |= not committed or (repaid[ready[0]] > MARGIN * price and total[0] <= opened * accounts.limit)
+        return ready[due]
