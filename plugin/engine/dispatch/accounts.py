@@ -37,7 +37,7 @@ class People(NamedTuple):
 
 
 class Orders(NamedTuple):
-    """Orders by rising `number`, with what each is `expected` to cost, and the money `held` for it.
+    """Orders by rising `number`, with what each is `expected` to cost if its segment comes, and at most (`held`).
 
     One that `follows` another starts where that one sensed already.
     """
@@ -81,13 +81,13 @@ class Accounts:
         self.people = joined(self.people, People.new(len(new)))
 
     def engaged(self, who: np.ndarray) -> np.ndarray:
-        """Whether each has earned its fee, or may yet by an order for which money is held."""
+        """Whether each has earned its fee, or may yet by an open order."""
         engaged = self.people.bought > 0
-        engaged[self.open.who[self.open.held > 0]] = True
+        engaged[self.open.who] = True
         return engaged[who]
 
     def fees_due(self) -> float:
-        waiting = self.open.who[(self.open.held > 0) & (self.people.bought[self.open.who] == 0)]
+        waiting = self.open.who[self.people.bought[self.open.who] == 0]
         return math.fsum(self.contracts.fee[np.unique(waiting)].tolist()) if len(waiting) else 0.0
 
     def set_aside(self, numbers: dict[str, int]) -> float:
@@ -108,15 +108,9 @@ class Accounts:
         self.people.run_start[who[~follows]] = self.people.last[who] = instant
         number = self.issued + np.arange(len(who), dtype=np.int64)
         self.issued += len(who)
-        # That something is held, however little, marks an order that is not given up.
-        new = Orders(number, who, np.full(len(who), instant, np.int64), expected, np.maximum(held, 1e-300), follows)
+        new = Orders(number, who, np.full(len(who), instant, np.int64), expected, held, follows)
         self.open = joined(self.open, new)
         return number
-
-    def give_up_before(self, instant: int) -> None:
-        """Hold no more money for earlier orders. They are still paid if their fixes come late, and it fits."""
-        old = self.open.instant < instant
-        self.open.held[old] = self.open.expected[old] = 0
 
     def close(self, due: np.ndarray, exists: np.ndarray, length_m: np.ndarray) -> np.ndarray:
         """Close a mask of the open orders, pay for those whose segments exist, and say which of them were paid."""

@@ -18,7 +18,7 @@ FREE = 1e-30
 
 
 class Bids(NamedTuple):
-    """The `chance` that the offer of a `row` senses a `demand`, and what that is worth.
+    """The `chance` that the offer of a `row` senses a `demand`, the part that is `soon`, and what that is worth.
 
     Each of the passes still `wanted` earns `worth`. Besides, the `first` participant to sense it earns a bonus, and
     the `second` another. `passes` have been made, and `expected` more from open orders, or none, with the chance
@@ -28,6 +28,7 @@ class Bids(NamedTuple):
     row: np.ndarray
     demand: np.ndarray
     chance: np.ndarray
+    soon: np.ndarray
     worth: np.ndarray
     wanted: np.ndarray
     first: np.ndarray
@@ -78,6 +79,14 @@ def sell(bids: Bids, cost: np.ndarray, price: float, bound: np.ndarray, allowed:
         if (previous == taken).all():
             break
     return Sale(taken, gain, top_price)
+
+
+def share_soon(bids: Bids, count: int) -> np.ndarray:
+    """How much of what each offer would add by itself comes in its first slice."""
+    value = _value(bids, bids.expected, bids.none)
+    return (np.bincount(bids.row, bids.soon * value, count) + FREE) / (
+        np.bincount(bids.row, bids.chance * value, count) + FREE
+    )
 
 
 def _value(bids: Bids, expected: np.ndarray, none: np.ndarray) -> np.ndarray:

@@ -14,8 +14,9 @@ from ..model.tariff import Tariff
 from ..places.sensing import Sensor
 from ..tracks.fixes import Fixes
 from .accounts import Accounts
+from .appraiser import Appraiser
 from .area import Area, survey
-from .buyer import Buyer, Moment
+from .buyer import Buyer
 from .hiring import Hiring
 from .inbox import Inbox
 from .legs import NEVER, Legs, in_order, longest_gap_s
@@ -24,11 +25,11 @@ from .outlook import POINTS_OF_A_RUN, Outlook, View
 from .pace import EVEN_DAY, Pace, UsualDay
 from .sensed import Sensed
 from .street_sight import sight_of
-from .timing import Timing
+from .timing import Moment, Timing
 
 # Lessons come at doubling intervals, up to this one. Each costs about as much as twenty slices.
 LESSON_S = 3600
-# How late a fix may come and still settle an order. Longer makes the saved state larger.
+# How late a fix may come and still settle an order. Longer holds money back longer, and makes the state larger.
 LATE_S = 1800
 # The offers worked out at once: enough to hide numpy's overhead, and few enough to stay in the processor's cache.
 OFFERS_AT_ONCE = 8000
@@ -56,8 +57,7 @@ class Desk:
         self.inbox = Inbox()
         tariff = Tariff.of(settings, campaign.rates)
         self.accounts = Accounts(tariff, briefing.budget, settings.slice, timing.slices(settings.min_run))
-        hiring = Hiring(self.accounts, briefing.day, briefing.day is not EVEN_DAY)
-        self.buyer = Buyer(self.accounts, Pace(briefing.day, settings.slice), hiring, settings)
+        self.buyer = Buyer(self.accounts, Pace(briefing.day, settings.slice), Hiring(self.accounts, briefing.day))
         self.first: int | None = None if settings.start is None else 0
         self.last = NEVER if settings.end is None else timing.at_or_before(settings.end) - 1
         self.taught = self.next_lesson = -NEVER
@@ -86,7 +86,7 @@ class Desk:
         """Pay what the fixes up to an instant show to be due."""
         if self.lesson is not None and len(self.accounts.open.who):
             outlook = self._outlook(self._view(self.lesson, instant), range(0))
-            self._settle(outlook, np.arange(len(self.accounts.open.who)), instant)
+            self._settle(outlook, np.arange(len(self.accounts.open.who)), instant, -NEVER)
 
     def adopt(self, area: Area) -> Lesson:
         """Draw the lesson from the fixes that were studied."""
@@ -97,7 +97,6 @@ class Desk:
         elif area is not self.lesson.area:
             self.sensed = self.sensed.moved(self.lesson.area, area)
         self.lesson = lesson
-        self.buyer.learn(lesson, self.sensed)
         return lesson
 
     @property
@@ -148,28 +147,32 @@ class Desk:
         rows = len(outlook.instant) + np.arange(len(accounts.open.who))
         is_fixed = self.settings.end is not None
         slices = max(self.last + 1 - first, 1) if is_fixed else self.timing.slices(self.briefing.span_s)
-        silence, instant = self.timing.slices(self._silence_s), instants.start
+        appraiser = Appraiser(view.lesson, self.sensed)
+        patience, instant = self.timing.slices(LATE_S + self._silence_s), instants.start
         while (instant := self._next_awake(instant)) < instants.stop:
             self.sensed.turn_to(self._window(instant))
-            rows = self._settle(outlook, rows, instant)
-            accounts.give_up_before(instant - silence)
+            rows = self._settle(outlook, rows, instant, instant - patience)
             low, offers, chances = outlook.at(instant)
             if len(offers.who):
                 now = Moment(instant, self.timing.epoch(instant), instant - first, slices, is_fixed)
-                taken = self.buyer.decide(now, offers, chances, accounts.set_aside(self.inbox.numbers))
+                taken = self.buyer.decide(now, offers, chances, appraiser, accounts.set_aside(self.inbox.numbers))
                 rows = np.append(rows, low + taken)
                 yield instant, offers.who[taken]
             instant += 1
 
-    def _settle(self, outlook: Outlook, rows: np.ndarray, instant: int) -> np.ndarray:
-        """Close the orders whose outcome is known, or never will be. `rows` are the open orders' in the outlook."""
+    def _settle(self, outlook: Outlook, rows: np.ndarray, instant: int, expired: int) -> np.ndarray:
+        """Close the orders whose segments came, and those before `expired`. A gap may yet be filled by late fixes.
+
+        `rows` are those of the open orders in the outlook, and the answer those of the orders that stay open.
+        """
         orders, found = self.accounts.open, outlook.found
-        known = outlook.known[rows] <= instant
-        due = known | (orders.instant < self.taught - self.timing.slices(LATE_S + self._silence_s))
-        if not due.any():
+        known = outlook.known[rows]
+        came = (known <= instant) & (found.chance[rows] > 0)
+        due = came | (orders.instant < expired)
+        decided = due | (known == instant)
+        if not decided.any():
             return rows
-        closed = rows[due]
-        exists = known[due] & (found.chance[closed] > 0)
+        closed, exists = rows[due], came[due]
         paid = self.accounts.close(due, exists, found.slice_m[closed])
         if (paid != exists).any():
             self.refused += zip(orders.who[due][paid != exists].tolist(), orders.instant[due][paid != exists].tolist())
@@ -177,7 +180,7 @@ class Desk:
         window = self._window(orders.instant[due])
         counts = paid[order] & (window[order] + found.chances.window[entry] == self.sensed.window)
         counts &= ~orders.follows[due][order] | (found.chances.at_start[entry] == 0)
-        self.sensed.confirm(orders.number[due], found.chances.place[entry[counts]])
+        self.sensed.confirm(orders.number[decided], found.chances.place[entry[counts]])
         return rows[~due]
 
 

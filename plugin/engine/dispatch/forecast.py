@@ -77,13 +77,13 @@ class Examples:
         there = np.interp(np.minimum(self._axis[leg] + seconds, self._ends[leg]), self._axis, self._points)
         return there - self._points[leg], self._motions[1, example]
 
-    def sample(self, slice_s: int, most: int) -> np.ndarray:
-        """The two ends of some segments, spread evenly over the traces."""
+    def sample(self, slice_s: int, most: int) -> tuple[np.ndarray, np.ndarray]:
+        """Some segments, spread evenly over the traces: a leg near each, and its two ends."""
         if not len(self._axis):
-            return np.zeros((0, 2), complex)
+            return np.zeros(0, np.int64), np.zeros((0, 2), complex)
         at = np.arange(self._axis[0], self._axis[-1], max(slice_s, self._axis[-1] / most))
         at = at[at + slice_s <= self._ends[self._axis.searchsorted(at, "right") - 1]]
-        return np.interp(at[:, None] + (0, slice_s), self._axis, self._points)
+        return self._axis.searchsorted(at), np.interp(at[:, None] + (0, slice_s), self._axis, self._points)
 
     def _as_columns(self, motion: np.ndarray) -> np.ndarray:
         motion = np.array([motion[0] - self._centre, motion[1], motion[2]])

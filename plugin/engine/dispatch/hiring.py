@@ -7,25 +7,31 @@ import math
 import numpy as np
 
 from .accounts import Accounts
-from .pace import UsualDay
+from .pace import EVEN_DAY, UsualDay
+from .timing import Moment
 
+# The constants were chosen by Γ with fees from a hundredth of a participant's day to all of it.
 # Fees take this share of the budget, or more if fewer participants could not earn the rest by selling `SOLD_SHARE` of
-# a day each. Chosen by Γ under tariffs with fees from a hundredth to a half of a participant's day.
+# a day each.
 FEE_SHARE, SOLD_SHARE = 0.3, 0.4
 # Everyone is watched for this many slices, or this share of the span if that is less. More chooses better, and later.
 WATCHED_SLICES, WATCHED_SHARE = 10, 0.02
 MEMORY = 0.97
-# The purse is spent in at least this many steps, so that each knows what those before it cover.
+# What a participant gave in the history counts as this power, against the few slices for which it was watched.
+REPUTE_POWER = 1.5
+# The purse is spent in this many steps, so that each knows what those before it cover.
 STEPS = 20
 # Beyond the purse, one more is hired after each such share of the span, if it would repay its fee this many times.
-PAUSE_SHARE, MARGIN = 0.005, 2.0
+PAUSE_SHARE, MARGIN = 0.005, 20.0
+# The purse is open when this share of the history's largest fleet is about.
+FULL_FLEET = 0.8
 
 
 class Hiring:
     """The purse for fees opens as the fleet comes out, and goes to those who would have added most for their fee."""
 
-    def __init__(self, accounts: Accounts, day: UsualDay, knows_the_day: bool) -> None:
-        self._accounts, self._peak = accounts, float(day.participants.max()) if knows_the_day else None
+    def __init__(self, accounts: Accounts, day: UsualDay) -> None:
+        self._accounts, self._peak = accounts, None if day is EVEN_DAY else float(day.participants.max())
 
     def purse(self, who: np.ndarray, cost: np.ndarray, slices: int) -> float:
         """The money for all fees, given the participants about and what their slices cost."""
@@ -38,21 +44,31 @@ class Hiring:
         people.merit[who] = MEMORY * people.merit[who] + np.maximum(surplus, 0)
         people.watched[who] += 1
 
-    def hired(self, who: np.ndarray, about: int, purse: float, price: float, done: int, slices: int) -> np.ndarray:
-        """Which of these candidates to hire, with `about` participants about and `done` of the slices gone."""
-        accounts, elapsed = self._accounts, (done + 1) / slices
-        opened = math.sqrt(4 * elapsed) if self._peak is None else max(about / (0.8 * self._peak + 1e-9), 2 * elapsed)
-        committed, fee = accounts.fees + accounts.fees_due(), accounts.contracts.fee[who]
-        watched = accounts.people.watched[who]
+    def hired(
+        self, now: Moment, who: np.ndarray, repute: np.ndarray, about: int, purse: float, price: float
+    ) -> np.ndarray:
+        """Which of these candidates to hire, with `about` participants about."""
+        accounts = self._accounts
+        fee, flat, watched = accounts.contracts.fee[who], accounts.contracts.flat[who], accounts.people.watched[who]
         merit = accounts.people.merit[who] * (1 - MEMORY) / (1 - MEMORY ** np.maximum(watched, 1))
-        flat, repaid = accounts.contracts.flat[who], merit * SOLD_SHARE * max(slices - done, 1) / fee
-        ready = (watched >= min(WATCHED_SLICES, WATCHED_SHARE * slices)) & (merit > 0) & (flat | (repaid > price))
+        repaid = merit * SOLD_SHARE * max(now.left, 1) / fee
+        ready = (watched >= min(WATCHED_SLICES, WATCHED_SHARE * now.slices)) & (repaid > price * ~flat)
         ready = np.flatnonzero(ready)
-        ready = ready[np.argsort(-repaid[ready], kind="stable")]
-        total, opened = committed + np.cumsum(fee[ready]), min(opened, 1)
-        due = (total - fee[ready] / 2 <= opened * purse) & (total <= purse)
-        due[1:] &= (total - committed)[1:] <= purse / min(STEPS, 1 + slices / STEPS)
+        if not len(ready):
+            return ready
+        ready = ready[np.argsort(-(repaid * repute**REPUTE_POWER)[ready], kind="stable")]
+        committed, opened = accounts.fees + accounts.fees_due(), self._opened(now, about)
+        more = np.cumsum(fee[ready])
+        due = (committed + more - fee[ready] / 2 <= opened * purse) & (committed + more <= purse)
+        due[1:] &= more[1:] <= purse / min(STEPS, 1 + now.slices / STEPS)
         # Beyond the purse one at a time, so that the price can show when the money is better spent on sensing.
-        if len(ready) and not done % math.ceil(PAUSE_SHARE * slices) and (not committed or not flat[ready[0]]):
-            due[0] |= not committed or (repaid[ready[0]] > MARGIN * price and total[0] <= opened * accounts.limit)
+        if not now.done % math.ceil(PAUSE_SHARE * now.slices):
+            pays = repaid[ready[0]] > MARGIN * price and committed + more[0] <= opened * accounts.limit
+            due[0] |= not committed or pays
         return ready[due]
+
+    def _opened(self, now: Moment, about: int) -> float:
+        elapsed = (max(now.done, 0) + 1) / now.slices
+        if self._peak is None:
+            return min(math.sqrt(4 * elapsed), 1)
+        return min(max(about / (FULL_FLEET * self._peak + 1e-9), 2 * elapsed), 1)

@@ -25,10 +25,14 @@ FEW_SEGMENTS, USUAL_TOP_KMH = 30, 130.0
 
 
 class Traffic(NamedTuple):
-    """How often a sample of segments came upon each place, and their lengths."""
+    """How often a sample of segments came upon each place, and their lengths.
+
+    A participant's `repute` is what it gave where others seldom go, from a half up, and 1 on average.
+    """
 
     arrivals: np.ndarray
     lengths_m: np.ndarray
+    repute: dict[str, float]
 
 
 class Source:
@@ -38,7 +42,8 @@ class Source:
         self.interval_s = interval_s
         self.legs = Legs(fixes, settings, timing, longest_gap_s(settings, interval_s))
         self.examples = Examples(self.legs, max(interval_s, SHORTEST_INTERVAL_S))
-        self._sample = self.examples.sample(settings.slice, sample)[:, None]
+        leg, ends = self.examples.sample(settings.slice, sample)
+        self._who, self._sample = self.legs.who[leg], ends[:, None]
         self._traffic: tuple[Area, Traffic] | None = None
 
     def traffic(self, area: Area) -> Traffic:
@@ -47,7 +52,11 @@ class Source:
             sight = sight_of(area, self.legs)
             met = sight.chances(self._sample, np.ones((count, 1, 1), bool), np.arange(2), np.zeros(count, int))
             lengths_m = length(np.diff(self._sample)).ravel() * sight.unit_m
-            self._traffic = area, Traffic(sums(met.place, met.in_slice, area.places.size), lengths_m)
+            arrivals, names = sums(met.place, met.in_slice, area.places.size), self.legs.names
+            rare = met.in_slice * area.places.weight[met.place] / np.sqrt(arrivals[met.place] + 1)
+            gave = sums(self._who[met.row], rare, len(names))
+            repute = 0.5 + 0.5 * gave * len(names) / max(gave.sum(), 1e-300)
+            self._traffic = area, Traffic(arrivals, lengths_m, dict(zip(names, repute.tolist())))
         return self._traffic[1]
 
 
@@ -61,6 +70,7 @@ class Lesson:
     gaps_s: np.ndarray
     traffic: np.ndarray
     longest_m: float
+    repute: dict[str, float]
     today: Legs
 
     @classmethod
@@ -78,6 +88,7 @@ class Lesson:
             sources[0].examples.gaps_s,
             np.sum([each.arrivals for each in traffic], axis=0) / max(len(lengths_m), 1),
             _longest_m(lengths_m, settings),
+            {} if history is None else traffic[0].repute,
             today.legs,
         )
 

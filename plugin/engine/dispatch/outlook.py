@@ -31,6 +31,7 @@ class Offers(NamedTuple):
 
     who: np.ndarray
     since: np.ndarray
+    repute: np.ndarray
     chance: np.ndarray
     slice_m: np.ndarray
     run_m: np.ndarray
@@ -63,7 +64,8 @@ class Outlook:
             ahead = _expected(sight, lesson, leg, self.instant, phase[: len(leg)], shortest)
             ahead = _foreseen(ahead, self.found, lesson.area.places.exists) if settings.foresight else ahead
         self._chances = ahead.chances
-        self._offers = Offers(numbers[legs.who[leg]], legs.since[leg], *ahead[:3])
+        repute = np.array([lesson.repute.get(name, 1.0) for name in legs.names])
+        self._offers = Offers(numbers[legs.who[leg]], legs.since[leg], repute[legs.who[leg]], *ahead[:3])
 
     def at(self, instant: int) -> tuple[int, Offers, Chances]:
         """The first row of an instant, and its offers and their chances, with rows counted from there."""

@@ -17,7 +17,7 @@ PERIOD_S = 1800
 PERIODS = DAY_S // PERIOD_S
 # As shares of the span: how much of today it takes to outweigh the history, and when half of today is forgotten.
 # Less follows a busier day sooner, and lets the price swing more. Chosen on days with half and twice the fleet.
-TRUST, HALF_LIFE = 0.1, 0.25
+TRUST, HALF_LIFE = 0.15, 0.25
 # At a lower price, what was passed over again and again would have been bought once. So demand follows the price less
 # than one slice's offers suggest. Chosen so that the price stays level through a day.
 STIFFNESS = 1.0

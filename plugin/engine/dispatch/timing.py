@@ -34,3 +34,17 @@ class Timing(NamedTuple):
     def slices(self, seconds: float) -> int:
         """How many slices it takes to fill this time, and at least one."""
         return max(1, math.ceil(min(seconds / self.slice_s, 1e9) - 1e-9))
+
+
+class Moment(NamedTuple):
+    """An instant, its time, and how many of the span's slices are `done`. No run may pass a span that `is_fixed`."""
+
+    instant: int
+    epoch: float
+    done: int
+    slices: int
+    is_fixed: bool
+
+    @property
+    def left(self) -> int:
+        return max(self.slices - self.done, 0)
