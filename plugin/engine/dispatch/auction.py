@@ -11,7 +11,7 @@ from .sensed import ALMOST_SURE
 
 # A place that can be sensed later is worth only what that would cost: this share of what it costs now.
 # Chosen by Γ on other cabs and days than those of the manual's table.
-LATER_COST = 0.5
+LATER_COST = 0.45
 # The offers taken hardly change after this many rounds.
 ROUNDS = 5
 FREE = 1e-30

@@ -15,7 +15,7 @@ from .table import joined, rows_of
 # More paths tell chances more finely, and points follow a run more closely. Both cost time in proportion.
 PATHS, PATHS_OF_A_RUN, POINTS_OF_A_RUN = 8, 4, 10
 # Even a vehicle that all its examples show standing may move off.
-LEAST_M_PER_S = 0.1
+LEAST_M_PER_S = 0.05
 
 
 class View(NamedTuple):

@@ -10,9 +10,9 @@ from ..places.grid import Grid
 
 # Bits, chosen by Γ on other cabs and days than those of the manual's table: what a cell gains by its first participant
 # and by a second, and what a neighbour gains as its b grows, beyond what it gains by leaving the pair (0, 0).
-FIRST_BITS, SECOND_BITS, NEIGHBOUR_BITS = 2.0, 1.5, 0.7
+FIRST_BITS, SECOND_BITS, NEIGHBOUR_BITS = 2.0, 2.0, 0.6
 # The share of the commonest pair among the cells that are not (0, 0), and how fast the usual b makes 0 unlikely.
-COMMONEST_SHARE, CERTAINTY = 0.5, 1.5
+COMMONEST_SHARE, CERTAINTY = 0.6, 1.5
 
 
 class Variety:
