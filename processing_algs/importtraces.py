@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -20,9 +19,9 @@ from ..plugin.engine.tracks.fixes import Fixes
 from ..plugin.layers import plan_layers
 from ..plugin.layers.compat import SourceType
 from ..plugin.layers.output_layer import Column, OutputLayer, texts
-from ..plugin.layers.sources import IN_QGIS
-from ..plugin.traces.files import read_path, without_layer
-from ..plugin.traces.sources.formats import FORMATS
+from ..plugin.layers.sources import read_file
+from ..plugin.traces.files import without_layer
+from ..plugin.traces.sources.formats import FORMATS, FileOptions
 from .arguments import Arguments
 from .base import Algorithm
 from .definitions import described, sink
@@ -80,8 +79,7 @@ class ImportTraces(Algorithm):
         (self._path,) = paths.values()
         delimiter = arguments.text("DELIMITER")
         delimiter = DELIMITER_NAMES.get((delimiter or "").lower(), delimiter)
-        self._options = replace(
-            IN_QGIS,
+        self._options = FileOptions(
             format=list(FORMATS)[arguments.choice("FORMAT")],
             delimiter=delimiter,
             encoding=arguments.text("ENCODING"),
@@ -89,7 +87,7 @@ class ImportTraces(Algorithm):
         )
 
     def run_job(self, progress: Progress) -> dict[str, Any]:
-        fixes = usable(read_path(self._path, self.settings, self._options, progress.part(0, 0.5), within_span=True))
+        fixes = usable(read_file(self._path, self.settings, self._options, progress.part(0, 0.5), within_span=True))
         participants = len(np.unique(fixes.who))
         self.log(fixes.ledger)
         self.say(

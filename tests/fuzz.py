@@ -18,6 +18,7 @@ import warnings
 import zipfile
 from collections import Counter
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 if __name__ == "__main__":
@@ -31,7 +32,9 @@ import feeds
 import tracefiles
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.engine.base.settings import Settings
+from crowdsense.plugin.engine.dispatch import document
 from crowdsense.plugin.engine.pipeline import Pipeline
+from crowdsense.plugin.scripting.dispatching import Dispatcher
 from crowdsense.plugin.traces.files import read_path
 from crowdsense.plugin.traces.options import settings_from
 from crowdsense.plugin.traces.sources.formats import FORMATS, FileOptions
@@ -211,8 +214,37 @@ def dock_settings(rng, folder):
     DockState.from_json(_mutated_text(stored, rng)).settings()
 
 
+DISPATCHING = {"budget": 50, "start": tracefiles.START, "end": tracefiles.START + 480, "window": 120, "fee": 1}
+
+
+def _dispatch(dispatcher, minutes):
+    for minute in minutes:
+        now = tracefiles.START + 60 * minute
+        dispatcher.add([(f.name, f.t, f.x, f.y) for f in tracefiles.ALL if now - 60 < f.t <= now])
+        dispatcher.orders(now)
+    return dispatcher.state()
+
+
+@cache
+def _halfway():
+    return _dispatch(Dispatcher(**DISPATCHING), range(4))
+
+
+def dispatcher_state(rng, folder):
+    """Mostly with its checksum made anew, which would stop all else."""
+    state = _mutated_text(_halfway().rpartition(document.SEAL)[0] + "}", rng)
+    _dispatch(Dispatcher(**DISPATCHING, state=document.sealed(state[:-1]) if rng.random() < 0.9 else state), [4, 5])
+
+
 # Each with its share of the cases.
-TARGETS = {traces: 0.6, timetable: 0.15, typed_settings: 0.05, carried_settings: 0.02, dock_settings: 0.03}
+TARGETS = {
+    traces: 0.6,
+    timetable: 0.15,
+    typed_settings: 0.05,
+    carried_settings: 0.02,
+    dock_settings: 0.03,
+    dispatcher_state: 0.15,
+}
 
 
 def run_case(target, number, folder):

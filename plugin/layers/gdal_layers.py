@@ -5,6 +5,7 @@ from __future__ import annotations
 import uuid
 import weakref
 from functools import partial
+from pathlib import Path
 
 from osgeo import gdal
 from qgis.core import QgsVectorLayer
@@ -55,9 +56,18 @@ class _GdalFile:
 
 
 def _table(file: _GdalFile, layer_part: str, name: str) -> Table:
+    return layer_table(file.path + layer_part, name)
+
+
+def driver_of(path: Path) -> str | None:
+    driver = gdal.IdentifyDriverEx(str(path), gdal.OF_VECTOR)
+    return None if driver is None else str(driver.ShortName)
+
+
+def layer_table(uri: str, name: str) -> Table:
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    layer = QgsVectorLayer(file.path + layer_part, name, "ogr", options)
+    layer = QgsVectorLayer(uri, name, "ogr", options)
     if not layer.isValid():
         raise NotTraces(tr("The layer “{name}” cannot be opened. Save it as a GeoPackage or as CSV.", name=name))
     return LayerTable(Snapshot.of(layer))

@@ -20,16 +20,17 @@ from ..engine.base.progress import SILENT, Progress
 from ..engine.base.settings import Settings
 from ..engine.base.text import tr
 from ..engine.tracks.fixes import Fixes
+from ..traces.batch import Found
 from ..traces.columns.names import not_read
 from ..traces.columns.roles import find_roles
-from ..traces.files import Contents, read_path, without_layer
-from ..traces.reader import read_table
+from ..traces.files import NAMED_LAYER, Contents, read_path, without_layer
+from ..traces.reader import read_one, read_table
 from ..traces.sources.archive import Entry
 from ..traces.sources.formats import GDAL_SUFFIXES, FileOptions, open_table
 from ..traces.sources.lines import unfolded
 from ..traces.sources.text_file import from_code_page, open_text
 from ..traces.table import SAMPLE_ROWS, NotTraces, Roles, Table
-from .gdal_layers import gdal_layers
+from .gdal_layers import DRIVERS, driver_of, gdal_layers, layer_table
 from .layer_table import SPREADSHEETS, LayerTable
 from .snapshot import Snapshot
 
@@ -38,8 +39,6 @@ Source = Union[Snapshot, Path]
 IN_QGIS = FileOptions(by_gdal=gdal_layers)
 OWN_SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".dat", ".plt", ".log", ".nmea", ".nma", ".gz", ".zip", ".gpx", ".tcx")
 OWN_SUFFIXES += (".kml", ".kmz", ".json", ".geojson", ".jsonl", ".ndjson", ".geojsonl", ".geojsons")
-# What QGIS opens as a layer, though the plugin's readers do not.
-LAYER_SUFFIXES = (".vrt", ".gdb", ".mif", ".db", ".mdb", ".accdb", ".nc", ".arrow", ".feather", ".qlr")
 # QGIS shows these without the times of their lines, or without some of their layers.
 BETTER_AS_FILES = ("KML", "LIBKML", "GPX", "GeoJSON", "GeoJSONSeq")
 SEVERAL_LAYERS = (*SPREADSHEETS, "GPKG", "SQLite", "GML")
@@ -52,7 +51,27 @@ def is_read_directly(path: Path) -> bool:
     suffix = file.suffix.lower()
     if layer:
         return suffix in (".zip", ".kml", ".kmz") and os.path.isfile(file)
-    return os.path.exists(path) and suffix not in (*GDAL_SUFFIXES, *LAYER_SUFFIXES)
+    return os.path.exists(path) and suffix not in GDAL_SUFFIXES and not _is_only_a_layer(path)
+
+
+def read_file(
+    path: Path, settings: Settings, options: FileOptions, progress: Progress, within_span: bool = False
+) -> Fixes:
+    """`read_path`, with the formats that GDAL adds."""
+    if options.format == "auto" and _is_only_a_layer(path):
+        uri = f"{path}{NAMED_LAYER}{options.layer}" if options.layer else str(path)
+        return read_one(
+            Found(partial(layer_table, uri, path.stem), path.name, path.stem), settings, progress, within_span
+        )
+    return read_path(path, settings, replace(options, by_gdal=gdal_layers), progress, within_span)
+
+
+def _is_only_a_layer(path: Path) -> bool:
+    """Whether it is in one of the many formats that QGIS opens, but that no folder is searched for."""
+    suffix = path.suffix.lower()
+    if suffix in (*OWN_SUFFIXES, *GDAL_SUFFIXES, "", ".xml") or not os.path.exists(path):
+        return False
+    return suffix == ".gdb" if os.path.isdir(path) else driver_of(path) not in (None, "CSV", *DRIVERS, *BETTER_AS_FILES)
 
 
 def file_filter() -> str:
@@ -63,7 +82,7 @@ def file_filter() -> str:
 
 def read_fixes(source: Source, settings: Settings, progress: Progress = SILENT) -> Fixes:
     if isinstance(source, Path):
-        return read_path(source, settings, IN_QGIS, progress)
+        return read_file(source, settings, FileOptions(), progress)
     whole = _whole_file(source)
     if whole:
         return read_path(whole[0], settings, whole[1], progress)
@@ -80,6 +99,8 @@ def tables_in(source: Source) -> Iterator[Table]:
     with suppress(CrowdSenseError):
         if isinstance(source, Snapshot) and not whole:
             yield table_of(source, ROWS_TO_GUESS_FROM)
+        elif whole and _is_only_a_layer(whole[0]):
+            yield layer_table(str(whole[0]), whole[0].stem)
         elif whole and not (contents := Contents(*whole)).is_feed:
             for found, _ in islice(contents.tables(SILENT), TABLES_TO_GUESS_FROM):
                 with suppress(NotTraces):

@@ -72,6 +72,7 @@ SOURCES = {
         folder / "a.gpkg", {"a": FLEETS["measures.csv"]}, "-a_srs EPSG:4326 -nlt LINESTRINGM -select car"
     ),
     "GML": lambda folder: made(folder / "a.gml", {"a": plain()}, "-a_srs EPSG:4326", points=True),
+    "a format that only QGIS opens": lambda folder: made(folder / "a.jml", {"a": plain()}, "-a_srs EPSG:4326", True),
     "shapefiles in a zip": shapefiles_in_a_zip,
     "a folder of all kinds": a_folder_of_all_kinds,
     **{

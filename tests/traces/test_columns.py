@@ -2,9 +2,13 @@
 
 import random
 
+import numpy as np
 import pytest
 
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
+from crowdsense.plugin.engine.base.settings import Settings
+from crowdsense.plugin.engine.pipeline import Pipeline
+from crowdsense.plugin.engine.tracks.align import align
 from tracefiles import ALL, RIDES, START, expected, nameless, plain, read, ride, rows_of, stamp, text, wall
 
 BY_TIME = sorted(ALL, key=lambda f: f.t)
@@ -182,3 +186,24 @@ def test_dots_mean_day_first_but_say_nothing_of_other_files(tmp_path):
     assert rows_of(read(tmp_path, dotted, "ana.csv")) == rows_of(read(tmp_path, nameless(march), "ana.csv"))
     with pytest.raises(CrowdSenseError, match="TIME_FORMAT"):
         read(tmp_path, {"ana.csv": dotted, "ben.csv": slashed})
+
+
+def test_times_beyond_2038_where_the_default_integer_has_32_bits(tmp_path, monkeypatch):
+    """As on Windows before numpy 2."""
+
+    def narrowed(function):
+        def call(*values, **named):
+            result, given = function(*values, **named), (*values, *named.values())
+            asked = any(value is np.int64 or getattr(value, "dtype", None) == np.int64 for value in given)
+            return result.astype(np.int32) if result.dtype == np.int64 and not asked else result
+
+        return call
+
+    for name in ("arange", "array", "cumsum", "full", "zeros"):
+        monkeypatch.setattr(np, name, narrowed(getattr(np, name)))
+    assert np.arange(1).dtype == np.int32
+    fixes = ride(0, start=4_000_000_000)
+    for written in (wall, lambda t: 1000 * t):
+        found = read(tmp_path, timed("time", lambda f, written=written: [written(f.t)], fixes))
+        positions = align(*Pipeline(found).traces(Settings()), Settings(slice=1))
+        assert positions.instant.tolist() == list(range(fixes[0].t, fixes[-1].t + 1))

@@ -102,6 +102,14 @@ def test_geojson_in_another_crs_whether_it_says_so_or_not(tmp_path):
     assert read(tmp_path, FLEETS["points.geojson"], input_crs="EPSG:32632").crs == "EPSG:4326"
 
 
+def test_esri_json_with_its_crs(tmp_path):
+    features = [
+        {"attributes": {"cab": f.name, "when": 1000 * f.t}, "geometry": {"x": 1e6 + f.i, "y": 5e6}} for f in ALL
+    ]
+    fixes = read(tmp_path, json.dumps({"spatialReference": {"wkid": 102100, "latestWkid": 3857}, "features": features}))
+    assert (fixes.crs, [row[:2] for row in rows_of(fixes)]) == ("EPSG:3857", [row[:2] for row in expected()])
+
+
 def test_nmea_across_midnight_in_the_south_west_with_bad_sentences(tmp_path):
     fixes = [f._replace(x=-f.x, y=-f.y) for f in ride(0, start=START + 14 * 3600 - 200)]
     log = nmea(fixes, lambda f: ("RMC",) if f.i == 12 else ("GGA",))

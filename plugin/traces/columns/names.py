@@ -79,7 +79,9 @@ def hints(sign: str, name: str) -> bool:
 def rank(role: str, name: str) -> int | None:
     spellings = [glue.join(_words(name[:100])) for glue in ("_", "")]
     fitting = (level for level, pattern in enumerate(RANKS[role]) for text in spellings if re.fullmatch(pattern, text))
-    return next(fitting, None)
+    level = next(fitting, None)
+    # Of a nested name such as `attributes.time`, the last part may tell.
+    return rank(role, name.rpartition(".")[2]) if level is None and re.search(r"\w\.[^\W\d]+$", name[-100:]) else level
 
 
 def names_position(name: str) -> bool:

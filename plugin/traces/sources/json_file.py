@@ -20,6 +20,8 @@ from .xml_file import MOST_NESTING
 # A value up to this long is decoded whole, which takes about twenty times as much memory. A longer one is walked.
 WHOLE_CHARACTERS = 8_000_000
 MOST_BAD_LINES = 50
+# As GeoJSON and as Esri call it.
+CRS_MEMBERS = ("crs", "spatialReference")
 _BLANKS = re.compile(r"[\s\x1e]*")
 # Numbers stay as they are written, like every other value that the reader gets.
 _DECODER = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=str, strict=False)
@@ -117,7 +119,7 @@ class _Stream:
             key = str(next(self.values(MOST_NESTING)))
             self._step(":")
             for value in self.values(depth + 1):
-                if isinstance(value, list) or len(short) >= 100 or (isinstance(value, dict) and key != "crs"):
+                if isinstance(value, list) or len(short) >= 100 or (isinstance(value, dict) and key not in CRS_MEMBERS):
                     yield {**short, key: value}
                 else:
                     short[key] = value

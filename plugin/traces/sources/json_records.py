@@ -18,7 +18,7 @@ from ..columns.names import names_position, rank
 from ..pairs import split_pair
 from ..table import Roles
 from ..values import number
-from .json_file import json_values, too_deep
+from .json_file import CRS_MEMBERS, json_values, too_deep
 from .rows import Row, RowTable
 from .xml_file import MOST_NESTING
 
@@ -39,9 +39,9 @@ class JsonTable(RowTable):
 
     def rows(self, input_log: InputLog, progress: Progress) -> Iterator[Row]:
         for value in json_values(self._entry, self._encoding, input_log, progress):
-            if isinstance(value, dict) and "crs" in value:
-                code = re.search(r"EPSG[:/0.]+(\d{4,6})\b", str(_flat({"crs": value["crs"]}, self._entry.name)[0]))
-                self.crs = f"EPSG:{code[1]}" if code else self.crs
+            if isinstance(value, dict) and (stated := {key: value[key] for key in CRS_MEMBERS if key in value}):
+                codes = re.findall(r"(?:EPSG[:/0.]+|[wW]kid': ')(\d{4,5})\b", str(_flat(stated, self._entry.name)[0]))
+                self.crs = f"EPSG:{codes[-1]}" if codes else self.crs
             for record in value if isinstance(value, list) else [value]:
                 if isinstance(record, dict):
                     yield from self._records(record, {}, 0) or [_flat(record, self._entry.name)[0]]
