@@ -37,8 +37,22 @@ from .snapshot import Snapshot
 # A path is a file or folder for the plugin's own readers, which also take what QGIS cannot open.
 Source = Union[Snapshot, Path]
 IN_QGIS = FileOptions(by_gdal=gdal_layers)
-OWN_SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".dat", ".plt", ".log", ".nmea", ".nma", ".gz", ".zip", ".gpx", ".tcx")
-OWN_SUFFIXES += (".kml", ".kmz", ".json", ".geojson", ".jsonl", ".ndjson", ".geojsonl", ".geojsons")
+OWN_SUFFIXES = (
+    *(
+        ".csv",
+        ".tsv",
+        ".psv",
+        ".txt",
+        ".dat",
+        ".plt",
+        ".log",
+        ".nmea",
+        ".nma",
+        ".gz",
+        ".zip",
+    ),
+    *(".gpx", ".tcx", ".kml", ".kmz", ".json", ".geojson", ".jsonl", ".ndjson", ".geojsonl", ".geojsons"),
+)
 # QGIS shows these without the times of their lines, or without some of their layers.
 BETTER_AS_FILES = ("KML", "LIBKML", "GPX", "GeoJSON", "GeoJSONSeq")
 SEVERAL_LAYERS = (*SPREADSHEETS, "GPKG", "SQLite", "GML")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Callable
 
 import numpy as np
@@ -95,7 +95,10 @@ class BatchReader:
         zones = [text for name in TIMETABLE_ZONE for text in present(table.sample.columns.get(name, ()))]
         derived = bool(roles.stretch) or (not roles.position() and set(names) >= PLAN_FIELDS)
         flags = (table.seeks_id, table.ids_are_local, derived)
-        batch = Batch(found, names, roles, log, None, table.participant, *flags, next(iter(zones), None))
+        # Without its way to open the table, which would keep a zip open.
+        batch = Batch(
+            replace(found, open=Table), names, roles, log, None, table.participant, *flags, next(iter(zones), None)
+        )
         parts, count = [], self._count
         for chunk in table.chunks(roles.columns(), log, progress):
             parts.append(self._arrays(batch, chunk, times))

@@ -6,7 +6,6 @@ import os
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from pathlib import Path, PurePosixPath
 
 from ..engine.base.errors import CrowdSenseError
@@ -16,11 +15,13 @@ from ..engine.base.text import tr
 from ..engine.tracks.fixes import Fixes
 from .batch import Found
 from .columns.names import listed, not_read
+from .passing_over import passed_over
 from .reader import read_one, read_several
 from .sources.archive import MOST_DEPTH, Entry, entries
 from .sources.formats import FileOptions, is_workbook, layers_of
 from .table import NotTraces, Table
 from .timetable.feed import is_feed
+from .timetable.reading import feed_fixes
 
 NAMED_LAYER = "|layername="
 # Files that belong to another with the same name, such as a shapefile's.
@@ -38,16 +39,18 @@ def read_path(
     """With `within_span`, fixes before START or after END are counted and take no memory."""
     contents = Contents(path, options or FileOptions())
     if contents.is_feed:
-        from .timetable.reading import feed_fixes  # Most runs need none of it.
-
-        return feed_fixes(contents.path, settings, progress)
-    tables = contents.tables(progress)
-    if not contents.is_container:
-        found = list(tables)
-        if len(found) == 1:
-            return contents.noting_the_rest(read_one(found[0][0], settings, progress, within_span))
-        tables = iter(found)
-    return contents.noting_the_rest(read_several(tables, str(contents.path), settings, within_span))
+        fixes = feed_fixes(contents.path, settings, progress)
+        if others := [entry.name for entry in contents.entries if entry.suffix != ".txt"]:
+            fixes.ledger.warn(passed_over(others))
+        return fixes
+    tables = contents.tables(progress) if contents.is_container else list(contents.tables(progress))
+    if isinstance(tables, list) and len(tables) == 1:
+        fixes = read_one(tables[0][0], settings, progress, within_span)
+    else:
+        fixes = read_several(tables, str(contents.path), settings, within_span)
+    if contents.not_named:
+        fixes.ledger.find(not_read(contents.not_named))
+    return fixes
 
 
 def without_layer(path: Path) -> tuple[Path, str | None]:
@@ -62,62 +65,57 @@ class Contents:
     def __init__(self, path: Path, options: FileOptions) -> None:
         self.path, layer = without_layer(path)
         self._options = replace(options, layer=options.layer or layer)
-        self._entries = entries(self.path)
-        self.is_container = [entry.path for entry in self._entries] != [self.path]
-        if self.is_container and not os.path.isdir(self.path) and is_workbook(self._entries):
-            self._entries, self.is_container = [Entry.of(self.path)], False
-        self.is_feed = self.is_container and is_feed(entry.name for entry in self._entries)
-        self._others: list[str] = []
+        self.entries = entries(self.path)
+        self.is_container = [entry.path for entry in self.entries] != [self.path]
+        if self.is_container and not os.path.isdir(self.path) and is_workbook(self.entries):
+            self.entries, self.is_container = [Entry.of(self.path)], False
+        self.is_feed = self.is_container and is_feed(entry.name for entry in self.entries)
+        self.not_named: list[str] = []
 
     def tables(self, progress: Progress) -> Iterator[tuple[Found, Progress]]:
         wanted, any_wanted = self._options.layer, False
-        for found, part in self._within(self._entries, "", progress, self.is_container):
+        for found, part in self._within(self.entries, "", progress):
             if wanted is None or wanted in (found.layer or found.file, found.path, PurePosixPath(found.path).name):
                 any_wanted = True
                 yield found, part
             else:
-                self._others.append(found.path)
+                self.not_named.append(found.path)
         if wanted is not None and not any_wanted:
             raise CrowdSenseError(
                 tr(
                     "{path} has no sheet, layer or file “{name}”. Choose from: {names}.",
                     path=self.path,
                     name=wanted,
-                    names=listed(self._others),
+                    names=listed(self.not_named),
                 )
             )
 
-    def noting_the_rest(self, fixes: Fixes) -> Fixes:
-        if self._others:
-            fixes.ledger.find(not_read(self._others))
-        return fixes
-
-    def _within(
-        self, files: Sequence[Entry], prefix: str, progress: Progress, unpack: bool
-    ) -> Iterator[tuple[Found, Progress]]:
-        mains = {entry.name.rpartition(".")[0] for entry in files if entry.suffix not in SIDECARS}
-        files = [e for e in files if e.suffix not in SIDECARS or e.name.rpartition(".")[0] not in mains]
-        files = [entry for entry in files if not entry.name.endswith(JOURNALS) or not unpack]
+    def _within(self, files: Sequence[Entry], prefix: str, progress: Progress) -> Iterator[tuple[Found, Progress]]:
+        files = _without_sidecars(files) if self.is_container else files
         for number, entry in enumerate(files):
             part, path = progress.part(number / len(files), (number + 1) / len(files)), prefix + entry.name
-            found = Found(
-                partial(_refuse, tr("The file is a timetable, or lies too deep in archives.")), path, entry.stem
-            )
-            if unpack and entry.is_zip():
-                members = entry.members() if entry.depth < MOST_DEPTH else None
-                if members is None or is_feed(member.name for member in members):
-                    yield found, part
-                    continue
-                if not is_workbook(members):
-                    yield from self._within(members, f"{path}/", part, unpack)
-                    continue
-            folder = entry.path.absolute().parent
-            layers = layers_of(entry, self._options)
-            for index, (layer, opener) in enumerate(layers):
-                named = len(layers) > 1 or layer == self._options.layer
-                label = (f"{path}/{layer}" if unpack else layer) if named else path
-                share = part.part(index / len(layers), (index + 1) / len(layers))
-                yield Found(opener, label, _file_name(entry), folder.name, layer if named else ""), share
+            is_zip = self.is_container and entry.is_zip()
+            members = entry.members() if is_zip and entry.depth < MOST_DEPTH else []
+            if is_zip and (not members or is_feed(member.name for member in members)):
+                yield Found(_refuse_archive, path, entry.stem), part
+            elif is_zip and not is_workbook(members):
+                yield from self._within(members, f"{path}/", part)
+            else:
+                yield from self._layers(entry, path, part)
+
+    def _layers(self, entry: Entry, path: str, progress: Progress) -> Iterator[tuple[Found, Progress]]:
+        layers, file, folder = layers_of(entry, self._options), _file_name(entry), entry.path.absolute().parent.name
+        for number, (layer, opener) in enumerate(layers):
+            named = len(layers) > 1 or layer == self._options.layer
+            label = path if not named else f"{path}/{layer}" if self.is_container else layer
+            part = progress.part(number / len(layers), (number + 1) / len(layers))
+            yield Found(opener, label, file, folder, layer if named else ""), part
+
+
+def _without_sidecars(files: Sequence[Entry]) -> list[Entry]:
+    mains = {entry.name.rpartition(".")[0] for entry in files if entry.suffix not in SIDECARS}
+    own = (entry for entry in files if entry.suffix not in SIDECARS or entry.name.rpartition(".")[0] not in mains)
+    return [entry for entry in own if not entry.name.endswith(JOURNALS)]
 
 
 def _file_name(entry: Entry) -> str:
@@ -128,5 +126,5 @@ def _file_name(entry: Entry) -> str:
     )
 
 
-def _refuse(reason: str) -> Table:
-    raise NotTraces(reason)
+def _refuse_archive() -> Table:
+    raise NotTraces(tr("It is empty, is a timetable, or lies too deep in archives. Give it by itself."))

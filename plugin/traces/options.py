@@ -59,8 +59,9 @@ def extent_from(value: Any) -> Extent:
 def one_time(name: str, text: str, time_format: str | None, zone: str) -> float:
     """The value of START or END. It is read in the input's TIME_FORMAT only if it is not clear by itself."""
     text = text.strip()
-    for pattern in [None] if time_format in (None, UNIX_FORMAT) else [None, from_format(str(time_format))]:
-        written = read_written([text], USUAL if pattern is None else [pattern])
+    own = [] if time_format in (None, UNIX_FORMAT) else [from_format(str(time_format))]
+    for patterns in (USUAL, own):
+        written = read_written([text], patterns)
         wall_s = np.unique([time for time in (*written.day_first, *written.month_first) if np.isfinite(time)])
         epoch = to_epoch(wall_s, time_zone(zone)) if np.isnan(written.offset_s[0]) else wall_s - written.offset_s
         if len(epoch) == 1 and np.isfinite(epoch[0]):

@@ -23,7 +23,7 @@ class PassedOver:
         self._tables: list[tuple[str, list[str], Misfit]] = []
 
     def add(self, path: str, columns: list[str], error: Misfit) -> None:
-        self._tables.append((path, columns, error.with_traceback(None)))
+        self._tables.append((path, columns, type(error)(str(error))))  # A traceback would keep the table.
 
     def settle(self, batches: Sequence[Batch], whole: str, log: InputLog) -> list[Batch]:
         """The batches to keep. A table with the columns of one of them is of traces, so its fault is an error."""
@@ -43,11 +43,14 @@ class PassedOver:
         log.find(tr("Files or layers read: {count:,}", count=len(kept)))
         log.leave_out(tr("Files that hold no traces"), len(paths))
         if paths:
-            more = ", …" if len(paths) > MOST_NAMED else ""
-            log.warn(tr("Passed over: {names}", names=", ".join(paths[:MOST_NAMED]) + more))
+            log.warn(passed_over(paths))
         for _, error in misfits[:MOST_REASONS]:
             log.warn(str(error))
         return kept
+
+
+def passed_over(paths: list[str]) -> str:
+    return tr("Passed over: {names}", names=", ".join(paths[:MOST_NAMED]) + (", …" if len(paths) > MOST_NAMED else ""))
 
 
 def _in_one_region(batches: list[Batch]) -> list[Batch]:

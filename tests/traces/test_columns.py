@@ -145,7 +145,7 @@ def test_files_that_were_joined_with_their_headers(tmp_path):
 @pytest.mark.parametrize("header", ["", ",a,b,c", ",a,b,c,d,e,f,g,h"])
 def test_ragged_rows_are_kept(tmp_path, header):
     rows = text(f"id,time,lon,lat{header}", lambda f: (f.name, f.t, f.x, f.y, *["7"] * (f.i * 5 % 8)))
-    assert rows_of(read(tmp_path, rows)) == expected()
+    assert rows_of(read(tmp_path, rows)) == rows_of(read(tmp_path, rows.rstrip())) == expected()
 
 
 def test_a_row_that_is_cut_or_shifted_is_not_misread(tmp_path):

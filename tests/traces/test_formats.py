@@ -3,6 +3,7 @@
 import gzip
 import io
 import json
+import os
 import tarfile
 import tracemalloc
 
@@ -12,6 +13,7 @@ import pytest
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.engine.pipeline import Pipeline
+from crowdsense.plugin.traces import reader
 from crowdsense.plugin.traces.files import read_path
 from crowdsense.plugin.traces.sources import archive, json_file, xml_file
 from crowdsense.plugin.traces.sources.formats import FileOptions
@@ -148,6 +150,19 @@ def test_geolife_is_in_utc_whatever_the_time_zone(tmp_path):
     )
     files = zipped({"Data/ana/Trajectory/1.plt": plt, "Data/ana/labels.txt": "Start Time\tEnd Time\tMode\n"})
     assert rows_of(read(tmp_path, files, "geolife.zip", time_zone="Asia/Shanghai")) == expected(RIDES[0])
+
+
+def test_googles_export_is_one_person(tmp_path):
+    files = {f"Takeout/History/{name}": RIDERS[name] for name in ("ana.records.json", "ana.phone.json")}
+    assert rows_of(read(tmp_path, zipped({**files, "Takeout/Settings.json": "{}"}), "ana.zip")) == expected(RIDES[0])
+
+
+def test_a_folder_of_zips_does_not_keep_them_all_open(tmp_path, monkeypatch):
+    counts, joined = [], reader._joined
+    monkeypatch.setattr(reader, "_joined", lambda *a, **k: counts.append(len(os.listdir("/dev/fd"))) or joined(*a, **k))
+    for count in (2, 12):
+        read(tmp_path, {f"{n}.zip": zipped({"a.csv": plain(RIDES[0]), "README": "Rides"}) for n in range(count)})
+    assert counts[1] <= counts[0] + 1
 
 
 def test_one_member_or_folder_can_be_named_and_the_rest_are_logged(tmp_path):

@@ -71,11 +71,11 @@ class DelimitedTable(Table):
 
     def chunks(self, names: Sequence[str], input_log: InputLog, progress: Progress) -> Iterator[Chunk]:
         # A row may end early, if what is wanted stands before its end.
-        least = min(self._layout.least, max(map(self.names.index, names), default=0) + 1)
-        for lines in self._blocks(input_log, progress, CHUNK_CHARACTERS):
-            yield self._chunk(lines, names, input_log, least)
+        wanted = max(map(self.names.index, names), default=0) + 1
+        for lines in self._blocks(input_log, progress, CHUNK_CHARACTERS, min(self._layout.least, wanted + 1)):
+            yield self._chunk(lines, names, input_log, min(self._layout.least, wanted))
 
-    def _blocks(self, input_log: InputLog, progress: Progress, size: int) -> Iterator[list[str]]:
+    def _blocks(self, input_log: InputLog, progress: Progress, size: int, least_at_end: int = 0) -> Iterator[list[str]]:
         with open_text(self._entry, self._encoding) as (text, share):
             for _ in range(self._layout.skip):
                 text.readline(LONGEST_LINE)
@@ -86,15 +86,15 @@ class DelimitedTable(Table):
                     block += text.readline(LONGEST_LINE)
                 progress(share())
                 lines = from_code_page(block, input_log).replace("\0", "").rstrip("\n\x1a").split("\n")
-                if not block.endswith("\n") and self._is_cut(lines[-1]):
+                if not block.endswith("\n") and self._is_cut(lines[-1], least_at_end):
                     left_out(tr("Malformed lines"), 1, input_log)
                     lines.pop()
                 yield lines
 
-    def _is_cut(self, last_line: str) -> bool:
+    def _is_cut(self, last_line: str, least: int) -> bool:
         """A logger that loses power leaves a last line that is short, and may end in the middle of a number."""
         row = next(records([last_line], self._delimiter))
-        return row is not None and any(map(tidy, row)) and len(row) < self._layout.least
+        return row is not None and any(map(tidy, row)) and len(row) < least
 
     def _chunk(self, lines: list[str], names: Sequence[str], input_log: InputLog, least: int) -> Chunk:
         width, delimiter = len(self.names), self._delimiter

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -95,11 +96,12 @@ def find_delimiter(lines: Sequence[str]) -> str:
         return declared[1]
     lines = [line for line in lines if line.strip()]
     merit = {}
-    for delimiter in DELIMITERS:
+    for delimiter in [mark for mark in DELIMITERS if any(mark in line for line in lines)] or DELIMITERS[:1]:
         rows = [row for row in records(lines, delimiter) if row != []]
-        widths = Counter(len(row) for row in rows if row and is_data(row))
+        judged = [(row, is_data(row)) for row in rows if row]
+        widths = Counter(len(row) for row, has_data in judged if has_data)
         width, count = widths.most_common(1)[0] if widths else (0, 0)
-        named = max((parts_named(row) for row in rows if row and not is_data(row)), default=0)
+        named = max((parts_named(row) for row, has_data in judged if len(row) > 2 and not has_data), default=0)
         merit[delimiter] = (
             named if named > 2 else 0,
             width > 1 and sum(widths.values()) > 0.4 * len(rows),
@@ -107,7 +109,7 @@ def find_delimiter(lines: Sequence[str]) -> str:
             width > 2,
             count > 0,
         )
-    return max(DELIMITERS, key=merit.__getitem__)
+    return max(merit, key=merit.__getitem__)
 
 
 def parts_named(row: Sequence[str]) -> int:
@@ -139,7 +141,7 @@ def _has_line(row: Sequence[str]) -> bool:
 
 def _is_value(cell: str) -> bool:
     cell = cell if len(cell) < 200 else cell[:30]
-    return number(cell) == number(cell) or is_point(cell) or bool(_TIME_LIKE.search(cell)) or is_pair(cell)
+    return bool(_TIME_LIKE.search(cell)) or not math.isnan(number(cell)) or is_point(cell) or is_pair(cell)
 
 
 def find_layout(rows: Sequence[Sequence[str]]) -> Layout:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -54,18 +55,8 @@ _LINES = {
 }
 # Only GDAL reads these. A workbook and a GeoPackage are known by their content too.
 GDAL_SUFFIXES = (
-    ".gpkg",
-    ".sqlite",
-    ".shp",
-    ".fgb",
-    ".xlsx",
-    ".xlsm",
-    ".xls",
-    ".ods",
-    ".gml",
-    ".tab",
-    ".dbf",
-    ".parquet",
+    *(".xlsx", ".xlsm", ".xls", ".ods"),
+    *(".gpkg", ".sqlite", ".shp", ".dbf", ".fgb", ".gml", ".tab", ".parquet"),
 )
 _GDAL_STARTS = (b"SQLite format 3", b"PK\x03\x04")
 _REFUSED = {
@@ -99,8 +90,10 @@ def is_workbook(members: Sequence[Entry]) -> bool:
 
 def layers_of(entry: Entry, options: FileOptions) -> Layers:
     """Nothing is opened yet, so that a file which holds no traces can be passed over."""
-    if options.by_gdal and _is_for_gdal(entry) and (layers := options.by_gdal(entry)):
-        return layers
+    if options.by_gdal and (entry.suffix in (".gml", ".tab", ".parquet") or _is_binary_for_gdal(entry)):
+        layers = options.by_gdal(entry)
+        if layers:
+            return layers
     is_folder = entry.suffix == ".kml" and options.layer not in (None, entry.stem, entry.name, entry.path.name)
     folder = options.layer if is_folder else None
     return [(folder or "", partial(open_table, entry, options, folder))]
@@ -126,9 +119,8 @@ def recognise(entry: Entry, encoding: str | None = None) -> str:
         return "takeout" if TAKEOUT.search(head) else "json"
     if head.lower().startswith("geolife trajectory"):
         return "geolife"
-    if sum(SENTENCE.search(line) is not None for line in lines) > len(lines) / 10 and re.search(
-        r"\$G[A-Z]{4},|\$(BD|II|IN)", head
-    ):
+    sentences = sum(SENTENCE.search(line) is not None for line in lines)
+    if sentences > len(lines) / 10 and re.search(r"\$(G[A-Z]|BD|II|IN)[A-Z]{3},", head):
         return "nmea"
     for name, pattern in _LINES.items():
         if lines and lines[0][0] in "-0123456789" and sum(map(bool, map(pattern.fullmatch, lines))) > len(lines) / 2:
@@ -142,6 +134,9 @@ def open_table(entry: Entry, options: FileOptions, kml_folder: str | None = None
         encoding = options.encoding
         records = KmlTable(entry, encoding, kml_folder) if kind == "kml" else _BY_RECORD[kind](entry, encoding)
         records.begin()
+        # An export of Google's has one person's history in many files.
+        owner = next((folder.parent for folder in entry.path.absolute().parents if folder.name == "Takeout"), None)
+        records.participant = owner.stem if owner and kind == "takeout" else None
         return records
 
     def fixed(delimiter: str, names: str, roles: Roles, skip: int = 0) -> Table:
@@ -168,12 +163,11 @@ def open_table(entry: Entry, options: FileOptions, kml_folder: str | None = None
     return table
 
 
-def _is_for_gdal(entry: Entry) -> bool:
+def _is_binary_for_gdal(entry: Entry) -> bool:
+    """Programs also save plain text, UTF-16 too, under the name of a workbook."""
     head = entry.head()
-    # Programs also save plain text under the name of a workbook.
-    return head.startswith(_GDAL_STARTS) or (
-        entry.suffix in GDAL_SUFFIXES and (b"\0" in head[:32] or entry.suffix in (".gml", ".tab", ".parquet"))
-    )
+    is_binary = b"\0" in head[:32] and not head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return head.startswith(_GDAL_STARTS) or (entry.suffix in GDAL_SUFFIXES and is_binary)
 
 
 def _refuse_other_formats(entry: Entry) -> None:
@@ -187,9 +181,7 @@ def _refuse_other_formats(entry: Entry) -> None:
                     format=name,
                 )
             )
-    if head.startswith(_GDAL_STARTS) or (
-        entry.suffix in GDAL_SUFFIXES and b"\0" in head[:32] and not re.match(rb"\xff\xfe|\xfe\xff", head)
-    ):
+    if _is_binary_for_gdal(entry):
         raise NotTraces(
             tr(
                 "{path} could not be opened as a workbook or as a GIS file. Those are read only inside QGIS, and only "
