@@ -9,6 +9,7 @@ from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.engine.methods import method
 from crowdsense.plugin.engine.methods.online import on_equal_terms
+from crowdsense.plugin.engine.model.coverage import Coverage
 from crowdsense.plugin.engine.pipeline import Pipeline
 from fleets import SEEDS, T0, fixes_of, random_problem, reference_case
 
@@ -43,7 +44,12 @@ def literal_online(problem, options, d, best_ecp):
 
 @given(SEEDS)
 def test_agrees_with_its_literal_version(seed):
-    problem, options = random_problem(seed, terms=True, window=None)
+    problem, options = random_problem(seed, people=[2, 6][seed // 2 % 2], instants=16, terms=True, window=None)
+    if seed % 3:
+        # Slices in which nobody has a segment.
+        fleet = problem.fleet
+        fleet = replace(fleet, first=fleet.first[(fleet.slice < 3) | (fleet.slice > 3 + seed % 9)])
+        problem = replace(problem, coverage=Coverage(fleet))
     d, best_ecp = 1000, None
     if seed % 2:
         problem = replace(problem, history=problem)

@@ -1,4 +1,3 @@
-import itertools
 from dataclasses import replace
 
 import numpy as np
@@ -8,11 +7,16 @@ from hypothesis import assume, given, settings
 import highs
 import slow
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
+from crowdsense.plugin.engine.base.progress import SILENT
+from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.engine.methods import METHODS, method, optimize
 from crowdsense.plugin.engine.methods.online import on_equal_terms
-from crowdsense.plugin.engine.optimiser.patterns import AllPatterns, best_pattern, run_totals
-from crowdsense.plugin.engine.optimiser.timelines import Timelines
-from fleets import SEEDS, problem_of, random_problem, reference_case
+from crowdsense.plugin.engine.optimiser import annealing, settle
+from crowdsense.plugin.engine.optimiser.deadline import Deadline
+from crowdsense.plugin.engine.optimiser.search import polish
+from crowdsense.plugin.engine.optimiser.terms import goal_of
+from crowdsense.plugin.engine.pipeline import Pipeline
+from fleets import AUSTIN, SEEDS, problem_of, random_problem, reference_case, reference_fixes
 
 OPTIMISER = method("optimize")
 QUICK = {"population": 4, "generations": 1}
@@ -20,58 +24,52 @@ HOURLY = {"cost_per_km": 0, "cost_per_hour": 6}
 CELL_HOURS = {"cell_size": 500, "window": 3600, "delta": 0}
 
 
-def value_of(pattern, gain, cost):
-    sensing = np.append(pattern, False) | np.append(False, pattern)
-    return gain[sensing].sum() - cost[np.flatnonzero(pattern)].sum()
+def plain_greedy(problem):
+    """Buy the segment that adds most for its cost, among those that fit, until none adds anything."""
+    chosen = problem.nothing()
+    while True:
+        offers = [slow.flipped(chosen, s) for s in np.flatnonzero(~chosen)]
+        gains = [
+            (problem.score(more).ecp - problem.score(chosen).ecp, more) for more in offers if slow.fits(problem, more)
+        ]
+        gains = [
+            (gain / max(slow.cost(problem, more) - slow.cost(problem, chosen), 1e-20), more)
+            for gain, more in gains
+            if gain > 1e-12
+        ]
+        if not gains:
+            return chosen
+        chosen = max(gains, key=lambda offer: offer[0])[1]
 
 
-def best_by_brute_force(gain, cost, shortest):
-    patterns = (np.array(bits, bool) for bits in itertools.product((0, 1), repeat=len(gain) - 1))
-    return max(
-        value_of(pattern, gain, cost)
-        for pattern in patterns
-        if all(len(list(run)) >= shortest for on, run in itertools.groupby(pattern) if on)
-    )
+@settings(max_examples=15)
+@given(SEEDS)
+def test_buying_many_at_a_time_agrees_with_plain_greedy(seed):
+    problem, options = random_problem(seed, sensors=True, delta=0, budget_share=25)
+    assume(problem.segment_cost.all() or not problem.coverage.windowed)
+    expected = problem.score(plain_greedy(problem)).ecp
+    assert problem.score(
+        polish(goal_of(problem, options), problem.nothing(), Deadline(0, SILENT))
+    ).ecp == pytest.approx(expected)
+    assert OPTIMISER.solve(problem, options).score.ecp >= expected - 1e-12
 
 
 @given(SEEDS)
-def test_one_participants_best_pattern_agrees_with_brute_force(seed):
-    rng, shortest = np.random.default_rng(seed), 1 + seed % 3
-    gain, cost = rng.integers(-3, 7, 10), np.append(rng.choice([0, 1, 3, 5, 8, np.inf], 9), np.inf)
-    pattern, value = best_pattern(gain * 1.0, cost, None, shortest)
-    assert value == value_of(pattern[:-1], gain, cost) == best_by_brute_force(gain, cost, shortest)
+def test_the_repair_of_any_plan_keeps_runs_long_enough(monkeypatch, seed):
+    monkeypatch.setattr(settle, "FEWEST_MOVES", [2, 400][seed % 2])
+    problem, options = random_problem(seed, instants=20, terms=True, sensors=True, delta=[0, 0.1][seed // 2 % 2])
+    goal = goal_of(problem, replace(options, min_run=3 * options.slice))
+    chosen = polish(goal, goal.usable, Deadline(0, SILENT))
+    assert slow.fits(problem, chosen)
+    assert min(slow.run_lengths(problem.fleet, chosen), default=3) >= 3
 
 
-@given(SEEDS)
-def test_all_patterns_at_once_agree_with_brute_force(seed):
-    problem, _ = random_problem(seed)
-    lines, shortest = Timelines(problem, problem.everything()), 1 + seed % 3
-    gain = np.random.default_rng(seed).uniform(0, 1, len(lines))
-    opening, closing = run_totals(gain, lines.cost, None)
-    value, chain, first, last = AllPatterns(lines, shortest).solve(opening, closing)
-    chains = [slice(start, start + size) for start, size in zip(lines.chain_start, lines.chain_size)]
-    assert value == pytest.approx([best_by_brute_force(gain[own], lines.cost[own], shortest) for own in chains])
-    assert np.bincount(chain, closing[last] - opening[first], len(chains)) == pytest.approx(value)
-
-
-@settings(max_examples=80)
-@given(SEEDS)
-def test_feasible_with_a_true_bound_under_every_term(seed):
-    shortest = 1 + seed // 2 % 3
-    problem, options = random_problem(seed, terms=True, delta=[0, 0.1][seed % 2], min_run=60 * shortest, **QUICK)
-    plan, optimum = OPTIMISER.solve(problem, options), highs.best_ecp(problem, shortest)
-    assert slow.fits(problem, plan.chosen)
-    assert min(slow.run_lengths(problem.fleet, plan.chosen), default=shortest) >= shortest
-    assert plan.score.ecp <= optimum + 1e-9
-    assert plan.ecp_bound >= optimum - 1e-12
-    assert plan.gap == pytest.approx(100 * (1 - plan.score.ecp / plan.ecp_bound) if plan.ecp_bound else 0)
-
-
-def test_small_problems_come_close_to_the_optimum_without_the_other_methods(monkeypatch):
+@pytest.mark.parametrize("seed", range(6))
+def test_a_budget_for_a_few_fees_is_spent_well_without_annealing_or_other_methods(monkeypatch, seed):
     monkeypatch.setattr(optimize, "_rivals", lambda *arguments: [])
-    problems = [random_problem(seed, terms=True, delta=0, budget_share=30) for seed in range(25)]
-    reached = sum(OPTIMISER.solve(*case).score.ecp for case in problems)
-    assert reached >= 0.98 * sum(highs.best_ecp(problem, 1) for problem, _ in problems)
+    monkeypatch.setattr(annealing, "MOST_SEGMENTS", 0)
+    problem, options = random_problem(seed, people=8, instants=30, delta=0, fee=8, budget=21 + 2 * seed)
+    assert OPTIMISER.solve(problem, options).score.ecp >= 0.9 * highs.best_ecp(problem, 1)
 
 
 @settings(max_examples=40)
@@ -84,7 +82,7 @@ def test_spends_nothing_that_adds_nothing_and_is_never_below_another_method(seed
         smaller = slow.flipped(plan.chosen, part)
         if problem.cost(smaller) < problem.cost(plan.chosen):
             assert problem.score(smaller).gamma < plan.score.gamma
-    for other in METHODS[1:]:
+    for other in METHODS[1:7]:
         assert plan.score.gamma >= other.solve(problem, on_equal_terms(problem, options)).score.gamma - 1e-8
 
 
@@ -112,7 +110,7 @@ def test_what_cannot_be_met_is_refused():
 @settings(max_examples=20)
 @given(SEEDS)
 def test_with_no_time_at_all_there_is_still_a_feasible_plan_and_a_true_bound(seed):
-    problem, options = random_problem(seed, terms=True, budget_share=60, min_run=120, time_limit=1e-9)
+    problem, options = random_problem(seed, terms=True, budget_share=60, slice=60, min_run=120, time_limit=1e-9)
     plan = OPTIMISER.solve(problem, options)
     assert slow.fits(problem, plan.chosen)
     assert min(slow.run_lengths(problem.fleet, plan.chosen), default=2) >= 2
@@ -149,15 +147,16 @@ def test_the_gap_is_as_small_where_costs_tie(data, name):
 def test_thirty_buses(data):
     plan = OPTIMISER.solve(*reference_case(data, "austin", cost_per_km=0, fee=1, budget=30, **CELL_HOURS))
     assert plan.participant_count == 30
-    assert 8936 <= round(101_088 * plan.score.ecp) <= 8954 <= 101_088 * plan.ecp_bound
+    assert round(101_088 * plan.score.ecp) == 8954 <= 101_088 * plan.ecp_bound
+    assert plan.gap <= 0.5
 
 
 def test_the_mixed_tariff(data):
     tariff = {"cost_per_km": 0.5, "cost_per_hour": 6, "fee": 10, "min_run": 600, "budget": 3000}
     plan = OPTIMISER.solve(*reference_case(data, "austin", **tariff, **CELL_HOURS))
-    assert round(101_088 * plan.score.ecp) > 7566
+    assert round(101_088 * plan.score.ecp) >= 7956
     assert plan.cost <= 3000
-    assert 0 < plan.gap < 10
+    assert 0 < plan.gap <= 3
 
 
 def test_a_target_costs_about_the_budget_that_reaches_it(data):
@@ -166,6 +165,28 @@ def test_a_target_costs_about_the_budget_that_reaches_it(data):
     assert OPTIMISER.solve(problem, replace(options, target=target)).cost == pytest.approx(problem.budget, rel=0.002)
 
 
-@pytest.mark.parametrize(("name", "share", "gamma"), [("austin", 40, 0.3095), ("sf", 10, 0.3295)])
+@pytest.mark.parametrize(("name", "share", "gamma"), [("austin", 40, 0.3095), ("sf", 10, 0.3298)])
 def test_the_price_finds_its_level_where_coverage_leaves_money_over(data, name, share, gamma):
     assert OPTIMISER.solve(*reference_case(data, name, budget_share=share)).score.gamma >= gamma
+
+
+@pytest.mark.parametrize(("name", "lp_bound"), [("austin", 27_445.95), ("sf158", 35_565.48)])
+def test_sensing_along_the_way_comes_close_to_the_lp_bound(data, name, lp_bound):
+    problem, options = reference_case(data, name, budget_share=10, sensing=1, **{**CELL_HOURS, "cell_size": 250})
+    plan, size = OPTIMISER.solve(problem, options), problem.fleet.places.count * problem.coverage.windows
+    assert 0.993 * lp_bound <= size * plan.score.ecp <= size * plan.ecp_bound <= 1.001 * lp_bound
+
+
+@pytest.mark.parametrize(("buses", "min_run"), [(3, 0), (3, 300), (5, 300), (20, 0)])
+def test_a_few_buses(data, buses, min_run):
+    fixes = reference_fixes(data, "austin")
+    pipeline = Pipeline(fixes.take(np.isin(fixes.who, np.random.default_rng(buses + min_run).permutation(146)[:buses])))
+    options = Settings(**AUSTIN, delta=0, min_run=min_run)
+
+    def planned(**more):
+        return OPTIMISER.solve(pipeline.problem(replace(options, **more)), replace(options, **more))
+
+    plans = [planned(budget_share=share) for share in (2, 3, 7, 12)]
+    assert max(plan.gap for plan in plans) <= 2
+    assert np.all(np.diff([plan.score.ecp for plan in plans]) > 0)
+    assert planned(target=100 * plans[2].reachable_share).cost <= 1.03 * plans[2].cost

@@ -21,13 +21,14 @@ class Neighbourhood:
     A participant who senses in the demand adds `step` to the pairs of those nine.
     """
 
-    def __init__(self, grid: Grid, windows: int, window: np.ndarray, cell: np.ndarray, fleet_crowd: np.ndarray) -> None:
+    def __init__(
+        self, grid: Grid, busy: np.ndarray, row_of_demand: np.ndarray, cell: np.ndarray, fleet_crowd: np.ndarray
+    ) -> None:
         self.cell_count = grid.count
-        busy, self.demand_row = renumber(window, windows)
-        self.row_window, self.rows = busy, len(busy) + 1
-        self.window_row = np.full(windows, len(busy))
-        self.window_row[busy] = np.arange(len(busy))
-        demand_cuts = np.unique(np.append(np.searchsorted(window, window[::DEMANDS_PER_BLOCK]), len(window)))
+        self.row_window, self.demand_row, self.rows = busy, row_of_demand, len(busy) + 1
+        demand_cuts = np.unique(
+            np.append(np.searchsorted(row_of_demand, row_of_demand[::DEMANDS_PER_BLOCK]), len(cell))
+        )
         self.near, row, site_cell = _sites(grid, self.demand_row, cell, demand_cuts)
 
         station_cells = np.flatnonzero(grid.stations)
@@ -58,7 +59,7 @@ class Neighbourhood:
         return pair
 
     def entropy(self, crowd: np.ndarray) -> np.ndarray:
-        """U for each window."""
+        """U for each row."""
         entropy = np.zeros(self.rows)
         for demands, sites, lumps, rows in self._blocks:
             pair = np.append(self.resting_pair[sites] + self._added(crowd, demands, sites), self.resting_pair[lumps])
@@ -67,7 +68,7 @@ class Neighbourhood:
             keys, key = renumber(row * len(kinds) + kind, count * len(kinds))
             share = np.bincount(key, np.append(self.cells[sites], self.cells[lumps])) / self.cell_count
             entropy[rows] = np.abs(sums(keys // len(kinds), share * np.log2(share), count))
-        return entropy[self.window_row]
+        return entropy
 
     def _added(self, crowd: np.ndarray, demands: slice, sites: slice) -> np.ndarray:
         sensed = demands.start + np.flatnonzero(crowd[demands])

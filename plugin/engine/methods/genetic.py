@@ -52,8 +52,8 @@ def cross(problem: Problem, mother: np.ndarray, father: np.ndarray, rng: np.rand
     if problem.has_fees:
         from_mother = (rng.random(len(fleet.names)) < 0.5)[fleet.owner]
     else:
-        block = (np.arange(fleet.instants) + rng.integers(fleet.instants)) * TIME_BLOCKS // fleet.instants
-        from_mother = (rng.random(TIME_BLOCKS) < 0.5)[block % TIME_BLOCKS][fleet.slice]
+        block = (fleet.slice.astype(np.int64) + rng.integers(fleet.instants)) * TIME_BLOCKS // fleet.instants
+        from_mother = (rng.random(TIME_BLOCKS) < 0.5)[block % TIME_BLOCKS]
     return (mother & from_mother) | (father & ~from_mother)
 
 

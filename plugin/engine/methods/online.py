@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -80,7 +81,8 @@ class Buyer:
 
     def decide(self, offer: Offer) -> np.ndarray:
         """The indexes of the offer's segments that are taken."""
-        self._adjust_threshold()
+        if self._seen:
+            self.threshold_m = self._threshold_sum_m / self._seen * self._factor(self._seen, self._coverage_sum)
         # What is not yet set aside is spread evenly over the slices that remain.
         unassigned = self._budget * (1 + ROUNDING) - self._spent - self._allowance
         self._allowance += unassigned / max(self._slices - self._seen, 1)
@@ -88,15 +90,25 @@ class Buyer:
         self._record(offer.true_m[:, taken])
         return taken
 
-    def _adjust_threshold(self) -> None:
-        """Lower d while coverage runs ahead of spending, and raise it otherwise."""
-        if not self._seen:
-            return
-        achieved = self._seen / self._slices
+    def wait(self, count: int) -> np.ndarray:
+        """What `decide` would do over so many slices with no offer, after one such. Returns their thresholds."""
+        seen = self._seen + np.arange(count, dtype=float)
+        idle = 0.0 if self._history_coverage is None else self._history_coverage.coverage(self._last_places)
+        factor = self._factor(seen, self._coverage_sum + idle * (seen - self._seen))
+        sums_m = self._threshold_sum_m * np.cumprod(np.append(1, 1 + factor / seen))
+        thresholds_m = sums_m[:-1] / seen * factor
+        unassigned = self._budget * (1 + ROUNDING) - self._spent - self._allowance
+        self._allowance += unassigned * min(count / max(self._slices - self._seen, 1), 1)
+        self._seen, self._coverage_sum = self._seen + count, self._coverage_sum + idle * count
+        self._threshold_sum_m, self.threshold_m = float(sums_m[-1]), float(thresholds_m[-1])
+        return thresholds_m
+
+    def _factor(self, seen: Any, coverage_sum: Any) -> Any:
+        """Lower d while coverage runs ahead of spending, and raise it otherwise; for a number or an array."""
+        achieved = seen / self._slices
         if self._history_coverage is not None and self._history_coverage.ecp:
-            achieved = self._coverage_sum / self._slices / self._history_coverage.ecp
-        sign = -1 if achieved * self._budget > self._spent else 1
-        self.threshold_m = self._threshold_sum_m / self._seen * (1 + sign * self._epsilon / (self._seen + 1))
+            achieved = coverage_sum / self._slices / self._history_coverage.ecp
+        return 1 + (1 - 2 * (achieved * self._budget > self._spent)) * self._epsilon / (seen + 1)
 
     def _take(self, offer: Offer) -> np.ndarray:
         """Cheapest first, each that is farther than d from all those taken and within the allowance."""
@@ -142,15 +154,20 @@ def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
     rng = np.random.default_rng(settings.seed)
     order, bounds = groups(fleet.slice, fleet.instants - 1)
     chosen, thresholds_m = problem.nothing(), np.zeros(fleet.instants - 1)
-    for index in range(fleet.instants - 1):
-        if index % 64 == 0:
-            progress(0.4 + 0.6 * index / fleet.instants)
+    # Each slice with an offer, and the one after it, which takes in what its ends sense. The rest are waited out.
+    busy = np.flatnonzero(np.diff(bounds))
+    decisions = np.unique(np.concatenate([[0], busy, np.minimum(busy + 1, len(thresholds_m) - 1)])).tolist()
+    for step, (index, following) in enumerate(zip(decisions, [*decisions[1:], len(thresholds_m)])):
+        if step % 64 == 0:
+            progress(0.4 + 0.6 * step / len(decisions))
         segments = order[bounds[index] : bounds[index + 1]]
         true_m = ends_m(fleet, segments)
         predicted_m = true_m + rng.normal(0, settings.prediction_error, true_m.shape)
         offer = Offer(fleet.owner[segments], predicted_m, true_m, problem.segment_cost[segments])
         chosen[segments[buyer.decide(offer)]] = True
         thresholds_m[index] = buyer.threshold_m
+        if following > index + 1:
+            thresholds_m[index + 1 : following] = buyer.wait(following - index - 1)
     return Plan(problem, chosen, thresholds_m=thresholds_m, notes=notes, hindsight=False)
 
 

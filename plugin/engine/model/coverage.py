@@ -54,7 +54,11 @@ class Covers(NamedTuple):
 
 
 class Coverage:
-    """`counts` in its methods are the passes that count at each demand."""
+    """`counts` in its methods are the passes that count at each demand.
+
+    `busy` lists the windows that have a demand, and `row` is the index there of each demand's. Work on a plan goes by
+    these, so that long empty spans cost nothing.
+    """
 
     def __init__(self, fleet: Fleet, sensor: Sensor = Sensor(), progress: Progress = SILENT) -> None:  # noqa: B008
         self.fleet, self.sensor, self.visits = fleet, sensor, sensor.visits
@@ -66,6 +70,7 @@ class Coverage:
         window, place = np.divmod(keys, places.size)
         weight = places.weight / places.weight[places.exists].mean()
         self.demands = Demands(window, place, np.where(places.stations[place] > 0, 0.0, weight[place] / self.visits))
+        self.busy, self.row = window[changes(window)], np.cumsum(changes(window)) - 1
         self.stations_share = float(weight[places.stations > 0].sum()) / places.count
         progress(0.8)
         self.passes, self.presences = _passes(fleet, touched, demand, len(keys))
@@ -124,6 +129,10 @@ class Coverage:
         """What each demand adds to q · R."""
         return self.demands.worth * np.minimum(counts, self.visits)
 
+    def earned_when_busy(self, counts: np.ndarray) -> np.ndarray:
+        """What each of the busy windows adds to q · R."""
+        return sums(self.row, self.earned(counts), len(self.busy))
+
     def by_window(self, counts: np.ndarray) -> np.ndarray:
         """R for each window."""
         earned = sums(self.demands.window, self.earned(counts), self.windows)
@@ -155,7 +164,7 @@ class Coverage:
         grid, demands = self.fleet.places, self.demands
         if not (isinstance(grid, Grid) and len(self)):
             return None
-        return Neighbourhood(grid, self.windows, demands.window, demands.place, self.fleet_crowd)
+        return Neighbourhood(grid, self.busy, self.row, demands.place, self.fleet_crowd)
 
 
 def _passes(fleet: Fleet, touched: Touches, demand: np.ndarray, demands: int) -> tuple[Passes, Presences]:

@@ -23,8 +23,8 @@ class WorkingPlan:
     """Gains are in units of Γ · q · windows, in which covering one more place of average weight gains 1.
 
     `holds` counts the chosen segments of each pass, `counts` the passes that count at each demand, `present` those
-    of each presence, and `bought` the chosen segments of each participant. `earned` is q · R for each window,
-    without the stations.
+    of each presence, and `bought` the chosen segments of each participant. `earned` is q · R for each busy
+    window, without the stations.
     """
 
     def __init__(self, problem: Problem, chosen: np.ndarray) -> None:
@@ -36,7 +36,7 @@ class WorkingPlan:
         self.present = coverage.present(chosen) if coverage.has_repeats else (self.holds > 0).astype(np.int8)
         self.bought = np.bincount(fleet.owner[chosen], minlength=len(fleet.names))
         self.spent = problem.cost(chosen)
-        self.earned = sums(coverage.demands.window, coverage.earned(self.counts), coverage.windows)
+        self.earned = coverage.earned_when_busy(self.counts)
         self._tracker = None
         if problem.delta and coverage.neighbourhood is not None:
             self._tracker = EntropyTracker(coverage.neighbourhood, coverage.crowd(chosen), coverage.fleet_crowd)
@@ -110,7 +110,7 @@ class WorkingPlan:
         window, gain = coverage.demands.window[demands], self._earnings(demands, before, after)
         if len(window):
             (first,) = changes(window).nonzero()
-            self.earned[window[first]] += np.add.reduceat(gain, first)
+            self.earned[coverage.row[demands[first]]] += np.add.reduceat(gain, first)
         if coverage.has_repeats:
             presences, sign = _turned(*_add(self.present, coverage.passes.presence[passes], sign))
         else:

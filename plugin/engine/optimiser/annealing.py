@@ -1,4 +1,4 @@
-"""For problems so small that one segment decides: simulated annealing on many plans side by side.
+"""For plans so small that one segment decides: simulated annealing on many plans side by side.
 
 Prices say little when the budget buys only a handful of things. Here each plan is simply scored afresh after a
 random change, which takes every term of the contract alike.
@@ -6,11 +6,15 @@ random change, which takes every term of the contract alike.
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..base.arrays import changes, running_total
+from ..model.working_plan import WorkingPlan
 from .deadline import Deadline
 from .goal import Goal
+from .moves import purchases
 
 MOST_SEGMENTS = 400
 # More plans and steps miss the optimum less often. These were set against HiGHS on random problems.
@@ -43,6 +47,23 @@ def anneal(
     chosen = goal.problem.nothing()
     chosen[table.segments[best]] = True
     return chosen
+
+
+def promising(goal: Goal, plans: list[np.ndarray]) -> np.ndarray:
+    """For a small plan in a larger problem: the segments of some plans, the first for sure, and the best bargains."""
+    among = plans[0].copy()
+    for plan in plans:
+        if np.count_nonzero(among | plan) <= 0.75 * MOST_SEGMENTS:
+            among |= plan
+    # With no budget to keep to, what is offered includes what could replace a part of the plan.
+    unlimited = replace(goal, problem=replace(goal.problem, budget=np.inf), most_hired=None, targets=None)
+    offers = purchases(unlimited, WorkingPlan(unlimited.problem, plans[0]))
+    offers = offers.where(offers.best_first()[:MOST_SEGMENTS])
+    for head, size in zip(offers.head.tolist(), offers.size.tolist()):
+        stretch = slice(head, head + size)
+        if np.count_nonzero(among) + size <= MOST_SEGMENTS and goal.usable[stretch].all():
+            among[stretch] = True
+    return among
 
 
 class _Table:

@@ -192,9 +192,9 @@ class Relaxation:
         value, first, last = patterns.solve(*run_totals(lines.first, lines.last, reward, cost))
         profit += sums(chain_owner, value, len(fee))
 
-        hired = (profit > 0) | goal.required
+        hired = (profit > 0) | goal.required | (goal.fill_places & (np.diff(lines.own) > 0))
         if goal.most_hired is not None:
-            hired[np.lexsort((-profit, ~goal.required))[goal.most_hired :]] = False
+            hired[np.lexsort((-profit, ~hired, ~goal.required))[goal.most_hired :]] = False
         owner = lines.owner[first]
         spent = ((self._cost_before[last + 1] - self._cost_before[first]) * hired[owner]).sum() + fee[hired].sum()
         begun, ended = (np.cumsum(np.bincount(at, minlength=len(lines) + 1)) for at in (first, last + 1))

@@ -20,8 +20,9 @@ LARGE_PROBLEM = 1_000_000
 class Goal:
     """`shortest` is the shortest run in segments, and `most_hired` the head count.
 
-    `targets` is what to earn at the least cost, in one *period*, which is the whole span, or in each window.
+    `targets` is what to earn at the least cost, in one *period*, which is the whole span, or in each busy window.
     The budget is then infinite. `among` is a mask of the only participants who may be used.
+    With `fill_places`, as many as the head count are hired even if they do not pay their fees.
     """
 
     problem: Problem
@@ -29,6 +30,7 @@ class Goal:
     most_hired: int | None = None
     targets: np.ndarray | None = None
     among: np.ndarray | None = None
+    fill_places: bool = False
 
     @cached_property
     def cap(self) -> np.ndarray:
@@ -91,8 +93,8 @@ class Goal:
     @cached_property
     def period(self) -> np.ndarray:
         """The period of each demand."""
-        window = self.problem.coverage.demands.window
-        return window if self.periods > 1 else np.zeros_like(window)
+        row = self.problem.coverage.row
+        return row if self.periods > 1 else np.zeros_like(row)
 
     @property
     def hiring_costs(self) -> bool:
@@ -167,7 +169,7 @@ class Goal:
             return False
         if self.targets is None:
             return True
-        earned = sums(coverage.demands.window, coverage.earned(coverage.counts(chosen)), coverage.windows)
+        earned = coverage.earned_when_busy(coverage.counts(chosen))
         return bool((self.shortfall(earned) <= 0.1 * self.nothing).all())
 
     def merit(self, chosen: np.ndarray) -> float:

@@ -24,10 +24,7 @@ HOPELESS, REST = 0.7, 3
 
 
 class PricedSearch:
-    """Maximises value · Γ − cost, and steers the value so that the plan just meets the goal.
-
-    `places` is how many may be hired. With `fill_places` their fees count as spent already.
-    """
+    """Maximises value · Γ − cost, and steers the value so that the plan just meets the goal."""
 
     def __init__(
         self,
@@ -37,7 +34,6 @@ class PricedSearch:
         value: np.ndarray,
         rng: np.random.Generator,
         usage: np.ndarray | None = None,
-        fill_places: bool = False,
     ) -> None:
         self._goal, self.plan, self._rng, self._slots = goal, plan, rng, len(lines)
         sizes = np.diff(lines.own)
@@ -48,7 +44,7 @@ class PricedSearch:
         self.value = goal.bounded(value)
         self._drift, self._last_excess = np.full(goal.periods, DRIFT), np.zeros(goal.periods)
         self._fee = goal.problem.contracts.fee
-        self._hurdle = self._fee - (self._fee.max() if fill_places else 0.0)
+        self._hurdle = self._fee - (self._fee.max() if goal.fill_places else 0.0)
         self._profit = np.full(len(self._fee), np.inf)
         self._resting = np.zeros(len(self._fee), int)
         coverage = goal.problem.coverage

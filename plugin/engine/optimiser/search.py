@@ -33,14 +33,12 @@ LARGE_FOR_ENTROPY = 150_000
 LAST_GAIN, BEST_GAIN = 0.12, 0.25
 
 
-def search(
-    goal: Goal, relaxation: Relaxation, rng: np.random.Generator, deadline: Deadline, fill_places: bool = False
-) -> list[np.ndarray]:
+def search(goal: Goal, relaxation: Relaxation, rng: np.random.Generator, deadline: Deadline) -> list[np.ndarray]:
     """Plans for the goal; the caller keeps the best."""
     problem, prices = goal.problem, relaxation.best.prices
     with_entropy = problem.has_entropy
     plan = WorkingPlan(replace(problem, delta=0.0), problem.nothing())
-    turns = PricedSearch(goal, plan, relaxation.lines, prices.value, rng, relaxation.usage, fill_places)
+    turns = PricedSearch(goal, plan, relaxation.lines, prices.value, rng, relaxation.usage)
     _cover(goal, turns, prices.reward / prices.value[goal.period], deadline)
     # Coverage alone may give the better plan: where U's gains are estimates, or if time runs out.
     settled = not (with_entropy and problem.coverage.one_place_a_window)
@@ -48,14 +46,14 @@ def search(
         settle(goal, plan, deadline)
     plans = []
     if with_entropy and not deadline.passed(0.8):
-        plans.append(_with_entropy(goal, plan, turns.value, rng, deadline, fill_places))
+        plans.append(_with_entropy(goal, plan, turns.value, rng, deadline))
     if not settled and deadline.cut_short:
         settle(goal, plan, deadline)
     return [plan.chosen, *plans] if settled or deadline.cut_short else plans
 
 
 def _with_entropy(
-    goal: Goal, start: WorkingPlan, value: np.ndarray, rng: np.random.Generator, deadline: Deadline, fill_places: bool
+    goal: Goal, start: WorkingPlan, value: np.ndarray, rng: np.random.Generator, deadline: Deadline
 ) -> np.ndarray:
     """When coverage leaves money over, U does better by thinning a crowd than by building on `start`."""
     problem, candidates = goal.problem, goal.candidates(SEGMENTS_ALIKE) | start.chosen
@@ -68,7 +66,7 @@ def _with_entropy(
         value = np.minimum(value, max(dearest, 0.1 * goal.usual_cost) / (LAST_GAIN * usual_gain))
     if problem.coverage.one_place_a_window:
         candidates &= chosen | goal.candidates(ALWAYS_ALIKE) | (cost <= BEST_GAIN * usual_gain * value[0])
-    turns, scale = PricedSearch(goal, plan, Timelines(goal, candidates), value, rng, None, fill_places), 1.0
+    turns, scale = PricedSearch(goal, plan, Timelines(goal, candidates), value, rng), 1.0
     for step in deadline.steps(len(schedule), 0.4, 0.9):
         turns.value, scale = turns.value * scale / scales[step], scales[step]
         turns.sweep(schedule[step], deadline)
@@ -125,8 +123,8 @@ def _for_instants(goal: Goal, plan: WorkingPlan) -> tuple[list[Sweep], list[floa
     """
     sensed = np.flatnonzero(plan.counts)
     usual_gain = float(np.mean(np.abs(plan.entropy_worth(sensed, True)))) if len(sensed) else 0.0
-    # Thinning a whole fleet must go gently, however large it is.
-    large = LARGE_FOR_ENTROPY if plan.spent < 2 * goal.problem.budget else np.inf
+    # Thinning a whole fleet must go more gently.
+    large = LARGE_FOR_ENTROPY * (1 if plan.spent < 2 * goal.problem.budget else 4)
     sweeps = goal.effort(GAMMA_SWEEPS, large)
     schedule = [
         Sweep(

@@ -52,7 +52,7 @@ def _trade(goal: Goal, plan: WorkingPlan, moves: Moves, sign: int) -> bool:
     plan.spent = goal.problem.cost(plan.chosen)  # The running sum drifts by rounding errors.
     trader = _Trader(goal, plan, sign)
     if sign == SELL:
-        moves = moves.where(trader.may_sell(moves))
+        moves = trader.up_to_the_debt(moves.where(trader.may_sell(moves)))
     while len(moves.head):
         order = trader.shortlist(moves)
         rest = np.ones(len(moves.head), bool)
@@ -78,10 +78,15 @@ class _Trader:
         try_all = self._over or (self._estimated and len(moves.head) <= FEWEST_MOVES)
         return (moves.cost < 0) & (try_all | (moves.gain >= -self._goal.nothing - surplus))
 
+    def up_to_the_debt(self, sales: Moves) -> Moves:
+        """Saving more than is owed is no merit, or a whole participant would go for the sake of a few metres."""
+        debt = self._plan.spent - self._goal.problem.limit
+        return sales._replace(cost=np.maximum(sales.cost, -debt)) if self._over else sales
+
     def shortlist(self, moves: Moves) -> np.ndarray:
         merit, most = moves.merit, MOST_SEGMENTS
         if self._by_window:
-            most = max(FEWEST_MOVES, OVERBOOKING * self._coverage.windows)
+            most = max(FEWEST_MOVES, OVERBOOKING * len(self._coverage.busy))
         top = np.arange(len(merit))
         if len(merit) > most:
             top = np.flatnonzero(merit >= np.partition(merit, -most)[-most])
@@ -135,7 +140,7 @@ class _Trader:
             fits = (plan.spent + moves.cost <= goal.problem.limit) & (tried.count <= time_left(goal, plan)[tried.owner])
             return moves, fits & (moves.gain > (goal.nothing if goal.targets is None else 0))
         kept_on = goal.required[tried.owner] & tried.turns_over
-        return moves, (moves.cost < 0) & ~kept_on & (spares | self._over | self._estimated)
+        return self.up_to_the_debt(moves), (moves.cost < 0) & ~kept_on & (spares | self._over | self._estimated)
 
     def _winners(self, tried: Appraisal, moves: Moves, order: np.ndarray) -> np.ndarray:
         goal, last = self._goal, len(moves.head)
@@ -144,19 +149,15 @@ class _Trader:
         used, room = self._takes(moves.where(order))
         ahead = np.cumsum(used) - used
         # Money must last for the move itself, and so must a surplus. A debt or a shortfall may be overshot.
-        in_time = (
-            ahead + used <= room + (0 if self._sign == BUY else 1e-100)
-            if (goal.targets is None) == (self._sign == BUY)
-            else ahead < room
-        )
+        must_last = (goal.targets is None) == (self._sign == BUY)
+        in_time = ahead + used <= room if must_last else ahead < room
         won = np.zeros(last, bool)
         won[order[in_time]] = True
         won[order[0]] = True
-        demand, hires = tried.effects.demand, tried.turns_over & goal.hiring_costs
+        (move, demand), hires = self._at_stake(tried), tried.turns_over & goal.hiring_costs
         on_their_own = np.flatnonzero(hires | (goal.required | np.isfinite(goal.cap))[tried.owner])
         shared = [
-            (tried.effects.change, self._coverage.demands.window[demand] if self._by_window else demand),
-            self._held_passes(tried) if self._sign == SELL else (tried.move, tried.segments),
+            (move, self._coverage.row[demand] if self._by_window else demand),
             (tried.move, self._runs_of(tried.segments)),
             (on_their_own, np.where(hires & (goal.most_hired is not None), -1, tried.owner)[on_their_own]),
         ]
@@ -169,11 +170,12 @@ class _Trader:
             won[move[move != move[opens][np.cumsum(opens) - 1]]] = False
         return won
 
-    def _held_passes(self, tried: Appraisal) -> tuple[np.ndarray, np.ndarray]:
-        """Two sales can together lose what neither loses alone, so they clash on every demand that they sense."""
+    def _at_stake(self, tried: Appraisal) -> tuple[np.ndarray, np.ndarray]:
+        """Moves and their demands. Two sales can lose together what neither loses alone, so all they sense counts."""
+        if self._sign == BUY:
+            return tried.effects.change, tried.effects.demand
         row, passes = self._coverage.passes_of(tried.segments)
-        demand = self._coverage.passes.demand[passes]
-        return tried.move[row], self._coverage.demands.window[demand] if self._by_window else demand
+        return tried.move[row], self._coverage.passes.demand[passes]
 
     def _runs_of(self, segments: np.ndarray) -> np.ndarray:
         """What a sale must have to itself: under a shortest run, its whole run."""
@@ -196,10 +198,10 @@ class _Trader:
             plan.flip(tried.segments[won[tried.move]])
             return True
         own = won[tried.effects.change]
-        move_in = np.zeros(self._coverage.windows, int)
-        move_in[self._coverage.demands.window[tried.effects.demand[own]]] = tried.effects.change[own]
+        move_in = np.zeros(len(self._coverage.busy), int)
+        move_in[self._coverage.row[tried.effects.demand[own]]] = tried.effects.change[own]
         window, gain = plan.measured_flip(tried.segments[won[tried.move]])
-        true, hoped = sums(move_in[window], gain, len(won)), tried.moves.gain
+        true, hoped = sums(move_in[np.searchsorted(self._coverage.busy, window)], gain, len(won)), tried.moves.gain
         kept = true > np.maximum(SLACK * hoped, nothing) if self._sign == BUY else self._over | (true >= -nothing)
         plan.flip(tried.segments[(won & ~kept)[tried.move]])
         return bool((won & kept).any())

@@ -71,31 +71,31 @@ class Solver:
         coverage_alone = replace(goal, problem=replace(problem, delta=0.0)) if problem.has_entropy else goal
         if small or not (problem.has_entropy or goal.periods > 1):
             plans.append(polish(coverage_alone, goal.least, deadline))
-        for team, fill_places in [] if small else self._other_teams(relaxation):
+        for team in [] if small else self._other_teams(relaxation):
             if team.usable.any() and not deadline.passed():
-                found = search(team, _relaxed(team, deadline, STEPS // 2), self._rng, deadline, fill_places)
+                found = search(team, _relaxed(team, deadline, STEPS // 2), self._rng, deadline)
                 plans += [polish(goal, plan, deadline) for plan in found]
-        if small:
-            start = coverage_alone.best([*self.attempts, *plans])
-            plans.append(
-                annealing.anneal(goal, goal.least if start is None else start, goal.usable, self._rng, deadline)
-            )
+        start = coverage_alone.best([*self.attempts, *plans])
+        if small or (start is not None and 2 * np.count_nonzero(start) <= annealing.MOST_SEGMENTS):
+            start = goal.least if start is None else start
+            among = goal.usable if small else annealing.promising(coverage_alone, [start, *self.attempts, *plans])
+            plans.append(annealing.anneal(goal, start, among, self._rng, deadline))
             plans = [polish(goal, plan, deadline) for plan in plans]
         return plans
 
-    def _other_teams(self, relaxation: Relaxation) -> Iterator[tuple[Goal, bool]]:
-        """Narrower goals where hiring is coarse, and whether each is to fill its places whatever the fees."""
+    def _other_teams(self, relaxation: Relaxation) -> Iterator[Goal]:
+        """Narrower goals where hiring is coarse."""
         goal = self._goal
         hired = int(goal.problem.used(self.attempts[0]).sum())
         if hired == goal.most_hired:
-            yield replace(goal, most_hired=None, among=widest_team(goal, hired, self._rng, self._deadline)), False
+            yield replace(goal, most_hired=None, among=widest_team(goal, hired, self._rng, self._deadline))
         if goal.problem.has_fees and hired < SMALL_TEAM:
             promising = np.argsort(np.argsort(-relaxation.best.profit.round(6), kind="stable")) < SHORTLIST
             among = promising | goal.problem.used(self.attempts[0])
             for size in range(
                 max(hired - 1, 1, int(goal.required.sum())), min(hired + 1, goal.most_hired or SMALL_TEAM) + 1
             ):
-                yield replace(goal, most_hired=size, among=among), True
+                yield replace(goal, most_hired=size, among=among, fill_places=True)
 
     def _is_close(self, chosen: np.ndarray, relaxation: Relaxation) -> bool:
         goal = self._goal

@@ -89,8 +89,8 @@ def _check_required(goal: Goal, budget: float) -> None:
 def _with_targets(goal: Goal, target: float, every_window: bool) -> Goal:
     coverage = goal.problem.coverage
     reachable = coverage.by_window(coverage.fleet_counts)
-    reachable = reachable if every_window else reachable.sum(keepdims=True)
-    stations = coverage.stations_share * coverage.windows / len(reachable)
+    reachable = reachable[coverage.busy] if every_window else reachable.sum(keepdims=True)
+    stations = coverage.stations_share * (1 if every_window else coverage.windows)
     targets = np.maximum(reachable * target / 100 - stations, 0) * coverage.fleet.places.count
     goal = replace(goal, targets=targets)
     if targets.max() <= goal.nothing:
