@@ -13,6 +13,7 @@ from .plugin.engine.studies.comparison import Comparison
 from .plugin.engine.tracks.fixes import Fixes
 from .plugin.scripting.arguments import Traces, from_arrays, read
 from .plugin.scripting.choosing import Booking, Chosen, Tried, choose, try_plan
+from .plugin.scripting.dispatching import Dispatcher, Orders
 from .plugin.scripting.planning import compare, plan, score
 from .plugin.scripting.results import Area, Result, Run, Window
 from .plugin.scripting.samples import InventedTown, invented_town
@@ -26,10 +27,12 @@ __all__ = [
     "Chosen",
     "Comparison",
     "CrowdSenseError",
+    "Dispatcher",
     "Drive",
     "Fixes",
     "InventedTown",
     "Matched",
+    "Orders",
     "Piece",
     "Places",
     "Rates",

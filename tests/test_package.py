@@ -2,10 +2,12 @@
 
 import ast
 import configparser
+import graphlib
 import re
 import string
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 import tomllib
@@ -51,6 +53,36 @@ def test_data_flows_one_way(part):
     used = {name for path in SOURCES if part_of(path.parts) == part for name in imports(path)}
     assert used
     assert used - set(sys.stdlib_module_names) - {part} <= MAY_IMPORT[part]
+
+
+def modules_imported_by(path):
+    """Wherever in the file the import stands. `from . import x` needs the package, and x if that is a module."""
+    for node in ast.walk(ast.parse((ROOT / path).read_text(encoding="utf-8"))):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            base = Path(*path.parts[: -node.level], *(node.module or "").split("."))
+            for alias in node.names:
+                options = (
+                    base / f"{alias.name}.py",
+                    base / alias.name / "__init__.py",
+                    Path(f"{base}.py"),
+                    base / "__init__.py",
+                )
+                yield next(option for option in options if option in SOURCES)
+
+
+def test_no_import_cycle_hides_inside_a_function():
+    order = list(graphlib.TopologicalSorter({path: set(modules_imported_by(path)) for path in SOURCES}).static_order())
+    assert order.index(Path("plugin/engine/methods/optimize.py")) < order.index(
+        Path("plugin/engine/methods/__init__.py")
+    )
+
+
+def test_the_wheel_lists_every_package_that_needs_no_qgis():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
+    folders = {
+        path.parent.parts for path in SOURCES if part_of(path.parts) not in ("dock", "layers", "processing_algs")
+    }
+    assert set(listed) == {".".join(("crowdsense", *folder)) for folder in folders}
 
 
 def test_qt_is_used_as_qt_6_wants_it():

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..engine import methods
-from ..engine.base.settings import BUDGET
+from ..engine.base.settings import BUDGET, for_real_campaigns
 from ..engine.base.text import tr
 from ..engine.model.plan import Plan
 from ..engine.model.selection import Selection, its_segments
@@ -33,6 +33,7 @@ def plan(
 ) -> Result:
     """The plan of one method. Settings, and layers such as `places`, are Processing's names in lower case."""
     chosen = methods.method(method)
+    settings = for_real_campaigns(settings) if method == "dispatch" else settings
     campaign, checked = campaign_and_settings({**settings, "zones": zones, "stations": stations})
     if checked.variant and method == "bssa":
         chosen = methods.method("basicbssa")

@@ -36,7 +36,8 @@ def figure(value: object, spec: str = ",") -> str:
 
 class _Filler(Formatter):
     def format_field(self, value: object, format_spec: str) -> str:
-        return figure(value, format_spec)
+        # A lone surrogate, as in a file name that cannot be decoded, could be neither printed nor written.
+        return figure(value, format_spec).encode(errors="replace").decode()
 
 
 def mark(text: str) -> str:

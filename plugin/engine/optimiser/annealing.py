@@ -32,7 +32,7 @@ def anneal(
     best, most = plans[:, 0], merit[0] if lack[0] <= 0 else -np.inf
     # Each plan fears a debt or a shortfall differently, since the right measure is not known.
     fear = np.geomspace(0.7, 12, PLANS)
-    held, steps = merit - fear * lack, min(STEPS, 10 * len(table.segments))
+    held, steps = merit - fear * lack, min(STEPS, 20 * len(table.segments))
     for step in range(steps):
         if step % 16 == 0 and deadline.passed():
             break
