@@ -17,12 +17,14 @@ JOBS = {
     "crowdsense:bssa": ["BUDGET_SHARE=10"],
     "crowdsense:optimize": ["BUDGET_SHARE=10", "TIME_LIMIT=0"],
 }
+FINE = ["SENSING=1", "CELL_SIZE=100", "RANGE=50", "WINDOW=3600", "DELTA=0"]
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder, fixes = Path(name), reference_fixes(DATA, "sf")
         environment = Profile(folder / "profile").install_zip().enable().environment(QT_QPA_PLATFORM="offscreen")
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)  # An installed plugin is compiled once, not at each start.
 
         def each_job(source: Path) -> list[Usage]:
             files = [f"INPUT={source}", f"OUTPUT={folder / 'out.gpkg'}"]
@@ -31,6 +33,8 @@ def main() -> None:
         one_day = geopackage(fixes, folder / "one.gpkg")
         # In turns, so that a slow spell of the machine falls on all of them.
         turns = list(zip(*(each_job(one_day) for _ in range(REPEATS))))
+        files = [f"INPUT={one_day}", f"OUTPUT={folder / 'out.gpkg'}"]
+        fine = measured([PROGRAM, "run", "crowdsense:optimize", "--", *files, *FINE], environment)
         ten_days = each_job(geopackage(copies(fixes, 10, days_apart=True), folder / "ten.gpkg"))
     seconds = [median(usage.seconds for usage in runs) for runs in turns]
     rows = (
@@ -44,3 +48,9 @@ def main() -> None:
         for job, one, runs, ten in zip(JOBS, seconds, turns, ten_days)
     )
     table(("Algorithm", "One day", "Against `pointstopath`", "Ten days", "Against one day"), rows)
+    row = (
+        f"`{' '.join(FINE)}`",
+        f"{fine.seconds:.1f} s, {fine.megabytes:,.0f} MB",
+        f"{fine.seconds / seconds[0]:.1f}×",
+    )
+    table(("`optimize` with", "One day", "Against `pointstopath`"), [row])

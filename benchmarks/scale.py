@@ -17,8 +17,8 @@ from fleets import SF, reference_fixes
 
 def one(case: str, method: str) -> float:
     fixes = reference_fixes(DATA, "sf158" if case.startswith("sf158") else "sf")
-    if case == "4,970 cabs":
-        fixes = copies(fixes, 10, days_apart=False)
+    if case in ("4,970 cabs", "ten days"):
+        fixes = copies(fixes, 10, days_apart=case == "ten days")
     own = {"sf158, 5 s": {"slice": 5}, "100 m cells": {"cell_size": 100}}.get(case, {})
     settings = {**SF, "max_gap": 300, "max_speed": 0, "budget_share": 10, "time_limit": 0, **own}
     if method == "score":
@@ -60,9 +60,9 @@ def rome_rows() -> Iterator[list[str]]:
 def main() -> None:
     table(
         ("Method", "`sf158`, 60 s slices", "5 s slices"),
-        rows("sf158", ["sf158, 5 s"], [method.id for method in METHODS]),
+        rows("sf158", ["sf158, 5 s"], [method.id for method in METHODS if method.id != "dispatch"]),
     )
-    larger = ["4,970 cabs", "100 m cells"]
+    larger = ["4,970 cabs", "ten days", "100 m cells"]
     table(
         ("Method", "`sf`", *(case.capitalize() for case in larger)), rows("sf", larger, ["score", "bssa", "optimize"])
     )

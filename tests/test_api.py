@@ -60,7 +60,7 @@ def test_refusals(call, remedy):
 
 def test_processes_and_dask_give_the_serial_results(days):
     serial = api.compare(days, **STUDY)
-    assert [(result.traces, result.value) for result in serial[::7]] == [(day, v) for day in days for v in (10, 30)]
+    assert [(result.traces, result.value) for result in serial[::8]] == [(day, v) for day in days for v in (10, 30)]
     with ProcessPoolExecutor(2, get_context("spawn")) as pool:
         assert api.compare(days, executor=pool, **STUDY) == serial
     with (

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import os
 from collections import deque
 from collections.abc import Iterable
 from concurrent.futures import Future, wait
 from typing import Any, Callable, TypeVar
 
+from .errors import CrowdSenseError
 from .progress import SILENT, Progress
+from .text import tr
 
 T = TypeVar("T")
 
@@ -28,6 +31,7 @@ def spread(
     """
     if executor is None:
         return [function(*task, progress.part(n / count, (n + 1) / count)) for n, task in enumerate(tasks)]
+    _check_workers(executor)
     client = executor if hasattr(executor, "scatter") else getattr(executor, "_client", None)
     executor = executor.get_executor() if executor is client else executor
     results: list[T] = []
@@ -52,6 +56,21 @@ def spread(
         for future in submitted:
             future.cancel()
     return results
+
+
+def _check_workers(executor: Any) -> None:
+    """On Windows and macOS, QGIS takes itself for Python, so each worker of a process pool would be another QGIS."""
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import spawn
+
+    program = os.path.basename(os.fsdecode(spawn.get_executable() or "")).lower()
+    if isinstance(executor, ProcessPoolExecutor) and program.startswith("qgis"):
+        raise CrowdSenseError(
+            tr(
+                "A process pool started inside QGIS would open more QGIS windows. Run the script with Python itself, "
+                "or first give multiprocessing.set_executable() the path of QGIS's Python."
+            )
+        )
 
 
 class _Parcel:
