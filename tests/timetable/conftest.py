@@ -1,6 +1,6 @@
+import feeds
 import pytest
 
-import feeds
 from crowdsense.plugin.traces.timetable.options import feed_options
 from crowdsense.plugin.traces.timetable.reading import read_feed
 

@@ -5,10 +5,10 @@ import re
 
 import numpy as np
 import pytest
+from feeds import DAY, STOPS, pack, tables, with_column
 
 from crowdsense.plugin.engine.base.errors import CrowdSenseError
 from crowdsense.plugin.scripting.timetables import read_gtfs
-from feeds import DAY, STOPS, pack, tables, with_column
 
 ODD = [
     "",

@@ -3,10 +3,11 @@
 import tracemalloc
 from datetime import date, datetime
 
+import feeds
 import numpy as np
 import pytest
+from feeds import CALENDAR, DAY, MIDNIGHT, pack, tables, with_column
 
-import feeds
 from crowdsense.plugin.engine.base.errors import Cancelled, CrowdSenseError
 from crowdsense.plugin.engine.base.progress import Progress
 from crowdsense.plugin.engine.base.settings import Settings
@@ -17,7 +18,6 @@ from crowdsense.plugin.traces.timetable import feed as feed_tables
 from crowdsense.plugin.traces.timetable.options import FeedOptions, feed_options
 from crowdsense.plugin.traces.timetable.reading import feed_fixes, read_feed
 from crowdsense.plugin.traces.timetable.values import seconds
-from feeds import CALENDAR, DAY, MIDNIGHT, pack, tables, with_column
 
 EXCEPTIONS = "service_id,date,exception_type\n"
 FREQUENCIES = "trip_id,start_time,end_time,headway_secs\n"
@@ -104,6 +104,13 @@ def test_several_days(read, week):
     made = read(week, date(2024, 3, 4), days=7)
     assert ([day.day for day in made.days], made.trips, made.fixes.names) == ([4, 5, 6, 7, 8, 10], 6, ("rest", "work"))
     assert "only 6 of the 7 days" in made.fixes.ledger.warnings[0]
+
+
+@pytest.mark.parametrize(("sunday_block", "warned"), [("1", False), ("9", True)])
+def test_blocks_that_change_their_names_at_the_weekend(read, week, sunday_block, warned):
+    week["trips"] = with_column(week["trips"], "block_id", ["1", "2", sunday_block])
+    warnings = read(week, "2024-03-07", days=4).fixes.ledger.warnings
+    assert any("only some of these days" in warning for warning in warnings) == warned
 
 
 def test_a_feed_where_traces_are_expected(tmp_path, week):

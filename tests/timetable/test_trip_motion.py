@@ -4,13 +4,13 @@ import itertools
 
 import numpy as np
 import pytest
+from feeds import METRES_A_DEGREE, MIDNIGHT, STOPS, metres, tables, with_column
 
 from crowdsense.plugin.engine.base.settings import Settings
 from crowdsense.plugin.engine.pipeline import Pipeline
 from crowdsense.plugin.engine.tracks import chains
 from crowdsense.plugin.traces.timetable import shapes, ways
 from crowdsense.plugin.traces.timetable.values import seconds
-from feeds import METRES_A_DEGREE, MIDNIGHT, STOPS, metres, tables, with_column
 
 SQUARE = [STOPS[name] for name in "ACDEA"]
 

@@ -92,6 +92,7 @@ def read_feed(path: Path, options: FeedOptions, progress: Progress = SILENT) -> 
         sum(motions[departure.motion].duration_s for departure in departures) / 3600,
     )
     _tell(timetable, fixes.ledger)
+    _warn_of_changing_blocks(journeys, days_of, fixes.ledger)
     return timetable
 
 
@@ -199,3 +200,17 @@ def _tell(timetable: Timetable, input_log: InputLog) -> None:
     )
     input_log.rows = len(timetable.fixes)
     input_log.warn(tr(PROMISE))
+
+
+def _warn_of_changing_blocks(journeys: Sequence[Journey], days_of: dict[str, list[date]], input_log: InputLog) -> None:
+    blocks_on: dict[date, set[str]] = {}
+    for block, service in {(journey.trip.block, journey.trip.service) for journey in journeys if journey.trip.block}:
+        for day in days_of[service]:
+            blocks_on.setdefault(day, set()).add(block)
+    if blocks_on and 2 * len(set.intersection(*blocks_on.values())) < min(map(len, blocks_on.values())):
+        input_log.warn(
+            tr(
+                "Most blocks run on only some of these days, and a chosen block senses nothing on the others. Choose "
+                "routes, or choose blocks for one kind of day at a time, such as Monday to Friday."
+            )
+        )
