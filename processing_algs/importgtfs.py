@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingParameterFile
 
 from ..plugin.engine.base.errors import CrowdSenseError
@@ -97,8 +98,8 @@ def _points(timetable: Timetable) -> OutputLayer:
         fixes,
         route=texts(fixes.group_names, fixes.group),
         trip=texts(fixes.trip_names, fixes.trip),
-        part=(int, fixes.part),
-        timetable_zone=texts([fixes.timetable_zone], fixes.who * 0),
+        part=(int, np.asarray(fixes.part)),
+        timetable_zone=texts([str(fixes.timetable_zone)], fixes.who * 0),
         route_name=texts(timetable.route_names, fixes.group),
     )
     return replace(layer, title=tr("Timetable"))

@@ -125,7 +125,7 @@ def labels(name: str, taken: Container[str]) -> Iterator[str]:
 
 def vehicles_of(block: Sequence[Trip], progress: Progress) -> list[list[Leg]]:
     """The legs of the vehicle that makes these trips; of several, if some of them run at the same time."""
-    return [list(_legs(trips)) for trips in (_shared_out(block, progress) if len(block) > 1 else [block])]
+    return [list(_legs(trips)) for trips in (_shared_out(block, progress) if len(block) > 1 else [list(block)])]
 
 
 def _apart_m(a: Point, b: Point) -> float:

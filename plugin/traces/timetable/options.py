@@ -62,17 +62,17 @@ ZONE = Parameter(
     mark("An IANA zone, such as Europe/Rome. It is used only if agency.txt has none that is known."),
 )
 # Each basic type, with its name and the ranges of extended types that it stands for.
-KINDS = {
-    0: ("tram", range(900, 1000)),
-    1: ("metro", range(400, 405), range(500, 700)),
-    2: ("rail", range(100, 200), range(300, 400)),
-    3: ("bus", range(200, 300), range(700, 800)),
-    4: ("ferry", range(1000, 1100), range(1200, 1300)),
-    5: ("cable_tram",),
-    6: ("lift", range(1300, 1400)),
-    7: ("funicular", range(1400, 1500)),
-    11: ("trolleybus", range(800, 900)),
-    12: ("monorail", range(405, 406)),
+KINDS: dict[int, tuple[str, list[range]]] = {
+    0: ("tram", [range(900, 1000)]),
+    1: ("metro", [range(400, 405), range(500, 700)]),
+    2: ("rail", [range(100, 200), range(300, 400)]),
+    3: ("bus", [range(200, 300), range(700, 800)]),
+    4: ("ferry", [range(1000, 1100), range(1200, 1300)]),
+    5: ("cable_tram", []),
+    6: ("lift", [range(1300, 1400)]),
+    7: ("funicular", [range(1400, 1500)]),
+    11: ("trolleybus", [range(800, 900)]),
+    12: ("monorail", [range(405, 406)]),
 }
 
 
@@ -120,5 +120,5 @@ def _route_types(value: Any) -> frozenset[int] | None:
                     known=", ".join(codes),
                 )
             )
-        types.update([code], *KINDS.get(code, ())[1:])
+        types.update([code], *KINDS.get(code, ("", []))[1])
     return frozenset(types)

@@ -50,7 +50,7 @@ class Calendar:
 
     def runs(self, service: str, day: date) -> bool:
         number = (day - FIRST_DAY).days
-        return self._missing or self._exceptions.get(number, {}).get(service, self._usually(service, number))
+        return self._missing or self._exceptions.get(number, {}).get(service, self._usually(service, number) > 0)
 
     def _usually(self, service: str, day: int) -> int:
         return sum(first <= day <= last and day % 7 in days for first, last, days in self._weekly.get(service, ()))
