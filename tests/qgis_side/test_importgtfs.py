@@ -1,11 +1,17 @@
 """“Import a GTFS timetable”, and its output as the input of the other algorithms."""
 
+import re
+import subprocess
+import sys
 import zipfile
 
 import pytest
-from qgis.core import QgsProcessingException
-
 from feeds import DAY, MIDNIGHT, STOPS, pack, tables
+from qgis.core import QgsProcessingException
+from test_manual import blocks
+
+import checkout
+from hosts import PROGRAM
 
 
 @pytest.fixture
@@ -58,3 +64,26 @@ def test_a_saved_timetable_keeps_its_layovers_its_breaks_and_its_warning(run, fe
 def test_refusals(run, feed, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("importgtfs", **{"INPUT": feed, **parameters})
+
+
+@pytest.mark.parametrize("choice", [{"COUNT": 150}, {"UNIT": 1, "COUNT": 15}], ids=["trips", "routes"])
+def test_a_choice_from_a_timetable_on_the_recorded_day(run, data, tmp_path, choice):
+    feed, recorded = data / "gtfs" / "austin-2015-rebuilt.zip", data / "austin-2015-06-07.csv.gz"
+    saved = run("importgtfs", INPUT=str(feed), DATE="2015-06-07", OUTPUT=str(tmp_path / "austin.gpkg"))["OUTPUT"]
+    results = run("choose", INPUT=saved, TRIAL=str(recorded), **choice)
+    assert results["UNSEEN_SHARE"] > 1.15 * results["RANDOM_SHARE"]
+    (verdict,) = [line for line in run.log.infos if "it promised" in line]
+    assert 50 < int(re.search(r"(\d+)% of that", verdict)[1]) < 80
+
+
+def test_the_manuals_campaign(installed, tmp_path):
+    """Its commands need the town that its script writes."""
+    script = checkout.make_importable() / "script.py"
+    script.write_text(blocks("timetables.md", "python"), encoding="utf-8")
+    commands = f'qgis_process() {{ {PROGRAM} "$@"; }}\n{blocks("timetables.md", "sh")}'
+    on_the_command_line = installed.environment(QT_QPA_PLATFORM="offscreen")
+    for words, environment in (([sys.executable, script], None), (["sh", "-ec", commands], on_the_command_line)):
+        done = subprocess.run(words, cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8")
+        assert done.returncode == 0, done.stderr
+        assert "it promised" in done.stdout
+    assert len((tmp_path / "blocks.csv").read_text().splitlines()) == 1 + 4

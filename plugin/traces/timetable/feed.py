@@ -16,7 +16,7 @@ from ..sources.text_file import from_code_page, open_text
 
 PROMISE = mark(
     "These traces come from a timetable, which promises more than the vehicles deliver: trips are dropped, late or "
-    "diverted. To measure by how much, give recorded positions as TRIAL in “Choose for the days ahead”."
+    "diverted. Only a trial on recorded positions, in “Choose for the days ahead”, tells how much more."
 )
 BLOCK_CHARS = 1 << 20
 # Of any table but the stop times and shapes. The largest national feeds have two or three million trips.
