@@ -48,6 +48,7 @@ WORDS = [
     *("", " ", "\t", "\r", "\n", "\0", "\ufeff", "\x1a", "\x85", "9" * 400, "9" * 5000, "lat", "time", "POINT(1 2)"),
 ]
 VALUES = [None, True, 0, -1, 1.5, 1e308, 10**30, float("nan"), "", "x", "\ud800", [], {}, [[]], [None], {"a": {}}]
+NUMBERS = ["0", "1", "2", "-1", "0.5", "7", "1e-300", "1e6", "28594680", "4294967296", "-1e11", "1e149", "1e308"]
 TOKEN = re.compile(rb"[-+]?[\d.]+|[A-Za-z_]+|[^\s]")
 
 
@@ -232,7 +233,12 @@ def _halfway():
 
 def dispatcher_state(rng, folder):
     """Mostly with its checksum made anew, which would stop all else."""
-    state = _mutated_text(_halfway().rpartition(document.SEAL)[0] + "}", rng)
+    state = _halfway().rpartition(document.SEAL)[0] + "}"
+    if rng.random() < 0.6:
+        number = rng.choice(list(re.finditer(r"(?<=[:,\[])-?[\d.]+", state)))
+        state = state[: number.start()] + rng.choice(NUMBERS) + state[number.end() :]
+    else:
+        state = _mutated_text(state, rng)
     _dispatch(Dispatcher(**DISPATCHING, state=document.sealed(state[:-1]) if rng.random() < 0.9 else state), [4, 5])
 
 
