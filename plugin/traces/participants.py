@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,7 +25,7 @@ _SERIAL = re.compile(
     re.IGNORECASE,
 )
 # Enough of an id's fixes in one table to see whether another table puts it elsewhere at the same time.
-FIXES_COMPARED = 2000
+FIXES_COMPARED, OVERLAPS_COMPARED = 2000, 3
 
 
 def participant_names(batches: Sequence[Batch], given: str | None, several: bool, log: InputLog) -> list[list[str]]:
@@ -99,33 +100,38 @@ def _is_one_trace(batch: Batch) -> bool:
     return bool(np.count_nonzero(changes(who)) <= 1.5 * len(batch.ids))
 
 
+class _Stay(NamedTuple):
+    """The fixes of one id in one table, in order of time."""
+
+    first: float
+    last: float
+    batch: Batch
+    rows: np.ndarray
+
+    def between(self, first: float, last: float) -> np.ndarray:
+        epoch = self.batch.columns["epoch"][self.rows]
+        rows = self.rows[(epoch >= first) & (epoch <= last)][:FIXES_COMPARED]
+        return np.array([self.batch.columns[name][rows] for name in ("x", "y", "epoch")])
+
+
 def _in_two_places(batches: Sequence[Batch]) -> set[str]:
     """The ids whose fixes, taken from two tables together, go back and forth between two traces."""
-    spans: dict[str, list[tuple[float, float, int, int]]] = {}
-    for number, batch in enumerate(batches):
-        timed = np.isfinite(batch.columns["epoch"])
-        who, epoch = batch.columns["who"][timed], batch.columns["epoch"][timed]
-        order = np.argsort(who, kind="stable")
-        starts, names = np.flatnonzero(changes(who[order])), list(batch.ids)
-        ends = (limit.reduceat(epoch[order], starts).tolist() for limit in (np.minimum, np.maximum) if len(starts))
-        for index, first, last in zip(who[order][starts].tolist(), *ends):
-            spans.setdefault(names[index], []).append((first, last, number, index))
+    tables = Counter(name for batch in batches for name in batch.ids)
+    stays: dict[str, list[_Stay]] = {}
+    for batch in (batch for batch in batches if any(tables[name] > 1 for name in batch.ids)):
+        who, epoch, names = batch.columns["who"], batch.columns["epoch"], list(batch.ids)
+        order = np.lexsort((epoch, who))
+        order = order[np.isfinite(epoch[order])]
+        for rows in filter(len, np.split(order, np.flatnonzero(changes(who[order])))):
+            stays.setdefault(names[who[rows[0]]], []).append(_Stay(epoch[rows[0]], epoch[rows[-1]], batch, rows))
     found = set()
-    for name, stays in spans.items():
-        stays.sort()
-        overlaps = sorted(((min(a[1], b[1]) - b[0], a, b) for a, b in zip(stays, stays[1:]) if b[0] < a[1]))
-        for length_s, a, b in overlaps[-3:]:
-            traces = [_between(batches[number], index, b[0], b[0] + length_s) for _, _, number, index in (a, b)]
-            if _zigzags(*traces):
+    for name, own in stays.items():
+        own.sort(key=lambda stay: stay.first)
+        overlaps = [(b.first, min(a.last, b.last), a, b) for a, b in zip(own, own[1:]) if b.first < a.last]
+        for first, last, a, b in sorted(overlaps, key=lambda overlap: overlap[0] - overlap[1])[:OVERLAPS_COMPARED]:
+            if _zigzags(a.between(first, last), b.between(first, last)):
                 found.add(name)
     return found
-
-
-def _between(batch: Batch, index: int, first: float, last: float) -> np.ndarray:
-    epoch = batch.columns["epoch"]
-    rows = np.flatnonzero((batch.columns["who"] == index) & (epoch >= first) & (epoch <= last))
-    rows = rows[np.argsort(epoch[rows], kind="stable")[:FIXES_COMPARED]]
-    return np.array([batch.columns[name][rows] for name in ("x", "y", "epoch")])
 
 
 def _zigzags(a: np.ndarray, b: np.ndarray) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import ChainMap
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 from functools import lru_cache
@@ -19,7 +20,7 @@ from ..pairs import split_pair
 from ..table import Roles
 from ..values import number
 from .json_file import CRS_MEMBERS, json_values, too_deep
-from .rows import Row, RowTable
+from .rows import Row, RowTable, Values
 from .xml_file import MOST_NESTING
 
 GEOMETRY, LIST = "geometry", "list"
@@ -37,7 +38,7 @@ class JsonTable(RowTable):
         if self.crs:
             self.roles = Roles(wkt=GEOMETRY) if any(self.sample.columns.get(GEOMETRY, ())) else Roles()
 
-    def rows(self, input_log: InputLog, progress: Progress) -> Iterator[Row]:
+    def rows(self, input_log: InputLog, progress: Progress) -> Iterator[Values]:
         for value in json_values(self._entry, self._encoding, input_log, progress):
             if isinstance(value, dict) and (stated := {key: value[key] for key in CRS_MEMBERS if key in value}):
                 codes = re.findall(r"(?:EPSG[:/0.]+|[wW]kid': ')(\d{4,5})\b", str(_flat(stated, self._entry.name)[0]))
@@ -46,7 +47,7 @@ class JsonTable(RowTable):
                 if isinstance(record, dict):
                     yield from self._records(record, {}, 0) or [_flat(record, self._entry.name)[0]]
 
-    def _records(self, record: dict[str, Any], around: Row, depth: int) -> list[Row]:
+    def _records(self, record: dict[str, Any], around: Row, depth: int) -> list[Values]:
         """Those in the record's lists if they have positions; else the record itself if it has one."""
         if record.get("type") == "Feature" or ("properties" in record and GEOMETRY in record):
             self.crs = self.crs or WGS84
@@ -55,19 +56,19 @@ class JsonTable(RowTable):
             numbered = {"feature": record["id"]} if isinstance(record.get("id"), str) else {}
             return [{**values, **numbered, GEOMETRY: _shape(record.get("geometry"), self._entry.name)}]
         values, lists = _flat(record, self._entry.name, depth)
-        inherited = {**around, **dict(islice(values.items(), MOST_INHERITED))} if lists else around
-        rows: list[Row] = []
+        inherited = dict(islice({**around, **values}.items(), MOST_INHERITED)) if lists else around
+        rows: list[Values] = []
         for name, members in lists.items():
             beside = {**inherited, LIST: name}
             found = [self._records(member, beside, depth + 1) for member in members]
             # Beside records with a position, those with none are rows too, so that they are counted.
             if any(found):
                 for member, inner in zip(members, found):
-                    rows += inner or [{**beside, **_flat(member, self._entry.name)[0]}]
+                    rows += inner or [ChainMap(_flat(member, self._entry.name)[0], beside)]
         if rows or not _has_position(tuple(islice(values, 200))):
             return rows
         clashes = {f"{LIST}.{name}": around[name] for name in values.keys() & around.keys()}
-        return [{**around, **clashes, **values}]
+        return [ChainMap({**clashes, **values}, around) if around else values]  # No copy of them in each row.
 
 
 class TakeoutTable(RowTable):

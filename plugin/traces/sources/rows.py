@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
 
@@ -12,6 +12,7 @@ from ..table import MOST_COLUMNS, SAMPLE_ROWS, Chunk, Table
 from .archive import Entry
 
 Row = dict[str, str]
+Values = Mapping[str, str]
 CHUNK_ROWS = 20_000
 # The columns are those that the first rows have. A wide table gets a shorter sample.
 MOST_SAMPLE_CELLS = 1_000_000
@@ -23,14 +24,14 @@ class RowTable(Table):
     def __init__(self, entry: Entry, encoding: str | None) -> None:
         self._entry, self._encoding = entry, encoding
 
-    def rows(self, input_log: InputLog, progress: Progress) -> Iterator[Row]:
+    def rows(self, input_log: InputLog, progress: Progress) -> Iterator[Values]:
         raise NotImplementedError
 
     def begin(self) -> None:
         self.names = list(islice(dict.fromkeys(name for row in self._first_rows for name in row), MOST_COLUMNS))
 
     @cached_property
-    def _first_rows(self) -> list[Row]:
+    def _first_rows(self) -> list[Values]:
         return list(islice(self.rows(InputLog(), SILENT), SAMPLE_ROWS))
 
     def _read_sample(self) -> Chunk:
@@ -48,5 +49,5 @@ def left_out(what: str, count: int, input_log: InputLog) -> None:
     input_log.leave_out(what, count)
 
 
-def _chunk(rows: Sequence[Row], names: Sequence[str]) -> Chunk:
+def _chunk(rows: Sequence[Values], names: Sequence[str]) -> Chunk:
     return Chunk({name: [row.get(name, "") for row in rows] for name in names})
