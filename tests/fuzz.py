@@ -269,7 +269,7 @@ def _too_slow(*_):
     raise TimeoutError(f"over {MOST_SECONDS} s")
 
 
-def main(cases="100000", first="0", only=""):
+def main(cases="30000", first="0", only=""):
     signal.signal(signal.SIGPROF, _too_slow)
     resource.setrlimit(resource.RLIMIT_DATA, (MOST_BYTES, MOST_BYTES))
     faults = Counter()

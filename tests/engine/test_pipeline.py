@@ -268,3 +268,17 @@ def test_after_any_setting_changes_a_kept_pipeline_gives_what_a_new_one_does(nam
     after = content(kept.problem(changed))
     assert after == content(new.problem(changed))
     assert after != before or name not in OTHER_VALUES or name == "TIME_ZONE"
+
+
+@given(SEEDS)
+def test_spikes_and_positions_do_not_depend_on_the_size_of_blocks_and_no_jump_is_missed(seed):
+    rng = np.random.default_rng(seed)
+    rows = [(f"p{k}", 40 * i, 100 * i + 9000 * rng.choice([0] * 6 + [1, 2]), k) for k in range(3) for i in range(25)]
+    whole = Pipeline(fixes_of(rows))
+    fixes, stretch = whole.traces(Settings())
+    too_fast = np.abs(np.diff(fixes.x)) > 250 / 3.6 * np.diff(fixes.epoch)
+    assert (np.diff(stretch) > 0).tolist() == (too_fast | (np.diff(fixes.who) > 0)).tolist()
+    expected = content(whole.fleet(Settings()))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("crowdsense.plugin.engine.tracks.fixes.BLOCK_ROWS", 7)
+        assert content(fleet_of(rows)) == expected

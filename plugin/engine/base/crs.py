@@ -93,7 +93,9 @@ def transform(x: np.ndarray, y: np.ndarray, source: str, target: str) -> tuple[n
     if describe(target).geographic:
         return new_x, new_y
     steps = STEPS_PER_METRE * describe(target).unit
-    return np.rint(new_x * steps) / steps, np.rint(new_y * steps) / steps
+    for values in (new_x, new_y):  # In place, since fresh memory for millions of fixes costs more than the sums.
+        np.divide(np.rint(np.multiply(values, steps, out=values), out=values), steps, out=values)
+    return new_x, new_y
 
 
 def scale_error(crs: str, x: float, y: float) -> float:

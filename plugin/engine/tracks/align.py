@@ -15,7 +15,7 @@ from ..base.input_log import InputLog
 from ..base.settings import Settings
 from ..base.text import tr
 from .clean import DAY_S, STRAY_TIMES
-from .fixes import Fixes
+from .fixes import Fixes, in_blocks
 
 NEAREST_FIX = 1
 SHORTEST_DEFAULT_GAP_S = 300.0
@@ -71,7 +71,9 @@ def align(fixes: Fixes, stretch: np.ndarray, settings: Settings) -> Positions:
         if gaps := np.count_nonzero(together & ~bridged):
             input_log.find(tr("Gaps longer than MAX_GAP, which no segment crosses: {count:,}", count=gaps))
         fix, instant = _bridging(time, np.append(bridged, False), first, last)
-        x, y = _interpolate(fixes, fix, origin + instant * settings.slice)
+        x, y = np.empty(len(fix)), np.empty(len(fix))
+        for rows in in_blocks(0, len(fix)):
+            x[rows], y[rows] = _interpolate(fixes, fix[rows], origin + instant[rows] * settings.slice)
 
     linked = np.zeros(len(fix), bool)
     linked[:-1] = ~changes(stretch[fix])[1:] & (np.diff(instant) == 1)
@@ -128,12 +130,15 @@ def _usual_interval(fixes: Fixes) -> float:
 
 def _bridging(time: np.ndarray, bridged: np.ndarray, first: float, last: float) -> tuple[np.ndarray, np.ndarray]:
     """Each instant that lies on a fix or in the bridged gap after it, with that fix."""
-    low = np.ceil(time)
-    high = np.where(bridged, np.roll(low, -1), low + (low == time))
-    low = np.maximum(low, first)
-    count = np.maximum(np.minimum(high, last + 1) - low, 0).astype(np.int64)
+    start, count = np.empty((2, len(time)), np.int64)
+    for rows in in_blocks(0, len(time)):
+        low, following = np.ceil(time[rows]), time[min(rows.stop, len(time) - 1)]
+        high = np.where(bridged[rows], np.append(low[1:], np.ceil(following)), low + (low == time[rows]))
+        low = np.maximum(low, first)
+        start[rows], count[rows] = low, np.maximum(np.minimum(high, last + 1) - low, 0)
     limits.check_positions(int(count.sum()))
-    return np.repeat(np.arange(len(time)), count), ranges(low.astype(np.int64), count)
+    instants = [ranges(start[rows], count[rows]) for rows in in_blocks(0, len(time))]
+    return np.repeat(np.arange(len(time)), count), np.concatenate(instants)
 
 
 def _interpolate(fixes: Fixes, fix: np.ndarray, epoch: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

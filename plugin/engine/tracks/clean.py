@@ -96,10 +96,10 @@ def _with_sorted_names(fixes: Fixes) -> Fixes:
 def _one_fix_a_time(fixes: Fixes) -> Fixes:
     """Sort; of fixes with the same participant and time, keep the one with the smallest (x, y)."""
     # Most logs are in order of time, so a quick sort by participant is all that they need.
-    order = groups(fixes.who, len(fixes.names))[0]
-    if np.any((np.diff(fixes.epoch[order]) < 0) & ~changes(fixes.who[order])[1:]):
-        order = np.lexsort((fixes.epoch, fixes.who))
-    fixes = fixes.take(order)
+    if np.any(fixes.who[1:] < fixes.who[:-1]):
+        fixes = fixes.take(groups(fixes.who, len(fixes.names))[0])
+    if np.any((fixes.epoch[1:] < fixes.epoch[:-1]) & (fixes.who[1:] == fixes.who[:-1])):
+        fixes = fixes.take(np.lexsort((fixes.epoch, fixes.who)))
     first = changes(fixes.who, fixes.epoch)
     if first.all():
         return fixes

@@ -9,6 +9,9 @@ import numpy as np
 
 from ..base.input_log import InputLog
 
+# Few enough rows for temporary arrays to stay in the processor's cache, and enough to hide numpy's cost for each call.
+BLOCK_ROWS = 32_768
+
 
 @dataclass(frozen=True, eq=False)
 class Fixes:
@@ -51,3 +54,8 @@ class Fixes:
         """The fixes that a mask or an array of indexes picks. They share its log."""
         columns: dict[str, Any] = {k: v[rows] for k, v in vars(self).items() if isinstance(v, np.ndarray)}
         return replace(self, **columns)
+
+
+def in_blocks(start: int, stop: int) -> list[slice]:
+    """Slices that cover the range. Worked on one by one, millions of rows take no longer each than thousands do."""
+    return [slice(first, min(first + BLOCK_ROWS, stop)) for first in range(start, stop, BLOCK_ROWS)]

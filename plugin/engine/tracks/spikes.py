@@ -10,7 +10,7 @@ from ..base.arrays import changes, distance, ranges
 from ..base.crs import describe
 from ..base.text import tr
 from .clean import SECOND_PLACES
-from .fixes import Fixes
+from .fixes import Fixes, in_blocks
 
 LONGEST_SPIKE = 3
 PASSES = 4
@@ -29,13 +29,18 @@ def split_at_jumps(fixes: Fixes, max_speed_kmh: float) -> tuple[Fixes, np.ndarra
     conflicts = fixes.ledger.left_out.get(tr(SECOND_PLACES), 0)
     if jump.sum() + conflicts > SUSPICIOUS_SHARE * (len(fixes) + conflicts):
         fixes.ledger.warn(tr("Many fixes cannot follow from the one before. Check TRAJ_ID_FIELD and MAX_SPEED."))
+    kept = np.arange(len(fixes), dtype=np.int32)
     for _ in range(PASSES):
-        spikes = _spikes(fixes, jump, limit)
+        spikes = _spikes(fixes, kept, jump, limit)
         if not len(spikes):
             break
         fixes.ledger.leave_out(tr("Spikes faster than MAX_SPEED"), len(spikes))
-        fixes = fixes.take(np.delete(np.arange(len(fixes)), spikes))
-        jump = _jumps(fixes, limit)
+        kept, jump = np.delete(kept, spikes), np.delete(jump, spikes)
+        # Only the fixes that came right after a spike have another before them now.
+        after = spikes - np.arange(len(spikes))
+        after = after[after < len(kept)]
+        jump[after] = _is_jump(fixes, kept[after - 1], kept[after], limit) & (after > 0)
+    fixes = fixes if len(kept) == len(fixes) else fixes.take(kept)
     fixes.ledger.leave_out(tr("Jumps faster than MAX_SPEED, which no segment crosses"), int(jump.sum()))
     return fixes, np.cumsum(jump | _new_part(fixes))
 
@@ -49,18 +54,28 @@ def _too_fast(fixes: Fixes, a: np.ndarray | slice, b: np.ndarray | slice, limit:
     return (length > limit * (fixes.epoch[b] - fixes.epoch[a])) & (fixes.who[a] == fixes.who[b])
 
 
+def _is_jump(fixes: Fixes, a: np.ndarray | slice, b: np.ndarray | slice, limit: float) -> np.ndarray:
+    return _too_fast(fixes, a, b, limit) & (fixes.part is None or fixes.part[a] == fixes.part[b])
+
+
 def _jumps(fixes: Fixes, limit: float) -> np.ndarray:
     """True at each fix that cannot be reached from the one before, within one part."""
-    return np.append(False, _too_fast(fixes, slice(None, -1), slice(1, None), limit)) & ~_new_part(fixes)
+    jump = np.zeros(len(fixes), bool)
+    for rows in in_blocks(1, len(fixes)):
+        jump[rows] = _is_jump(fixes, slice(rows.start - 1, rows.stop - 1), rows, limit)
+    return jump
 
 
-def _spikes(fixes: Fixes, jump: np.ndarray, limit: float) -> np.ndarray:
-    """A spike is a few fixes that a trace jumps to and straight back from, or a lone fix cut off by jumps."""
-    first = np.flatnonzero(jump | changes(fixes.who))
-    size = np.diff(np.append(first, len(fixes)))
+def _spikes(fixes: Fixes, kept: np.ndarray, jump: np.ndarray, limit: float) -> np.ndarray:
+    """A spike is a few fixes that a trace jumps to and straight back from, or a lone fix cut off by jumps.
+
+    `kept` are the rows that are left. `jump` and the result refer to them.
+    """
+    first = np.flatnonzero(jump | changes(fixes.who[kept]))
+    size = np.diff(np.append(first, len(kept)))
     jump_in = jump[first]
     jump_out = np.append(jump_in[1:], False)
-    rejoins = ~_too_fast(fixes, first - 1, np.minimum(first + size, len(fixes) - 1), limit)
+    rejoins = ~_too_fast(fixes, kept[first - 1], kept[np.minimum(first + size, len(kept) - 1)], limit)
     spike = jump_in & jump_out & (size <= LONGEST_SPIKE) & rejoins
     if spike.any():
         # A good fix between two spikes looks like one itself, so take every other one of a row of them.
