@@ -15,7 +15,7 @@ from .timing import Moment
 from .variety import Variety
 
 # How much an opportunity to sense a place later counts: another's pass, and the participant's own next slice.
-# Chosen by Γ on other cabs and days than those of the manual's table.
+# Chosen by Γ on real cabs and buses, on other days than those that the manual reports.
 LATER_PASS, OWN_NEXT = 0.35, 3.0
 # How often a place that seems sensed is taken not to be: when forecasts are all that may err, and when the cells
 # themselves are guessed. It decides what spare money buys.

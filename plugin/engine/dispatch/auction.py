@@ -10,7 +10,7 @@ from ..base.arrays import changes
 from .sensed import ALMOST_SURE
 
 # A place that can be sensed later is worth only what that would cost: this share of what it costs now.
-# Chosen by Γ on other cabs and days than those of the manual's table.
+# Chosen by Γ on real cabs and buses, on other days than those that the manual reports.
 LATER_COST = 0.45
 # The offers taken hardly change after this many rounds.
 ROUNDS = 5

@@ -17,7 +17,7 @@ from .sight import Chances
 from .timing import Moment
 
 # With n orders in a slice, this / √n of the margin for long segments is held back. Less leaves less money unspent at
-# the end, and risks a bill that cannot be paid. At 1.5 there was none on any of the real days.
+# the end, and risks a bill that cannot be paid. At 1.5 there was none on the real days of the benchmark.
 CAUTION = 1.5
 # A run is put off while its first slice gives less for the money than this times the whole. Chosen by Γ at 600 s.
 PROMPTNESS = 1.4
@@ -123,7 +123,7 @@ class Buyer:
 
         if pace.is_blind:
             sold(0.0)
-        price = pace.price(money / budget, now.epoch, end, span_s)
+        price = pace.price(money / budget, now.epoch, end)
         return price / budget, sold(price)
 
     def _affordable(

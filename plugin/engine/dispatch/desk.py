@@ -27,7 +27,7 @@ from .sensed import Sensed
 from .street_sight import sight_of
 from .timing import Moment, Timing
 
-# Lessons come at doubling intervals, up to this one. Each costs about as much as twenty slices.
+# Lessons come at doubling intervals, up to this one. More often follows the day more closely, and takes longer.
 LESSON_S = 3600
 # How late a fix may come and still settle an order. Longer holds money back longer, and makes the state larger.
 LATE_S = 1800
@@ -54,7 +54,8 @@ class Desk:
 
     def __init__(self, settings: Settings, campaign: Campaign, briefing: Briefing, timing: Timing) -> None:
         self.settings, self.campaign, self.briefing, self.timing = settings, campaign, briefing, timing
-        self.inbox = Inbox()
+        self._crs = settings.grid_crs if briefing.area is None else briefing.area.crs
+        self.inbox = Inbox(self._crs)
         tariff = Tariff.of(settings, campaign.rates)
         self.accounts = Accounts(tariff, briefing.budget, settings.slice, timing.slices(settings.min_run))
         self.buyer = Buyer(self.accounts, Pace(briefing.day, settings.slice), Hiring(self.accounts, briefing.day))
@@ -122,10 +123,11 @@ class Desk:
         self.taught = instant
         self.inbox.study(now, now - LATE_S - 2 * self._silence_s)
         known = briefing.area if self.lesson is None else self.lesson.area
-        crs = self.settings.grid_crs if briefing.area is None else briefing.area.crs
         if self.first is None and briefing.area is None and not self.settings.extent:
             known = None  # A lone stray fix must not fix the area.
-        lesson = self.adopt(survey(self.inbox.studied(now), known, crs, self.campaign, self.settings))
+        if known is None or briefing.area is None or not self.settings.extent:
+            known = survey(self.inbox.studied(now), known, self._crs, self.campaign, self.settings)
+        lesson = self.adopt(known)
         if self.first is None:
             self.first = _first_position(lesson)
         age = 1 if self.first is None else max(instant - self.first, 1)

@@ -10,7 +10,8 @@ from .accounts import Accounts
 from .pace import EVEN_DAY, UsualDay
 from .timing import Moment
 
-# The constants were chosen by Γ with fees from a hundredth of a participant's day to all of it.
+# FEE_SHARE, REPUTE_POWER and MARGIN were chosen by Γ on real cabs and buses, with a fee alone and with one on top
+# of an hourly price. The others are first guesses.
 # Fees take this share of the budget, or more if fewer participants could not earn the rest by selling `SOLD_SHARE` of
 # a day each.
 FEE_SHARE, SOLD_SHARE = 0.3, 0.4

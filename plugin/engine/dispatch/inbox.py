@@ -12,8 +12,8 @@ from ..tracks.clean import usable
 from ..tracks.fixes import Fixes
 from .table import joined, rows_of
 
-# More of today's fixes forecast better, and make the saved state larger. Buses without a history gained nothing
-# beyond six hours.
+# More of today's fixes forecast better, and make the saved state larger. Six hours hold several rounds of any
+# bus route.
 STUDIED_S, STUDIED_FIXES = 6 * 3600, 100_000
 # No CRS has a place on Earth beyond this.
 FARTHEST = 1e12
@@ -30,11 +30,14 @@ class Heard(NamedTuple):
 
 
 class Inbox:
-    """Participants are numbered as they come, and no decision depends on those numbers."""
+    """Participants are numbered as they come, and no decision depends on those numbers.
 
-    def __init__(self) -> None:
+    Fixes are kept in `crs`, or else in that of the first, so that the grid CRS can still be chosen.
+    """
+
+    def __init__(self, crs: str | None) -> None:
         self.numbers: dict[str, int] = {}
-        self.crs: str | None = None
+        self.crs = crs
         self.heard = Heard(np.zeros(0, np.int64), np.zeros(0), np.zeros(0), np.zeros(0), np.zeros(0, bool))
         self.kept_from = -np.inf
 

@@ -15,8 +15,9 @@ STEPS_PER_DOUBLING, LOWEST, HIGHEST = 6, -10, 40
 PRICES = (HIGHEST - LOWEST) * STEPS_PER_DOUBLING
 PERIOD_S = 1800
 PERIODS = DAY_S // PERIOD_S
-# As shares of the span: how much of today it takes to outweigh the history, and when half of today is forgotten.
-# Less follows a busier day sooner, and lets the price swing more. Chosen on days with half and twice the fleet.
+# Today outweighs the history once it has lasted this share of the time still to come, and half of it is forgotten
+# after this share of the span. Less follows a busier day sooner, and lets the price swing more. From 0.1 to 0.4, the
+# first moved Γ by under 0.3% on real days.
 TRUST, HALF_LIFE = 0.15, 0.25
 # At a lower price, what was passed over again and again would have been bought once. So demand follows the price less
 # than one slice's offers suggest. Chosen so that the price stays level through a day.
@@ -70,9 +71,9 @@ class Pace:
     def is_blind(self) -> bool:
         return not (self._mean[0] or self.today[0])
 
-    def price(self, money: float, now: float, end: float, span_s: float) -> float:
+    def price(self, money: float, now: float, end: float) -> float:
         """`money` is a share of the budget."""
-        trusted_s = TRUST * min(span_s, DAY_S)
+        trusted_s = TRUST * min(end - now, DAY_S)
         usual = self.usual + trusted_s * self._total[-1] / DAY_S * (self._mean[0] > 0)
         to_come = (self.today + trusted_s * self._mean) / np.maximum(usual, 1e-300) * self._between(now, end)
         to_come = np.maximum.accumulate(to_come[::-1])[::-1]
