@@ -115,7 +115,8 @@ def test_the_auction_takes_what_going_one_by_one_would(seed, monkeypatch):
 @pytest.mark.parametrize(("people", "hole"), [(5, False), (40, False), (15, True)])
 def test_the_money_lasts_on_a_quieter_or_busier_day_and_over_a_hole(people, hole):
     rows = [row for row in drives(1, people, 7200, untidy=False) if not (hole and 2000 < row[1] < 4000)]
-    given = {**AREA, **HOURLY, "budget": 30, "window": 600}
+    # Much is spent where two windows meet, so there must be many.
+    given = {**AREA, **HOURLY, "budget": 30, "window": 180}
     plan = planned(rows, fixes_of(drives(2, 15, 7200, -DAY, untidy=False)), **given)
     assert plan.cost > 0.95 * 30
     assert 0.15 < plan.spending()[90:].sum() / plan.cost < 0.45

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..places.grid import Grid
 
-# Bits, chosen by Γ on real cabs and buses, on other days than those of the manual: what a cell gains by its first participant
-# and by a second, and what a neighbour gains as its b grows, beyond what it gains by leaving the pair (0, 0).
+# Bits, chosen by Γ on real cabs and buses, on other days than those of the manual: what a cell gains by its first
+# participant and by a second, and what a neighbour gains as its b grows, beyond leaving the pair (0, 0).
 FIRST_BITS, SECOND_BITS, NEIGHBOUR_BITS = 2.0, 2.0, 0.6
 # The share of the commonest pair among the cells that are not (0, 0), and how fast the usual b makes 0 unlikely.
 COMMONEST_SHARE, CERTAINTY = 0.6, 1.5
