@@ -136,7 +136,7 @@ class Dispatcher:
             found.append(text)
         return found
 
-    def _read(self, rows: list[tuple]) -> Fixes:
+    def _read(self, rows: Sequence[Sequence[Any]]) -> Fixes:
         # A row of the wrong length is left out like one with no position.
         who, time, x, y = zip(*(row if len(row) == 4 else ("?", None, None, None) for row in rows))
         settings = replace(self._settings, input_crs=self._settings.input_crs or "EPSG:4326")

@@ -159,6 +159,12 @@ def test_a_share_is_of_the_history_and_needs_one():
         Dispatcher(budget=1, target=50)
 
 
+def test_a_history_that_is_the_day_itself_is_pointed_out():
+    rows, given = drives(3), {**AREA, "budget": 10}
+    assert planned(rows, fixes_of(drives(4, start=-DAY)), **given).notes == ()
+    assert planned(rows, fixes_of(rows), **given).notes[0].startswith("HISTORY overlaps")
+
+
 def test_empty_time_and_stray_times_are_passed_over():
     rows = [*drives(4), ("lost", -1.5e9, 0, 0)]
     given = {**AREA, "budget": 15, "end": T0 + 1200}

@@ -16,7 +16,9 @@ TERMS = {"COST_PER_KM": 0, "COST_PER_HOUR": 6, "BUDGET": 150, "MIN_RUN": 300}
 def test_it_starts_from_the_terms_of_real_campaigns(run, town):
     result = run("dispatch", INPUT=str(town.day), HISTORY=str(town.day_before), **TERMS)
     terms = {name.lower(): value for name, value in TERMS.items()}
-    plan = api.plan(town.day, "dispatch", history=town.day_before, sensing=1, window=3600, delta=0, cell_size=500, **terms)
+    plan = api.plan(
+        town.day, "dispatch", history=town.day_before, sensing=1, window=3600, delta=0, cell_size=500, **terms
+    )
     assert (result["GAMMA"], result["COST"]) == pytest.approx((plan.ecp, plan.cost))
     assert 140 < result["COST"] <= 150
     assert len(run.rows(result["OUTPUT"])) == len(plan.runs)

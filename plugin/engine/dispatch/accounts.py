@@ -92,8 +92,10 @@ class Accounts:
 
     def set_aside(self, numbers: dict[str, int]) -> float:
         """What the required participants who have not been ordered yet will cost at least."""
+        if not self.required:
+            return 0.0
         heard = [name for name in self.required if name in numbers]
-        engaged = self.engaged(np.array([numbers[name] for name in heard], np.int64)) if heard else []
+        engaged = self.engaged(np.array([numbers[name] for name in heard], np.int64))
         done = {name for name, is_engaged in zip(heard, engaged) if is_engaged}
         return math.fsum(cost for name, cost in self.required.items() if name not in done)
 

@@ -16,7 +16,7 @@ from .pace import Pace, demand_at_each_price
 from .sight import Chances
 from .timing import Moment
 
-# With n orders in a slice, this / √n of the margin for long segments is held back. Less leaves less money unspent at
+# With n participants under orders, this / √n of the margin for long segments is held back. Less leaves less money unspent at
 # the end, and risks a bill that cannot be paid. At 1.5 there was none on the real days of the benchmark.
 CAUTION = 1.5
 # A run is put off while its first slice gives less for the money than this times the whole. Chosen by Γ at 600 s.
@@ -73,7 +73,7 @@ class Buyer:
             self._hiring.watch(who[rows], (sale.gain - price * cost)[rows] / terms.slices[rows])
             sale.taken[rows[self._hiring.hired(now, who[rows], offers.repute[rows], len(who), purse, price)]] = True
 
-        rows, held = self._affordable(offers, terms, sale, appraiser, money + aside * terms.required)
+        rows, held = self._affordable(now, offers, terms, sale, appraiser, money + aside * terms.required)
         number = np.full(len(who), -1, np.int64)
         number[rows] = accounts.order(who[rows], now.instant, np.minimum(terms.each, held)[rows], held[rows])
         appraiser.note_orders(who, chances, terms.running, number)
@@ -127,7 +127,7 @@ class Buyer:
         return price / budget, sold(price)
 
     def _affordable(
-        self, offers: Offers, terms: Terms, sale: Sale, appraiser: Appraiser, money: np.ndarray
+        self, now: Moment, offers: Offers, terms: Terms, sale: Sale, appraiser: Appraiser, money: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
         """The offers taken that can be paid even if they turn out long, and the most that each offer should cost."""
         accounts, lesson, rows = self.accounts, appraiser.lesson, np.flatnonzero(sale.taken)
@@ -139,8 +139,13 @@ class Buyer:
         most = held + (terms.slices - 1) * longest
         likely = np.minimum(terms.each * terms.slices, most)
         # Many bills are not all long at once. A run that is under way may use up the margin that was held for it.
-        caution = min(1.0, CAUTION / math.sqrt(max(len(rows), 1)))
-        margin, open_margin = caution * (most - likely), caution * (accounts.open.held - accounts.open.expected).sum()
+        orders = accounts.open
+        # After a gap, only late fixes can still bring a bill. That is rare enough to need no margin.
+        awaited = orders.instant >= now.instant - 1 - lesson.gap_s / accounts.slice_s
+        caution = min(
+            1.0, CAUTION / math.sqrt(max(len({*orders.who[awaited].tolist(), *offers.who[rows].tolist()}), 1))
+        )
+        margin, open_margin = caution * (most - likely), caution * (orders.held - orders.expected)[awaited].sum()
         needed = likely + margin + terms.fee
         free = money + np.where(terms.bound, margin[terms.bound].sum(), -open_margin)
         if needed[rows].sum() <= free[rows].min(initial=np.inf):

@@ -19,7 +19,7 @@ NEIGHBOURS = 16
 MOST_EXAMPLES = 300_000
 STEP_M, BITS = 10.0, 15
 CURVE_SHIFTS = (0x2AAA, 0x5555)
-_SPREAD = sum(((np.arange(1 << BITS, dtype=np.int64) >> bit) & 1) << (4 * bit) for bit in range(BITS))
+_SPREAD = np.sum([((np.arange(1 << BITS, dtype=np.int64) >> bit) & 1) << (4 * bit) for bit in range(BITS)], axis=0)
 
 
 def motions(legs: Legs, leg: np.ndarray, interval_s: float) -> np.ndarray:

@@ -21,6 +21,8 @@ from ..model.problem import Problem
 from ..places.grid import Grid
 
 Orders = dict[int, np.ndarray]
+# One day's last trips may run into the next. More of the history than this share is no such accident.
+OVERLAP = 0.05
 
 
 def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
@@ -118,6 +120,12 @@ def _notes(problem: Problem, desk: Desk, chosen: np.ndarray, dropped: int) -> tu
                 real=(fleet.end_epoch - fleet.start_epoch) / 3600,
             )
         )
+    history = desk.briefing.history
+    if (
+        history
+        and ((history.legs.end_epoch > fleet.start_epoch) & (history.legs.end_epoch < fleet.end_epoch)).mean() > OVERLAP
+    ):
+        notes.append(tr("HISTORY overlaps the traces, so the dispatcher has seen what comes. Give an earlier day."))
     if isinstance(fleet.places, Grid) and not settings.extent:
         notes.append(
             tr(
