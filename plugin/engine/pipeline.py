@@ -64,7 +64,15 @@ class Pipeline:
         """The pipeline of other traces, and the settings under which it numbers its places as this one does."""
         fleet = self.fleet(settings)
         same = replace(settings, start=None, end=None, grid_crs=fleet.crs, extent=fleet.places.extent)
-        return Pipeline(fixes, self.campaign, None, self.executor), same
+        return self.derived("other", fixes, lambda: fixes), same
+
+    def derived(self, role: str, key: object, fixes: Callable[[], Fixes]) -> Pipeline:
+        """The pipeline of other traces, such as the later days. It is kept, with its steps, while the key stays."""
+        other = self._once(role, key, lambda: Pipeline(fixes(), self.campaign, None, self.executor))
+        if other.campaign is not self.campaign:
+            other = other.with_campaign(self.campaign)
+            self._kept[role] = (key, other)
+        return other
 
     def problem(self, settings: Settings, progress: Progress = SILENT) -> Problem:
         fleet, sensor = self.fleet(settings, progress.part(0, 0.7)), Sensor.of(settings)
