@@ -70,19 +70,21 @@ def trial_choice(
     It starts again from the fixes as they were read, since the default extent, CRS and MAX_GAP, the spikes and the
     positions before midnight would otherwise all know something of the later ones.
     """
-    before = Pipeline(pipeline.fixes.take(pipeline.fixes.epoch < cut), pipeline.campaign, None, pipeline.executor)
+    before = pipeline.derived("earlier", cut, lambda: pipeline.fixes.take(pipeline.fixes.epoch < cut))
     earlier = FleetByDay(before, replace(settings, end=None), progress.part(0, 0.7))
     return earlier, best_team(earlier, executor, progress.part(0.7, 1))[0]
 
 
 def _kept_aside(pipeline: Pipeline, settings: Settings, cut: float, executor: Any, progress: Progress) -> Outcome:
     earlier, team = trial_choice(pipeline, settings, cut, executor, progress.part(0, 0.6))
-    rest, same = pipeline.on_same_places(pipeline.fixes.take(pipeline.fixes.epoch >= cut), settings)
+    after = pipeline.derived("later", cut, lambda: pipeline.fixes.take(pipeline.fixes.epoch >= cut))
+    rest, same = pipeline.on_same_places(after.fixes, settings)
     later = FleetByDay(rest, replace(same, end=settings.end), progress.part(0.6, 0.9))
     return outcome_of(earlier, team, later, executor, progress.part(0.9, 1))
 
 
 def _with_vehicles(pipeline: Pipeline, settings: Settings) -> Pipeline:
     """A sensor on a route rides a vehicle all day, so the single trips of a timetable are first joined into those."""
-    fixes = chained(pipeline.fixes) if settings.unit == GROUPS else pipeline.fixes
-    return pipeline if fixes is pipeline.fixes else Pipeline(fixes, pipeline.campaign, None, pipeline.executor)
+    if settings.unit != GROUPS or not pipeline.fixes.timetable_zone:
+        return pipeline
+    return pipeline.derived("chained", None, lambda: chained(pipeline.fixes))
