@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import changes, sums
+from ..base.arrays import changes
 from ..entropy.tracker import EntropyTracker
 from .problem import Problem
 

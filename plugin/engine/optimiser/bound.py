@@ -11,15 +11,15 @@ the part of each reward that is paid on hiring rather than for each pass, so tha
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import changes, ranges, running_total, sums
+from ..base.arrays import sums
 from .deadline import Deadline
 from .goal import Goal
-from .patterns import AllPatterns, run_totals
+from .offers import Offer, PatternOffers, Prices, SlotOffers
+from .patterns import run_totals
 from .timelines import Timelines
 
 # Steps shrink from the first size to the last, as shares of a reward. All these were found by trials on real fleets.
@@ -27,41 +27,21 @@ FIRST_STEP, LAST_STEP = 0.4, 0.008
 # Hiring makes spending answer sharply to the value, which must then move more gently.
 VALUE_STEP, VALUE_STEP_WHEN_HIRING = 3.0, 1.0
 MOMENTUM = 0.5
-# Without a shortest run, chains can be cut anywhere at no loss, and short ones take fewer array steps.
-LONGEST_CHAIN = 8
+# At most so many tries at the value that suits the budget best, and the gap at which none is needed.
 CUTS = 8
 TIGHT_ENOUGH = 5e-4
 
 
-@dataclass(frozen=True, eq=False)
-class Prices:
-    """All in money: `value` by period, `reward` by demand and `charge` by participant.
-
-    `on_hiring` is a share of the reward, by presence, or None where hiring is free.
-    """
-
-    value: np.ndarray
-    reward: np.ndarray
-    charge: np.ndarray
-    on_hiring: np.ndarray | None
-
-    def times(self, factor: float) -> Prices:
-        return Prices(self.value * factor, self.reward * factor, self.charge * factor, self.on_hiring)
-
-
 class Response(NamedTuple):
-    """What the fleet does at some prices. `surplus` is the right side of the inequality, and `cost` the patterns'.
-
-    `made` counts the runs that touch each pass, and `slots` and `profit` are by participant, hired or not.
-    """
+    """The fleet's offer at some prices. `surplus` is the right side of the inequality."""
 
     prices: Prices
+    offer: Offer
     surplus: float
-    cost: float
-    hired: np.ndarray
-    made: np.ndarray
-    slots: np.ndarray
-    profit: np.ndarray
+
+    @property
+    def cost(self) -> float:
+        return self.offer.cost
 
     def most_earned(self, budget: float) -> float:
         return (budget + self.surplus) / float(self.prices.value[0])
@@ -76,28 +56,11 @@ class Relaxation:
     def __init__(self, goal: Goal) -> None:
         self._goal, self._worth = goal, goal.problem.coverage.demands.worth * (goal.wanted > 0)
         self.lines = lines = Timelines(goal, goal.candidates(alike=1))
-        self._patterns = None if goal.segments_stand_alone else self._programme()
-        self._cost_before, self._capped = running_total(lines.cost), np.isfinite(goal.cap)
-        self._pass_owner = lines.owner[lines.first]
-        if goal.hiring_costs:
-            arrives = changes(lines.presence)
-            self._presence, self._who, self._demand = (
-                np.cumsum(arrives) - 1,
-                self._pass_owner[arrives],
-                lines.demand[arrives],
-            )
-            self._most_passes = np.minimum(np.bincount(self._presence), goal.problem.coverage.visits)
+        self._offers = SlotOffers(goal, lines) if goal.segments_stand_alone else PatternOffers(goal, lines)
+        self._wanted = goal.wanted.astype(float)
+        self._reachable = sums(goal.period, self._worth * self._wanted, goal.periods)
         self.best = self._respond(self._first_guess())
         self.usage = np.zeros(len(lines.passes))
-
-    def _programme(self) -> tuple[AllPatterns, np.ndarray]:
-        """The programme for all chains, and the participant of each."""
-        start, size = self.lines.chain_start, self.lines.chain_size
-        if self._goal.shortest == 1:
-            cuts = -(-size // LONGEST_CHAIN)
-            offset = ranges(np.zeros_like(cuts), cuts) * LONGEST_CHAIN
-            start, size = np.repeat(start, cuts) + offset, np.minimum(np.repeat(size, cuts) - offset, LONGEST_CHAIN)
-        return AllPatterns(start, size, self._goal.shortest), self.lines.owner[start]
 
     def _full(self, value: np.ndarray) -> np.ndarray:
         """The value of a pass at each demand."""
@@ -108,29 +71,28 @@ class Relaxation:
         goal, now = self._goal, self.best
         want, excess, hiring = np.zeros(len(self._worth)), np.zeros(goal.periods), 0.0
         value_step = VALUE_STEP_WHEN_HIRING if goal.hiring_costs else VALUE_STEP
+        usage, capped, per_pass = np.zeros(self._offers.size), np.isfinite(goal.cap), 1 / np.maximum(self._wanted, 1)
+        full = self._full(now.prices.value)
         for step in deadline.steps(steps, 0, end):
             size = FIRST_STEP * (LAST_STEP / FIRST_STEP) ** (step / (steps - 1))
-            prices, counts = now.prices, self._counts(now)
-            full = self._full(prices.value)
-            open_ = prices.reward < full
-            want = MOMENTUM * want + (1 - MOMENTUM) * np.maximum(1 - counts / np.maximum(goal.wanted, 1), -2)
-            excess = MOMENTUM * excess + (1 - MOMENTUM) * self._excess(now, counts, open_)
+            prices, offer, is_full = now.prices, now.offer, now.prices.reward >= full
+            want = MOMENTUM * want + (1 - MOMENTUM) * np.maximum(1 - offer.counts * per_pass, -2)
+            excess = MOMENTUM * excess + (1 - MOMENTUM) * self._excess(now, is_full)
             value = goal.bounded(prices.value * np.exp(-value_step * size * excess))
             # A reward below its full value mirrors what the pass costs, so only a full one moves with the value.
-            full = self._full(value)
-            reward = np.where(open_, prices.reward, full)
-            reward = np.clip(reward + size * want * (reward + 0.1 * np.minimum(full, goal.usual_cost)), 0, full)
-            over = np.minimum(now.slots / np.maximum(goal.cap, 1) - 1, 1) * self._capped
+            before, full = full, self._full(value)
+            reward = prices.reward + is_full * (full - before)
+            reward += size * want * (reward + 0.1 * np.minimum(full, goal.usual_cost))
+            np.minimum(np.maximum(reward, 0, out=reward), full, out=reward)
+            over = np.minimum(offer.slots / np.maximum(goal.cap, 1) - 1, 1) * capped
             charge = np.maximum(prices.charge + size * over * (prices.charge + 0.1 * float(value.mean())), 0)
-            on_hiring = prices.on_hiring
-            if on_hiring is not None:
-                again = sums(self._presence, now.made, len(on_hiring)) / self._most_passes - 1
-                hiring = MOMENTUM * hiring + (1 - MOMENTUM) * np.minimum(again, 2)
-                on_hiring = np.clip(on_hiring + size * hiring, 0, 1)
+            hiring = MOMENTUM * hiring + (1 - MOMENTUM) * np.minimum(offer.passes_again, 2)
+            on_hiring = None if prices.on_hiring is None else np.clip(prices.on_hiring + size * hiring, 0, 1)
             now = self._respond(Prices(value, reward, charge, on_hiring))
             self.best = min(self.best, now, key=self._looseness)
             if 2 * step >= steps:
-                self.usage += np.minimum(now.made, 1) / (steps - steps // 2)
+                usage[now.offer.used] += 1
+        self.usage = self._offers.by_pass(usage / (steps - steps // 2))
 
     def most_earned(self, budget: float, reached: float, deadline: Deadline) -> float:
         """The most that the budget can earn. Where costs tie, the best value sits on a kink: home in on it."""
@@ -154,52 +116,19 @@ class Relaxation:
         targets = self._goal.targets
         return response.most_earned(self._goal.problem.limit) if targets is None else -response.least_cost(targets)
 
-    def _excess(self, response: Response, counts: np.ndarray, open_: np.ndarray) -> np.ndarray:
+    def _excess(self, response: Response, is_full: np.ndarray) -> np.ndarray:
         goal, cost = self._goal, response.cost
         if goal.targets is None:
             return goal.excess(cost, goal.reachable, response.prices.value)
         if goal.periods == 1:
             return np.array([min(cost / max(self.best.least_cost(goal.targets), 1e-9 * goal.usual_cost) - 1, 1)])
-        earned = self._worth * np.where(open_, goal.wanted, np.minimum(counts, goal.wanted))
+        earned = self._worth * np.where(is_full, np.minimum(response.offer.counts, goal.wanted), goal.wanted)
         return goal.excess(cost, goal.targets - sums(goal.period, earned, goal.periods), response.prices.value)
 
-    def _counts(self, response: Response) -> np.ndarray:
-        """How many rewards each demand pays to those hired."""
-        share, made = response.prices.on_hiring, response.made
-        if share is None:
-            return sums(self.lines.demand, made, len(self._worth))
-        paid = share * self._most_passes + (1 - share) * sums(self._presence, made, len(share))
-        return sums(self._demand, paid * response.hired[self._who], len(self._worth))
-
     def _respond(self, prices: Prices) -> Response:
-        goal, lines, fee = self._goal, self.lines, self._goal.problem.contracts.fee
-        reward, cost, profit = prices.reward[lines.demand], lines.cost, -fee
-        unpaid = float((goal.wanted * (self._full(prices.value) - prices.reward)).sum())
-        if self._patterns is None:
-            # Each slot is bought if it pays by itself, as in the linear programme.
-            opening, closing = run_totals(lines.first, lines.last, reward, cost)
-            each = np.maximum(closing - opening, 0)
-            bought = running_total(each > 0)
-            made, spent = bought[1:][lines.last] - bought[lines.first], float(cost.compress(each > 0).sum())
-            return Response(prices, unpaid + float(each.sum()), spent, ~goal.required, made, fee * 0, fee * 0)
-        patterns, chain_owner = self._patterns
-        if prices.on_hiring is not None:
-            reward *= 1 - prices.on_hiring[self._presence]
-            profit += sums(self._who, prices.reward[self._demand] * prices.on_hiring * self._most_passes, len(fee))
-        if self._capped.any():
-            cost = cost + prices.charge[lines.owner]
-            profit += prices.charge * np.where(self._capped, goal.cap, 0)
-        value, first, last = patterns.solve(*run_totals(lines.first, lines.last, reward, cost))
-        profit += sums(chain_owner, value, len(fee))
-
-        hired = (profit > 0) | goal.required | (goal.fill_places & (np.diff(lines.own) > 0))
-        if goal.most_hired is not None:
-            hired[np.lexsort((-profit, ~hired, ~goal.required))[goal.most_hired :]] = False
-        owner = lines.owner[first]
-        spent = ((self._cost_before[last + 1] - self._cost_before[first]) * hired[owner]).sum() + fee[hired].sum()
-        begun, ended = (np.cumsum(np.bincount(at, minlength=len(lines) + 1)) for at in (first, last + 1))
-        made, slots = begun[lines.last] - ended[lines.first], sums(owner, last - first + 1, len(fee))
-        return Response(prices, float(unpaid + profit[hired].sum()), float(spent), hired, made, slots, profit)
+        offer = self._offers.at(prices)
+        unpaid = (prices.value * self._reachable).sum() - (self._wanted * prices.reward).sum()
+        return Response(prices, offer, max(float(unpaid), 0.0) + offer.profit)
 
     def _first_guess(self) -> Prices:
         """As if each demand cost its share of the cheapest segment that senses it, the best bargains first."""
@@ -208,16 +137,21 @@ class Relaxation:
         opening, closing = run_totals(lines.first, lines.last, np.ones(len(lines.first)), np.zeros(len(lines)))
         each = (lines.cost + (fee / np.maximum(np.diff(lines.own), 1))[lines.owner]) / np.maximum(closing - opening, 1)
         each = np.minimum(each[lines.first], each[lines.last])
-        dearest_first = np.argsort(-each, kind="stable")
+        dearest_first = np.argsort(~_coarse(each), kind="stable")
         share = np.zeros(len(worth))
         share[lines.demand[dearest_first]] = each[dearest_first]
         demands = np.flatnonzero(worth)
-        demands = demands[np.argsort(share[demands] / worth[demands], kind="stable")]
+        demands = demands[np.argsort(_coarse(share[demands] / worth[demands]), kind="stable")]
         if goal.targets is None:
             affordable = np.searchsorted(np.cumsum((share * goal.wanted)[demands]), goal.problem.budget / 1.3, "right")
         else:
             affordable = np.searchsorted(np.cumsum((worth * goal.wanted)[demands]), goal.targets.sum())
         last = demands[min(int(affordable), len(demands) - 1) :][:1]
         value = goal.bounded(np.full(goal.periods, float((share[last] / worth[last]).sum()) or goal.usual_cost))
-        on_hiring = np.zeros(len(self._who)) if goal.hiring_costs else None
+        on_hiring = None if self._offers.presences is None else np.zeros(self._offers.presences)
         return Prices(value, np.minimum(value[0] * worth, 1.2 * share), np.zeros(len(fee)), on_hiring)
+
+
+def _coarse(values: np.ndarray) -> np.ndarray:
+    """Positive numbers as sixteen bits in the same order, which sort quickly and are fine enough for a guess."""
+    return (values.astype(np.float32).view(np.uint32) >> 15).astype(np.uint16)

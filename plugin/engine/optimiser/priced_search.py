@@ -18,7 +18,7 @@ FASTEST_DRIFT, SETTLED = 30.0, 0.005
 # A turn that would move the value by more than this share is worked out again, at most so many times.
 OVERSHOOT, HALVINGS = 0.03, 5
 # Where participants can share a turn, a sweep has this many. Fewer are quicker, and see less of each other.
-SHARED_TURNS = 12
+SHARED_TURNS = 8
 # One who earns less than this share of what it takes to be hired sits out so many sweeps, which saves their time.
 HOPELESS, REST = 0.7, 3
 
@@ -84,7 +84,7 @@ class PricedSearch:
         """
         goal, plan, who = self._goal, self.plan, responder.who
         now = plan.chosen[responder.segment] & (responder.segment >= 0)
-        gain, true = responder.gains(plan, sweep, goal.usual_cost / float(self.value.mean()), self._rng)
+        gain, true = responder.gains(plan, now, sweep, goal.usual_cost / float(self.value.mean()), self._rng)
         hurdle, displaced = self._to_be_hired(who)
 
         def respond(excess: np.ndarray) -> tuple[np.ndarray, np.ndarray, float, np.ndarray]:
@@ -118,7 +118,7 @@ class PricedSearch:
             if self._gains_overlap and displaced is None and goal.cap[who] == np.inf and not goal.required[who]:
                 self._keep_what_pays(responder.segment[new | now], (new != now)[new | now], float(value[0]))
             else:
-                plan.flip(responder.segment[new != now], (responder.passes, responder.holds(new)))
+                responder.change(plan, now, new)
         return left
 
     def _to_be_hired(self, who: int) -> tuple[float, int | None]:

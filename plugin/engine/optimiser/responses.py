@@ -45,7 +45,8 @@ class Responder:
         self._cost_or_never = np.where(self.segment >= 0, self.cost, np.inf)
         own = np.arange(passes.start, passes.stop)
         own = own[np.argsort(lines.demand[passes], kind="stable")] if end > who + 1 else own
-        self.passes, self.demand = lines.passes[own], lines.demand[own]
+        self._passes, self.demand = lines.passes[own], lines.demand[own]
+        self._joined = lines.presence[own] if lines.has_joined_passes else None
         self._first, self._last = lines.first[own] - slots.start, lines.last[own] - slots.start
         self._worth = goal.problem.coverage.demands.worth[self.demand]
         self._rank = rank_in_group(self.demand)
@@ -56,7 +57,7 @@ class Responder:
         self._programme = OnePattern(self._first, self._last, len(self.segment), goal.shortest)
 
     def gains(
-        self, plan: WorkingPlan, sweep: Sweep, usual: float, rng: np.random.Generator
+        self, plan: WorkingPlan, now: np.ndarray, sweep: Sweep, usual: float, rng: np.random.Generator
     ) -> tuple[np.ndarray, np.ndarray]:
         """For each pass, its gain to this sweep and its true gain in R. `usual` is a segment's cost in gains.
 
@@ -64,12 +65,13 @@ class Responder:
         pattern is then valued exactly, and no other too highly, so a true sweep never loses.
         """
         visits, rivals = plan.problem.coverage.visits, self._rivals
-        mine, rank = np.sign(plan.holds[self.passes]), self._rank
+        mine, rank = np.sign(plan.holds[self._passes] if self._joined is None else self.holds(now)), self._rank
         if len(rivals):
             doubt = 0.2 * rng.random(len(rivals)) - 0.4 * mine[rivals] - 0.2 * self._usage
             rank = rank.copy()
             rank[rivals[np.argsort(self._contest + doubt, kind="stable")]] = self._rank[rivals]
             mine[rivals] = np.bincount(self._contest, mine[rivals])[self._contest]
+        mine = mine if self._joined is None else plan.present[self._joined]
         gain = true = self._worth * (plan.counts[self.demand] - mine + rank < visits)
         if sweep.reward is not None:
             reward = sweep.reward[self.demand]
@@ -109,6 +111,9 @@ class Responder:
             if np.count_nonzero(pattern) == cap:
                 break
         return max(tried, key=lambda found: found[1])
+
+    def change(self, plan: WorkingPlan, now: np.ndarray, new: np.ndarray) -> None:
+        plan.flip(self.segment[new != now], (self._passes, self.holds(new)) if self._joined is None else None)
 
     def holds(self, pattern: np.ndarray) -> np.ndarray:
         """How many of a pattern's slots each pass has."""

@@ -17,10 +17,10 @@ from .timelines import Timelines
 
 # More sweeps give better plans and take time in proportion. These and the figures below were found by trials on
 # buses, cabs and ships, at several budgets and tariffs.
-FIRST_SWEEPS, TIGHT_SWEEPS, LOOSE_SWEEPS, GAMMA_SWEEPS, EXACT_SWEEPS = 2, 7, 28, 7, 2
+FIRST_SWEEPS, TIGHT_SWEEPS, LOOSE_SWEEPS, GAMMA_SWEEPS, EXACT_SWEEPS = 2, 8, 28, 8, 2
 # Where the bound is tight its rewards are followed closely; elsewhere they are only a hint.
 TIGHT_LEEWAY, LOOSE_LEEWAY = (0.005, 0.2), (0.03, 0.35)
-ALWAYS_ALIKE, SEGMENTS_ALIKE = 2, 24
+ALWAYS_ALIKE, SEGMENTS_ALIKE = 3, 24
 FIRST_SHARE_OF_ENTROPY = 0.4
 NOISE = 0.15
 # Coverage that takes less than this share of the budget leaves money over for U.
@@ -28,7 +28,7 @@ RICH = 0.9
 # The share of the cost of all other segments that U would buy if money were no object.
 WANTED_BY_ENTROPY = 0.15
 # Passes. A crowd beyond this offers so many like choices that fewer sweeps find as good a plan.
-LARGE_FOR_ENTROPY = 150_000
+LARGE_FOR_ENTROPY = 130_000
 # As shares of a usual gain of U: what the last segment that such money buys gains, and what the best of a crowd do.
 LAST_GAIN, BEST_GAIN = 0.12, 0.25
 

@@ -20,9 +20,9 @@ from .whole_vehicles import WholeVehicleSearch, takes_whole_vehicles, widest_tea
 # then tried, among so many of the most promising.
 SMALL_TEAM, SHORTLIST = 6, 20
 # A plan this close to its bound needs no second opinion.
-CLOSE_ENOUGH = 0.003
+CLOSE_ENOUGH, PROVEN = 0.003, 0.0005
 # Steps of the bound. Each kind of price that is in play needs more of them to come as close to its limit.
-FEW_STEPS, STEPS, STEPS_WHEN_HIRING = 40, 120, 240
+FEW_STEPS, STEPS, STEPS_WHEN_HIRING = 60, 120, 240
 
 
 class Solution(NamedTuple):
@@ -53,7 +53,13 @@ class Solver:
         chosen = goal.best(self.attempts) if goal.targets is not None else goal.best([*self.attempts, goal.least])
         if chosen is None:
             return None
-        rival = goal.best([chosen, *rivals(chosen)])
+        # The paper's methods cannot beat a plan that is all but proven to have the most coverage, unless by U.
+        proven = (
+            self._relaxation is not None
+            and not goal.problem.has_entropy
+            and self._is_close(chosen, self._relaxation, PROVEN)
+        )
+        rival = chosen if proven else goal.best([chosen, *rivals(chosen)])
         if rival is not None and rival is not chosen:
             chosen = (
                 polish(goal, rival, deadline) if self._whole is None else self._whole.polish(goal.problem.used(rival))
@@ -90,19 +96,19 @@ class Solver:
         if hired == goal.most_hired:
             yield replace(goal, most_hired=None, among=widest_team(goal, hired, self._rng, self._deadline))
         if goal.problem.has_fees and hired < SMALL_TEAM:
-            promising = np.argsort(np.argsort(-relaxation.best.profit.round(6), kind="stable")) < SHORTLIST
+            promising = np.argsort(np.argsort(-relaxation.best.offer.own_profit.round(6), kind="stable")) < SHORTLIST
             among = promising | goal.problem.used(self.attempts[0])
             for size in range(
                 max(hired - 1, 1, int(goal.required.sum())), min(hired + 1, goal.most_hired or SMALL_TEAM) + 1
             ):
                 yield replace(goal, most_hired=size, among=among, fill_places=True)
 
-    def _is_close(self, chosen: np.ndarray, relaxation: Relaxation) -> bool:
+    def _is_close(self, chosen: np.ndarray, relaxation: Relaxation, gap: float = CLOSE_ENOUGH) -> bool:
         goal = self._goal
         if goal.targets is not None:
-            return goal.problem.cost(chosen) <= (1 + CLOSE_ENOUGH) * relaxation.best.least_cost(goal.targets)
+            return goal.problem.cost(chosen) <= (1 + gap) * relaxation.best.least_cost(goal.targets)
         most = min(relaxation.best.most_earned(goal.problem.limit), float(goal.reachable.sum()))
-        return self._earned(chosen) >= (1 - CLOSE_ENOUGH) * most
+        return self._earned(chosen) >= (1 - gap) * most
 
     def _earned(self, chosen: np.ndarray) -> float:
         coverage = self._goal.problem.coverage

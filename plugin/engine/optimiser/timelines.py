@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import running_total
+from ..base.arrays import changes, running_total
 from .goal import Goal
 
 
@@ -37,7 +37,21 @@ class Timelines:
         self.passes = np.flatnonzero(high > low)
         self.first, self.last = slot[low[self.passes]], slot[high[self.passes] - 1]
         self.demand, self.presence = coverage.passes.demand[self.passes], coverage.passes.presence[self.passes]
+        self.has_joined_passes = goal.shortest > 1 and coverage.visits == 1 and coverage.has_repeats
+        if self.has_joined_passes:
+            self._join_passes(goal.shortest)
         self.own_passes = np.searchsorted(self.owner[self.first], people)
+
+    def _join_passes(self, shortest: int) -> None:
+        """Where no run fits between two passes of one presence, a run that touches their span makes one of them.
+
+        So they count as one long pass, and a bus that comes back along its street is not rewarded twice.
+        """
+        chain = np.cumsum(self.segment < 0)[self.first]
+        opens = changes(self.presence, chain)
+        opens[1:] |= self.first[1:] - self.last[:-1] > shortest
+        self.passes, self.demand, self.presence = self.passes[opens], self.demand[opens], self.presence[opens]
+        self.first, self.last = self.first[opens], self.last[np.roll(opens, -1)]
 
     def __len__(self) -> int:
         return len(self.segment)
