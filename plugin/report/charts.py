@@ -20,7 +20,7 @@ from .page import Block
 WIDTH, HEIGHT = 500, 220
 LEFT, RIGHT, TOP, BOTTOM = 54, 480, 10, 178
 MOST_POINTS = 360
-DASHES = ("", "7 3", "2 3", "9 3 2 3")
+DASHES = ("", "7 3", "2 3", "9 3 2 3", "", "4 3", "1 4", "14 4")
 TIME_STEPS_S = (1, 5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 21600, 43200, 86400)
 
 Ticks = list[tuple[float, str]]

@@ -103,4 +103,6 @@ def time_span(start: float, end: float, zone: tzinfo) -> str:
     """Such as `2008-05-21 11:00–12:00`. The end has a date only if it is on another day."""
     pattern = "%Y-%m-%d %H:%M:%S" if start % 60 or end % 60 else "%Y-%m-%d %H:%M"
     first, last = local_time(start, zone, pattern), local_time(end, zone, pattern)
+    if not last[11:].strip("0:") and local_time(end - 1, zone, pattern)[:10] == first[:10]:
+        last = f"{first[:11]}24{last[13:]}"
     return f"{first}–{last[11:]}" if first[:10] == last[:10] else f"{first} – {last}"

@@ -48,6 +48,8 @@ def _opening(plan: Plan, made_from: MadeFrom, trial: Trial | None) -> list[Block
     verdict = [with_labels(sentence) for sentence in trial_verdict(trial)] if trial else []
     is_the_trial = trial is not None and trial.chosen.problem.fleet is plan.problem.fleet
     lead = verdict.pop(0) if is_the_trial else conclusion(plan, currency)
+    if trial is None and not plan.hindsight:
+        note = tr("Planned as the day went: each order was given for good, without knowing the rest of the day.")
     if verdict and not is_the_trial:
         verdict.insert(0, tr("This plan was also tried on other traces."))
     return [

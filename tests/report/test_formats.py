@@ -68,7 +68,8 @@ def test_a_span_repeats_the_date_only_past_midnight():
     zone = time_zone("+02:00")
     assert formats.time_span(0, 3600, zone) == "1970-01-01 02:00–03:00"
     assert formats.time_span(0, 30, zone) == "1970-01-01 02:00:00–02:00:30"
-    assert formats.time_span(0, 22 * 3600, zone) == "1970-01-01 02:00 – 1970-01-02 00:00"
+    assert formats.time_span(0, 22 * 3600, zone) == "1970-01-01 02:00–24:00"
+    assert formats.time_span(0, 46 * 3600, zone) == "1970-01-01 02:00 – 1970-01-03 00:00"
 
 
 def test_ids_become_labels_but_the_users_words_stay():

@@ -83,11 +83,12 @@ def test_every_time_is_in_the_zone_that_is_named(zone, start):
 
 def test_hindsight_is_owned_up_to_in_the_first_lines():
     plan, made_from = case(PATHS, budget=3)
-    for name, said in (("greedypsa", True), ("optimize", True), ("onlinebssa", False)):
+    for name, said in (("greedypsa", True), ("optimize", True), ("onlinebssa", False), ("dispatch", False)):
         page = report(method(name).solve(plan.problem, made_from.settings), made_from)
         first_lines = " ".join(map(text, page.root.findall(".//section/p")[:2]))
         for words in ("in hindsight", "always on", "Choose for the days ahead", "Plan as the day goes"):
             assert (words in first_lines) == said
+        assert ("Planned as the day went" in first_lines) != said
 
 
 @pytest.mark.parametrize(("match", "busiest"), [(1, "As many of the busiest"), (2, "given to the busiest")])
