@@ -21,7 +21,7 @@ def test_local_times_agree_with_the_standard_library(name):
 
 def test_a_zone_may_have_a_short_name_but_is_never_the_machines_own():
     assert local_texts([0], time_zone("Japan")) == ["1970-01-01T09:00:00+09:00"]
-    for name in ("localtime", "Europe", "Rome", "../UTC"):
+    for name in ("localtime", "Europe", "Rome", "../UTC", "Europe/Rome2", "Europe/Ro99e", "a/" * 5000 + "a"):
         with pytest.raises(CrowdSenseError, match="not known"):
             time_zone(name)
 

@@ -29,12 +29,14 @@ def time_zone(name: str) -> tzinfo:
     if fixed:
         return timezone(int(f"{fixed[1]}1") * timedelta(hours=int(fixed[2]), minutes=int(fixed[3] or 0)))
     zone: tzinfo | None = None
-    if re.fullmatch(r"[A-Za-z][\w+-]*(/[\w+-]+)*", name) and name.lower() not in NO_ZONES:
+    if len(name) <= 64 and re.fullmatch(r"[A-Za-z][\w+-]*(/[\w+-]+)*", name) and name.lower() not in NO_ZONES:
         try:
             zone = zoneinfo.ZoneInfo(name)
         except (zoneinfo.ZoneInfoNotFoundError, OSError, ValueError):
             # Windows has no zone database of its own, and dateutil carries one.
             zone = tz.gettz(name) if "/" in name or (name.isalpha() and name.istitle()) else None
+            # It reads a misspelt name with a digit as a POSIX rule.
+            zone = zone if isinstance(zone, tz.tzfile) else None
     if zone is None:
         raise CrowdSenseError(
             tr(
