@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -33,9 +33,7 @@ class Paths(NamedTuple):
     @property
     def times(self) -> np.ndarray:
         """`epoch`, for paths that are known to have it."""
-        if self.epoch is None:
-            raise ValueError("These paths have no times")
-        return self.epoch
+        return cast(np.ndarray, self.epoch)
 
     @property
     def lengths(self) -> np.ndarray:

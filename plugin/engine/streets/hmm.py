@@ -26,6 +26,8 @@ TAILS = 3.0
 ERROR_LASTS_S = 40.0
 # The usual detour of a step, in metres: a base, a share of the straight line, and some for each second.
 DETOUR_M, DETOUR_SHARE, DETOUR_M_PER_S = 40.0, 0.04, 0.5
+# A longer gap is mostly a stop, and must not widen the search for routes.
+DETOUR_UNTIL_S = 600.0
 # A break costs as much as this many usual detours. With less, it pays to break and hop to a street beside the true one.
 BREAK_PRICE = 20.0
 # No route is looked for beyond this many usual detours. The time for the search grows with the square.
@@ -44,7 +46,7 @@ class Steps(NamedTuple):
 
     @property
     def usual_detour_m(self) -> np.ndarray:
-        return DETOUR_M + DETOUR_SHARE * self.straight_m + DETOUR_M_PER_S * self.seconds
+        return DETOUR_M + DETOUR_SHARE * self.straight_m + DETOUR_M_PER_S * np.minimum(self.seconds, DETOUR_UNTIL_S)
 
     @property
     def longest_m(self) -> np.ndarray:
