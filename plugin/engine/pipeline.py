@@ -83,7 +83,8 @@ class Pipeline:
         problem = Problem.of(
             coverage, settings, self.campaign.rates, self._earlier_day(settings, fleet, progress.quiet())
         )
-        return replace(problem, feed=Feed(self.fixes, self._history and self._history.fixes, self.campaign, settings))
+        earlier = None if self._history is None else self._history.fixes
+        return replace(problem, feed=Feed(self.fixes, earlier, self.campaign, settings))
 
     def fleet(self, settings: Settings, progress: Progress = SILENT) -> Fleet:
         streets = self.campaign.streets

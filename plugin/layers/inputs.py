@@ -115,11 +115,11 @@ class Inputs:
                 )
         zones, places, streets = self.zones, self.places, self.streets
         return Campaign(
-            zones=zones and read_zones(zones, settings, self._name_field(zones, settings)),
-            stations=self.stations and read_stations(self.stations, settings),
-            places=places and read_places(places, settings, self._name_field(places, settings)),
-            rates=self.rates and read_rates(self.rates),
-            streets=streets and read_streets(streets, settings, self._name_field(streets, settings)),
+            zones=read_zones(zones, settings, self._name_field(zones, settings)) if zones else None,
+            stations=read_stations(self.stations, settings) if self.stations else None,
+            places=read_places(places, settings, self._name_field(places, settings)) if places else None,
+            rates=read_rates(self.rates) if self.rates else None,
+            streets=read_streets(streets, settings, self._name_field(streets, settings)) if streets else None,
         )
 
     def pipeline(self, settings: Settings, progress: Progress = SILENT) -> Pipeline:

@@ -37,7 +37,7 @@ def read_streets(snapshot: Snapshot, settings: Settings, name_field: str | None)
     limits.check_streets(snapshot.count, 0)
     fields = snapshot.fields.names()
     field = _oneway_field(fields, settings.oneway_field)
-    more = [name for name in (field, OSM_KIND if OSM_TAGS in fields else None) if name in fields]
+    more = [name for name in (field, OSM_KIND if OSM_TAGS in fields else None) if name and name in fields]
     weight = ("PLACE_WEIGHT_FIELD", settings.place_weight_field)
     read = features_of(snapshot, (GeometryType.LineGeometry,), weight, name_field, more, limits.check_streets)
     if not any(read.shapes):

@@ -23,6 +23,7 @@ from crowdsense.plugin.engine.places.zones import Zones
 from crowdsense.plugin.engine.streets import live, routing
 from crowdsense.plugin.engine.streets.candidates import candidates
 from crowdsense.plugin.engine.streets.lines import Streets
+from crowdsense.plugin.engine.streets.matching import match
 from crowdsense.plugin.engine.streets.network import Network
 from crowdsense.plugin.scripting.streets import match_streets
 from fleets import CRS, T0, X0, Y0, fixes_of
@@ -267,6 +268,25 @@ def test_no_route_crosses_a_gap_or_is_driven_too_fast():
     assert driven(matched(rows, hairpin)).length == pytest.approx(1500)
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_routes_hold_together_whatever_the_fixes(seed):
+    network, rng = tangle(seed)
+    rows = []
+    for who in "abcdef":
+        seconds = np.cumsum(rng.choice([0.2, 1, 5, 60, 200, 400], 150, p=[0.1, 0.3, 0.3, 0.25, 0.03, 0.02]))
+        places = np.abs(750 + np.cumsum(rng.normal(0, 1, (150, 2)) * rng.choice([0, 3, 20, 90], (150, 1)), axis=0))
+        rows += [(who, t, *place) for t, place in zip(seconds, places)]
+    fixes = fixes_of(rows)
+    found = match(network, fixes, fixes.who, 300)
+    legs, paths, joined = found.legs, found.paths, ~found.legs.opens[1:]
+    assert network.is_open[legs.edge].all()
+    (x0, y0), (x1, y1) = network.point_at(legs.edge, legs.from_m), network.point_at(legs.edge, legs.to_m)
+    assert np.hypot(x0[1:] - x1[:-1], y0[1:] - y1[:-1])[joined].max() < 0.01
+    assert paths.lengths == pytest.approx(np.bincount(found.route, found.length_m), abs=0.05)
+    assert (np.diff(paths.epoch)[np.diff(found.who[legs.opens][paths.path]) == 0] >= 0).all()
+    assert (np.diff(found.passings.epoch)[np.diff(found.passings.who) == 0] >= 0).all()
+
+
 def test_the_gps_error_is_found_from_the_data():
     streets = streets_of([(0, 0), (40_000, 0)])
     assert matched(drive([(0, 0), (40_000, 0)], 10, noise=15), streets).gps_error == pytest.approx(15, rel=0.15)
@@ -387,7 +407,7 @@ def test_zones_stations_and_visits_among_streets():
 
 
 def test_traces_are_matched_once(monkeypatch):
-    calls, match = [], pipeline_module.match
+    calls = []
     monkeypatch.setattr(pipeline_module, "match", lambda *arguments: calls.append(1) or match(*arguments))
     pipeline = Pipeline(fixes_of(random_walks(2)), Campaign(streets=town()), history=fixes_of(random_walks(3)))
     assert pipeline.problem(Settings()).history.fleet.ways is not None
