@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any, Callable
 
 from ..plugin.engine.base.input_log import InputLog
@@ -49,6 +50,8 @@ class PlanAlgorithm(Algorithm):
         trial: Trial | None = None,
     ) -> dict[str, Any]:
         """Log the plan and write its outputs. The report opens with the verdict of the `trial`, if there is one."""
+        if trial is None and self._step.scores_an_online_plan:
+            plan = replace(plan, hindsight=False)
         score, currency, made_from = plan.score, self.settings.currency, self.made_from(input_log)
         figures = zip(("Γ", "E_cp", "E_ud"), map(formats.score, (score.gamma, score.ecp, score.eud)))
         self.say(", ".join(f"{name} = {value}" for name, value in figures), sentences.conclusion(plan, currency))

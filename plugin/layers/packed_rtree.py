@@ -46,8 +46,8 @@ def pack(boxes: np.ndarray, node_bytes: int) -> Tree:
         if count == 1:
             return Tree(level + nodes, [parent for holder in holders[1:] for parent in holder], holders[0])
         nodes += level
-        sides = zip((np.minimum, np.maximum) * 2, boxes[order].T)
-        boxes, ids = np.column_stack([side.reduceat(values, bounds[:-1]) for side, values in sides]), numbers
+        lows, highs = np.minimum.reduceat(boxes[order], bounds[:-1]), np.maximum.reduceat(boxes[order], bounds[:-1])
+        boxes, ids = np.where([True, False, True, False], lows, highs), numbers
 
 
 def _in_tiles(boxes: np.ndarray, per_strip: int) -> np.ndarray:

@@ -142,7 +142,7 @@ def of_a_plan(plan: Plan, settings: Settings, sources: Mapping[str, Source]) -> 
     """What makes each layer and table of a plan, by its Processing name. The sources are named likewise."""
     zone = time_zone(settings.time_zone)
     return {
-        "OUTPUT": lambda: stamped(runs(plan, zone), PLAN, settings, sources, plan.problem.fleet),
+        "OUTPUT": lambda: stamped(runs(plan, zone), PLAN, settings, sources, plan.problem.fleet, not plan.hindsight),
         "CELLS": lambda: covered_cells(plan),
         "SLICES": lambda: slices(plan),
         "PAYMENTS": lambda: payments(plan),

@@ -101,6 +101,14 @@ def test_plans_for_real_campaigns_score_as_they_did(run, town, tmp_path, name, k
     made = run(name, INPUT=str(town.day), BUDGET=40, OUTPUT=str(tmp_path / "plan.shp"), **span, **layers[kind])
     assert numbers(run("scorecoverage", INPUT=str(town.day), SELECTION=made["OUTPUT"])) == pytest.approx(numbers(made))
     assert not of_settings(run.log.warnings)
+    assert said(run.log.infos, "Planned in hindsight") == (name != "dispatch")
+
+
+def test_a_choice_is_tried_on_the_terms_that_it_was_made_on(run, town, tmp_path):
+    morning = {"INPUT": str(town.day_before), "START": "2025-03-17 07:00", "END": "2025-03-17 10:00"}
+    made = run("choose", UNIT=2, COUNT=2, SHIFT=3600, OUTPUT=str(tmp_path / "shifts.csv"), **morning)
+    run("scorecoverage", INPUT=str(town.day), SELECTION=made["OUTPUT"], MATCH=2)
+    assert said(run.log.infos, "Taken from SELECTION", "CELL_SIZE=500", "WINDOW=3600", "SENSING=1", "DELTA=0")
 
 
 def test_the_settings_outlast_a_copy_a_filter_and_an_edit(run, harbour, tmp_path):

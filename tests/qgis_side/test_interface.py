@@ -115,10 +115,11 @@ import sys, checkout
 from qgis.core import QgsApplication
 app = QgsApplication([], False, sys.argv[1])
 checkout.make_importable()
+by_qgis = set(sys.modules)
 import crowdsense
 plugin = crowdsense.classFactory(None)
 plugin.initProcessing()
-print(*sys.modules)
+print(*set(sys.modules) - by_qgis)
 plugin.unload()
 """
 
@@ -127,15 +128,8 @@ def test_qgis_starts_without_what_only_some_runs_need(tmp_path):
     done = subprocess.run([sys.executable, "-c", LOAD, tmp_path], cwd=ROOT / "scripts", capture_output=True, text=True)
     loaded = {name.removeprefix("crowdsense.plugin.") for name in done.stdout.split()}
     assert "crowdsense.processing_algs.optimize" in loaded, done.stderr
-    assert not loaded & {
-        "pyproj",
-        "shapely",
-        "jinja2",
-        "dock",
-        "samples",
-        "report.schedule",
-        "report.comparison_report",
-    }
+    unwanted = {"pyproj", "shapely", "jinja2", "dock", "samples", "report.schedule", "report.comparison_report"}
+    assert sorted(loaded & unwanted) == []
 
 
 def test_positions_in_lists(run):

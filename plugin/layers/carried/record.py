@@ -25,9 +25,11 @@ Record = dict[str, str]
 
 # The rectangle that the grid came to have, in the grid CRS, whether EXTENT was given or not.
 AREA = "AREA"
+# Set in a plan that was made as the day went, and so not in hindsight.
+ONLINE = "ONLINE"
 PLAN, CELLS, FLEET = "plan", "grid", "fleet"
 CARRIES = {
-    PLAN: (*READING, *TIMING, *GRID, *CAMPAIGN, *TARIFF, "CURRENCY", "DELTA", *CAMPAIGN_LAYERS, AREA),
+    PLAN: (*READING, *TIMING, *GRID, *CAMPAIGN, *TARIFF, "CURRENCY", "DELTA", *CAMPAIGN_LAYERS, AREA, ONLINE),
     CELLS: (*GRID, AREA),
     FLEET: ("TIME_ZONE", *TIMING, *GRID, *TARIFF, AREA),
 }
@@ -49,10 +51,15 @@ def as_recorded(name: str, value: Any) -> str:
 
 
 def stamped(
-    output: OutputLayer, kind: str, settings: Settings, sources: Mapping[str, Source], fleet: Fleet | None = None
+    output: OutputLayer,
+    kind: str,
+    settings: Settings,
+    sources: Mapping[str, Source],
+    fleet: Fleet | None = None,
+    online: bool = False,
 ) -> OutputLayer:
     """The output with the field that carries those settings of its kind that are not the defaults."""
-    record: Record = {}
+    record: Record = {ONLINE: "true"} if online else {}
     for name in CARRIES[kind]:
         source = sources.get(name)
         if name in PARAMETERS and settings.value(name) != PARAMETERS[name].default:

@@ -19,7 +19,7 @@ from ..inputs import CAMPAIGN_LAYERS
 from ..snapshot import Snapshot
 from ..sources import Source, tables_in
 from .layer_reference import LayerReference, content_checksum
-from .record import AREA, as_recorded, record_of
+from .record import AREA, ONLINE, as_recorded, record_of
 
 # Where one of a group is given another value, the others would hide it or clash with it, and are not taken.
 GROUPS = (("GRID_SIZE", "CELL_SIZE", "PLACES", "STREETS"), ("START", "END"))
@@ -68,6 +68,10 @@ class Step:
         for role in dict.fromkeys(role for _, role in self.taken.values()):
             items = [_item(name, text) for name, (text, by) in self.taken.items() if by == role]
             self.log.find(tr("Taken from {role}, which was made with them: {items}", role=role, items=", ".join(items)))
+
+    @property
+    def scores_an_online_plan(self) -> bool:
+        return bool(self._text(ONLINE))
 
     def explained(self, error: CrowdSenseError) -> str:
         """An error must not blame the user for a value that came from an input."""
