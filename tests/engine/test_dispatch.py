@@ -10,7 +10,7 @@ from crowdsense import api
 from crowdsense.plugin.engine.base.crs import transform
 from crowdsense.plugin.engine.base.settings import Settings, for_real_campaigns
 from crowdsense.plugin.engine.dispatch import auction
-from crowdsense.plugin.engine.dispatch.legs import NEVER, Legs, in_order
+from crowdsense.plugin.engine.dispatch.legs import NEVER, HeardLegs, in_order
 from crowdsense.plugin.engine.dispatch.timing import Timing
 from crowdsense.plugin.engine.methods import method
 from crowdsense.plugin.engine.pipeline import Pipeline
@@ -83,7 +83,7 @@ def test_segments_seen_as_they_come_are_those_of_the_whole_day(seed):
     settings = Settings(slice=[20, 60, 150][seed % 3], max_gap=300, max_speed=[250, 0][seed % 2], grid_crs=CRS)
     settings = replace(settings, extent=AREA["extent"]._replace(xmax=X0 + 20_000, ymax=Y0 + 20_000))
     fleet, timing = Pipeline(fixes_of(rows)).fleet(settings), Timing.of(settings)
-    legs = Legs(in_order(fixes_of(rows), CRS), settings, timing, 300)
+    legs = HeardLegs(in_order(fixes_of(rows), CRS), settings, timing, 300)
     first = timing.at_or_before(fleet.start_epoch)
     who, instant = np.divmod(np.arange(20 * fleet.instants), fleet.instants)
     seen = legs.segments(who, first + instant)

@@ -65,6 +65,7 @@ def test_other_terms_are_refused_by_name(change):
 def test_what_is_not_a_whole_state_is_refused():
     _, given, dispatcher = halfway("nothing given", 0)
     state = dispatcher.state()
+    assert Dispatcher(**given, state=json.dumps(json.loads(state), indent=1) + "\n").state() == state
     for text, message in [
         (b"\xff\x00", "not the saved state"),
         ("", "not the saved state"),

@@ -36,7 +36,7 @@ class People(NamedTuple):
         return cls(paid, np.zeros(count, np.int64), run_start, last, merit, watched)
 
 
-class Orders(NamedTuple):
+class OpenOrders(NamedTuple):
     """Orders by rising `number`, with what each is `expected` to cost if its segment comes, and at most (`held`).
 
     One that `follows` another starts where that one sensed already.
@@ -50,7 +50,7 @@ class Orders(NamedTuple):
     follows: np.ndarray
 
 
-NO_ORDERS = Orders(*[np.zeros(0, kind) for kind in (np.int64, np.int64, np.int64, float, float, bool)])
+NO_ORDERS = OpenOrders(*[np.zeros(0, kind) for kind in (np.int64, np.int64, np.int64, float, float, bool)])
 
 
 class Accounts:
@@ -110,7 +110,7 @@ class Accounts:
         self.people.run_start[who[~follows]] = self.people.last[who] = instant
         number = self.issued + np.arange(len(who), dtype=np.int64)
         self.issued += len(who)
-        new = Orders(number, who, np.full(len(who), instant, np.int64), expected, held, follows)
+        new = OpenOrders(number, who, np.full(len(who), instant, np.int64), expected, held, follows)
         self.open = joined(self.open, new)
         return number
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..places.grid import Grid
-from .accounts import Orders
+from .accounts import OpenOrders
 from .auction import Bids
 from .lesson import Lesson
 from .sensed import Guesses, Sensed
@@ -65,7 +65,7 @@ class Appraiser:
             last=np.exp(-later),
         )
 
-    def note_ends(self, now: Moment, who: np.ndarray, chances: Chances, orders: Orders) -> None:
+    def note_ends(self, now: Moment, who: np.ndarray, chances: Chances, orders: OpenOrders) -> None:
         """Guess where the open orders of the last slice ended, which is better known now than it was then."""
         if self._counts_repeats:
             there = self._passes(who, chances)[chances.at_start > 0]

@@ -28,7 +28,7 @@ SPARE_CELLS = 20
 
 
 @dataclass(frozen=True, eq=False)
-class Area:
+class KnownArea:
     """`trouble` says why the campaign has no places in this extent. Nothing is then worth sensing."""
 
     crs: str
@@ -39,7 +39,7 @@ class Area:
     trouble: str | None = None
 
     @classmethod
-    def over(cls, extent: Extent, crs: str, campaign: Campaign, settings: Settings) -> Area:
+    def over(cls, extent: Extent, crs: str, campaign: Campaign, settings: Settings) -> KnownArea:
         try:
             return cls(crs, extent, campaign.place_set(extent, crs, settings, InputLog()), campaign, settings)
         except CrowdSenseError as error:
@@ -60,7 +60,7 @@ class Area:
             held &= inside(zones, self.places, x, y, self.crs)
         return held.reshape(point.shape)
 
-    def places_of(self, other: Area, place: np.ndarray) -> np.ndarray:
+    def places_of(self, other: KnownArea, place: np.ndarray) -> np.ndarray:
         """What places of another area have become here, or -1."""
         if isinstance(self.places, Grid) and len(place):
             x, y = other.places.centres()
@@ -68,7 +68,7 @@ class Area:
         return place if self.places.size == other.places.size else np.full(len(place), -1)
 
 
-def survey(fixes: Fixes, known: Area | None, crs: str | None, campaign: Campaign, settings: Settings) -> Area:
+def survey(fixes: Fixes, known: KnownArea | None, crs: str | None, campaign: Campaign, settings: Settings) -> KnownArea:
     """The known area while it serves for these fixes, else one that does. `crs` is None while it is open."""
     if known is not None:
         extent = _extent(fixes, known.extent, known.crs, settings)
@@ -76,7 +76,7 @@ def survey(fixes: Fixes, known: Area | None, crs: str | None, campaign: Campaign
             return known
     crs = project(fixes, crs).crs
     extent = _extent(fixes, known.extent if known is not None and known.crs == crs else None, crs, settings)
-    return Area.over(extent, crs, campaign, settings)
+    return KnownArea.over(extent, crs, campaign, settings)
 
 
 def _extent(fixes: Fixes, known: Extent | None, crs: str, settings: Settings) -> Extent:

@@ -15,13 +15,13 @@ from ..places.sensing import Sensor
 from ..tracks.fixes import Fixes
 from .accounts import Accounts
 from .appraiser import Appraiser
-from .area import Area, survey
-from .buyer import Buyer
+from .area import KnownArea, survey
+from .buyer import PricedBuyer
 from .hiring import Hiring
 from .inbox import Inbox
-from .legs import NEVER, Legs, in_order, longest_gap_s
-from .lesson import Lesson, Source
-from .outlook import POINTS_OF_A_RUN, Outlook, View
+from .legs import NEVER, HeardLegs, in_order, longest_gap_s
+from .lesson import Lesson, PastTraces
+from .outlook import POINTS_OF_A_RUN, Outlook, Recent
 from .pace import EVEN_DAY, Pace, UsualDay
 from .sensed import Sensed
 from .street_sight import sight_of
@@ -41,8 +41,8 @@ class Briefing(NamedTuple):
     budget: float
     span_s: float
     day: UsualDay = EVEN_DAY
-    history: Source | None = None
-    area: Area | None = None
+    history: PastTraces | None = None
+    area: KnownArea | None = None
 
 
 class Desk:
@@ -58,7 +58,7 @@ class Desk:
         self.inbox = Inbox(self._crs)
         tariff = Tariff.of(settings, campaign.rates)
         self.accounts = Accounts(tariff, briefing.budget, settings.slice, timing.slices(settings.min_run))
-        self.buyer = Buyer(self.accounts, Pace(briefing.day, settings.slice), Hiring(self.accounts, briefing.day))
+        self.buyer = PricedBuyer(self.accounts, Pace(briefing.day, settings.slice), Hiring(self.accounts, briefing.day))
         self.first: int | None = None if settings.start is None else 0
         self.last = NEVER if settings.end is None else timing.at_or_before(settings.end) - 1
         self.taught = self.next_lesson = -NEVER
@@ -76,20 +76,20 @@ class Desk:
         while (instant := self._next_awake(instant)) < stop:
             lesson = self._study(instant) if self.lesson is None or instant >= self.next_lesson else self.lesson
             until = min(stop, self.next_lesson)
-            view = self._view(lesson, until - 1)
+            recent = self._recent(lesson, until - 1)
             points = 1 + min(self.accounts.shortest, POINTS_OF_A_RUN)
-            step = max(1, 2 * OFFERS_AT_ONCE // points // max(len(view.numbers), 1))
+            step = max(1, 2 * OFFERS_AT_ONCE // points // max(len(recent.numbers), 1))
             for low in range(instant, until, step):
-                yield from self._decide(view, range(low, min(low + step, until)))
+                yield from self._decide(recent, range(low, min(low + step, until)))
             instant = until
 
     def settle(self, instant: int) -> None:
         """Pay what the fixes up to an instant show to be due."""
         if self.lesson is not None and len(self.accounts.open.who):
-            outlook = self._outlook(self._view(self.lesson, instant), range(0))
+            outlook = self._outlook(self._recent(self.lesson, instant), range(0))
             self._settle(outlook, np.arange(len(self.accounts.open.who)), instant, -NEVER)
 
-    def adopt(self, area: Area) -> Lesson:
+    def adopt(self, area: KnownArea) -> Lesson:
         """Draw the lesson from the fixes that were studied."""
         studied = self.inbox.studied(self.timing.epoch(self.taught))
         lesson = Lesson.of(studied, self.briefing.history, area, self.settings, self.timing)
@@ -134,22 +134,22 @@ class Desk:
         self.next_lesson = instant + min(age, self.timing.slices(LESSON_S))
         return lesson
 
-    def _view(self, lesson: Lesson, instant: int) -> View:
+    def _recent(self, lesson: Lesson, instant: int) -> Recent:
         start = self.timing.epoch(self.taught) - LATE_S - 2 * self._silence_s
         fixes = self.inbox.between(start, self.timing.epoch(instant) + self.settings.foresight * self._silence_s)
-        legs = Legs(in_order(fixes, lesson.area.crs), self.settings, self.timing, lesson.gap_s)
+        legs = HeardLegs(in_order(fixes, lesson.area.crs), self.settings, self.timing, lesson.gap_s)
         numbers = np.array([self.inbox.numbers[name] for name in legs.names], np.int64)
-        return View(sight_of(lesson.area, legs), numbers, lesson)
+        return Recent(sight_of(lesson.area, legs), numbers, lesson)
 
-    def _outlook(self, view: View, instants: range) -> Outlook:
-        return Outlook(view, instants, self._first, self.accounts.open)
+    def _outlook(self, recent: Recent, instants: range) -> Outlook:
+        return Outlook(recent, instants, self._first, self.accounts.open)
 
-    def _decide(self, view: View, instants: range) -> Iterator[tuple[int, np.ndarray]]:
-        outlook, accounts, first = self._outlook(view, instants), self.accounts, self._first
+    def _decide(self, recent: Recent, instants: range) -> Iterator[tuple[int, np.ndarray]]:
+        outlook, accounts, first = self._outlook(recent, instants), self.accounts, self._first
         rows = len(outlook.instant) + np.arange(len(accounts.open.who))
         is_fixed = self.settings.end is not None
         slices = max(self.last + 1 - first, 1) if is_fixed else self.timing.slices(self.briefing.span_s)
-        appraiser = Appraiser(view.lesson, self.sensed)
+        appraiser = Appraiser(recent.lesson, self.sensed)
         patience, instant = self.timing.slices(LATE_S + self._silence_s), instants.start
         while (instant := self._next_awake(instant)) < instants.stop:
             self.sensed.turn_to(self._window(instant))

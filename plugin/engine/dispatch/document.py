@@ -39,9 +39,21 @@ def opened(state: object) -> Part:
     document = Part(body, "")
     if document.whole("format", 1, 2**31) > FORMAT:
         raise CrowdSenseError(tr("The state was saved by a later version of CrowdSense. Update the plugin."))
-    if sealed(str(text).rpartition(SEAL)[0]) != str(text).rstrip():
+    if not (_is_sealed(str(text)) or _is_sealed(_compact(str(text)))):
         raise damaged("sha256")
     return document
+
+
+def _is_sealed(text: str) -> bool:
+    return sealed(text.rpartition(SEAL)[0]) == text
+
+
+def _compact(text: str) -> str:
+    """The text as it was written, if it has only been laid out anew."""
+    try:
+        return json.dumps(json.loads(text, parse_int=lambda digits: int(digits[:30])), separators=(",", ":"))
+    except (ValueError, RecursionError):
+        return ""
 
 
 def damaged(where: str) -> CrowdSenseError:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..base.arrays import changes
-from .legs import Legs
+from .legs import HeardLegs
 
 # On real cabs and buses, weights two or three times these, or a fifth of the momentum, moved Γ by under 0.5%.
 # Velocities are compared as the ways that they give in this many usual intervals: the last one, and the last few.
@@ -22,7 +22,7 @@ CURVE_SHIFTS = (0x2AAA, 0x5555)
 _SPREAD = np.sum([((np.arange(1 << BITS, dtype=np.int64) >> bit) & 1) << (4 * bit) for bit in range(BITS)], axis=0)
 
 
-def motions(legs: Legs, leg: np.ndarray, interval_s: float) -> np.ndarray:
+def motions(legs: HeardLegs, leg: np.ndarray, interval_s: float) -> np.ndarray:
     """Three rows, which are compared as distances: the position, the recent velocity and the earlier one."""
     recent = legs.velocity(leg, interval_s / 2) * (RECENT_WEIGHT * interval_s)
     earlier = legs.velocity(leg, EARLIER_INTERVALS * interval_s) * (EARLIER_WEIGHT * interval_s)
@@ -35,7 +35,7 @@ class Examples:
     Near examples are found along two Z-order curves through position and velocity.
     """
 
-    def __init__(self, legs: Legs, interval_s: float) -> None:
+    def __init__(self, legs: HeardLegs, interval_s: float) -> None:
         heads = changes(legs.head)
         self.interval_s, self._unit_m, self._points = interval_s, legs.unit_m, legs.end
         self._axis = np.cumsum(np.where(heads, 1.0, legs.end_epoch - legs.start_epoch))
@@ -97,7 +97,7 @@ class Examples:
 
 
 def paths(
-    sources: Sequence[Examples], legs: Legs, leg: np.ndarray, seconds: np.ndarray, count: int, interval_s: float
+    sources: Sequence[Examples], legs: HeardLegs, leg: np.ndarray, seconds: np.ndarray, count: int, interval_s: float
 ) -> np.ndarray:
     """`count` equally likely paths from the end of each leg, with a point for each of its row of `seconds` later."""
     distinct, row = np.unique(leg, return_inverse=True)

@@ -60,7 +60,7 @@ def longest_gap_s(settings: Settings, interval_s: float) -> float:
     return max(SHORTEST_DEFAULT_GAP_S, math.ceil(2.5 * interval_s)) if settings.max_gap is None else settings.max_gap
 
 
-class Legs:
+class HeardLegs:
     """A leg is the way from one fix, at `start`, to the next, at `end`. Points are complex numbers.
 
     A participant's first fix is a leg of no length. A fix that is too far from the one before ends no leg, as it

@@ -10,9 +10,9 @@ import numpy as np
 from ..base.arrays import sums
 from ..base.settings import Settings
 from ..tracks.fixes import Fixes
-from .area import Area
+from .area import KnownArea
 from .forecast import Examples
-from .legs import Legs, in_order, length, longest_gap_s, usual_interval_s
+from .legs import HeardLegs, in_order, length, longest_gap_s, usual_interval_s
 from .street_sight import sight_of
 from .timing import Timing
 
@@ -35,18 +35,18 @@ class Traffic(NamedTuple):
     repute: dict[str, float]
 
 
-class Source:
+class PastTraces:
     """Some traces to learn from."""
 
     def __init__(self, fixes: Fixes, settings: Settings, timing: Timing, interval_s: float, sample: int) -> None:
         self.interval_s = interval_s
-        self.legs = Legs(fixes, settings, timing, longest_gap_s(settings, interval_s))
+        self.legs = HeardLegs(fixes, settings, timing, longest_gap_s(settings, interval_s))
         self.examples = Examples(self.legs, max(interval_s, SHORTEST_INTERVAL_S))
         leg, ends = self.examples.sample(settings.slice, sample)
         self._who, self._sample = self.legs.who[leg], ends[:, None]
-        self._traffic: tuple[Area, Traffic] | None = None
+        self._traffic: tuple[KnownArea, Traffic] | None = None
 
-    def traffic(self, area: Area) -> Traffic:
+    def traffic(self, area: KnownArea) -> Traffic:
         if self._traffic is None or self._traffic[0] is not area:
             count = len(self._sample)
             sight = sight_of(area, self.legs)
@@ -64,20 +64,22 @@ class Source:
 class Lesson:
     """`traffic` is the chance that a segment comes upon each place. `gaps_s` are the times between fixes, sorted."""
 
-    area: Area
+    area: KnownArea
     examples: tuple[Examples, ...]
     gap_s: float
     gaps_s: np.ndarray
     traffic: np.ndarray
     longest_m: float
     repute: dict[str, float]
-    today: Legs
+    today: HeardLegs
 
     @classmethod
-    def of(cls, studied: Fixes, history: Source | None, area: Area, settings: Settings, timing: Timing) -> Lesson:
+    def of(
+        cls, studied: Fixes, history: PastTraces | None, area: KnownArea, settings: Settings, timing: Timing
+    ) -> Lesson:
         fixes = in_order(studied, area.crs)
         interval_s = usual_interval_s(fixes) if history is None else history.interval_s
-        today = Source(fixes, settings, timing, interval_s, TODAY_SAMPLE)
+        today = PastTraces(fixes, settings, timing, interval_s, TODAY_SAMPLE)
         sources = [today] if history is None else [history, today]
         traffic = [source.traffic(area) for source in sources]
         lengths_m = np.concatenate([each.lengths_m for each in traffic])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .accounts import Orders
+from .accounts import OpenOrders
 from .forecast import paths
 from .lesson import Lesson
 from .sight import Chances, Prospects, Sight, merged
@@ -18,7 +18,7 @@ PATHS, PATHS_OF_A_RUN, POINTS_OF_A_RUN = 8, 4, 10
 LEAST_M_PER_S = 0.05
 
 
-class View(NamedTuple):
+class Recent(NamedTuple):
     """The recent traces, the number of each of their participants, and the lesson by which they are judged."""
 
     sight: Sight
@@ -26,7 +26,7 @@ class View(NamedTuple):
     lesson: Lesson
 
 
-class Offers(NamedTuple):
+class SliceOffers(NamedTuple):
     """The participants who may have a segment from an instant, in order of name. Their traces are unbroken `since`."""
 
     who: np.ndarray
@@ -44,9 +44,9 @@ class Outlook:
     from the instant at which it is `known`.
     """
 
-    def __init__(self, view: View, instants: range, first: int, orders: Orders) -> None:
+    def __init__(self, recent: Recent, instants: range, first: int, orders: OpenOrders) -> None:
         """Windows are counted from the instant `first`."""
-        sight, numbers, lesson = view
+        sight, numbers, lesson = recent
         legs, sensor, settings = sight.legs, sight.sensor, lesson.area.settings
         self.instant, leg = legs.latest(instants.start, instants.stop - 1)
         own = np.full(max(numbers.max(initial=0), orders.who.max(initial=0)) + 1, -1)
@@ -65,9 +65,9 @@ class Outlook:
             ahead = _foreseen(ahead, self.found, lesson.area.places.exists) if settings.foresight else ahead
         self._chances = ahead.chances
         repute = np.array([lesson.repute.get(name, 1.0) for name in legs.names])
-        self._offers = Offers(numbers[legs.who[leg]], legs.since[leg], repute[legs.who[leg]], *ahead[:3])
+        self._offers = SliceOffers(numbers[legs.who[leg]], legs.since[leg], repute[legs.who[leg]], *ahead[:3])
 
-    def at(self, instant: int) -> tuple[int, Offers, Chances]:
+    def at(self, instant: int) -> tuple[int, SliceOffers, Chances]:
         """The first row of an instant, and its offers and their chances, with rows counted from there."""
         low, high = self.instant.searchsorted((instant, instant + 1)).tolist()
         chances = rows_of(self._chances, slice(*self._chances.row.searchsorted((low, high))))

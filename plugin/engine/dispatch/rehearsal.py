@@ -17,8 +17,8 @@ from ..tracks.clean import DAY_S, clean
 from ..tracks.fixes import Fixes
 from .area import survey
 from .desk import Briefing, Desk
-from .legs import Legs, in_order, usual_interval_s
-from .lesson import HISTORY_SAMPLE, Source
+from .legs import HeardLegs, in_order, usual_interval_s
+from .lesson import HISTORY_SAMPLE, PastTraces
 from .pace import PERIOD_S, PERIODS, PRICES, UsualDay, by_period
 from .timing import Timing
 
@@ -50,7 +50,7 @@ def briefed(
         if area.trouble:
             raise CrowdSenseError(area.trouble)
         moved = in_order(fixes, area.crs)
-        source = Source(moved, settings, Timing(0.0, settings.slice), usual_interval_s(moved), HISTORY_SAMPLE)
+        source = PastTraces(moved, settings, Timing(0.0, settings.slice), usual_interval_s(moved), HISTORY_SAMPLE)
         length_s = max(float(np.ptp(fixes.epoch)), settings.slice)
         usual_s = length_s if length_s <= LONGEST_DAY_S else DAY_S
         span_s = usual_s if settings.start is None or settings.end is None else settings.end - settings.start
@@ -84,7 +84,7 @@ def _day_to_rehearse(history: Fixes, usual_s: float, settings: Settings) -> tupl
     return start, max(end, start + settings.slice)
 
 
-def _participants(legs: Legs, start: float, end: float) -> np.ndarray:
+def _participants(legs: HeardLegs, start: float, end: float) -> np.ndarray:
     during = legs.bridged & (legs.end_epoch >= start) & (legs.end_epoch <= end)
     period = (legs.end_epoch[during] // PERIOD_S % PERIODS).astype(np.int64)
     return by_period(sums(period, (legs.end_epoch - legs.start_epoch)[during], PERIODS), start, end)[:, 0]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import sums
-from .area import Area
+from .area import KnownArea
 from .table import among, joined, rows_of
 
 # How much of the usual crowd is that of the last window. Less is steadier, and follows the fleet more slowly.
@@ -60,7 +60,7 @@ class Sensed:
         none = np.log1p(-np.minimum(guesses.chance, ALMOST_SURE))
         return sums(guesses.place, guesses.chance, size)[place], sums(guesses.place, none, size)[place]
 
-    def moved(self, old: Area, new: Area) -> Sensed:
+    def moved(self, old: KnownArea, new: KnownArea) -> Sensed:
         """The same knowledge on other places."""
         size = new.places.size
         moved = Sensed(size, bool(len(self.crowd)))

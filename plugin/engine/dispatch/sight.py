@@ -11,8 +11,8 @@ from ..base.arrays import changes, sums
 from ..base.crs import describe
 from ..places.place_set import Lines
 from ..places.sensing import reached
-from .area import Area
-from .legs import Legs, Segments, length
+from .area import KnownArea
+from .legs import HeardLegs, Segments, length
 from .table import rows_of
 
 AT_START, IN_SLICE, IN_RUN = range(3)
@@ -44,7 +44,7 @@ class Prospects(NamedTuple):
 class Sight:
     """Sensing where segments are straight. `phase` is how many instants into its window each row is."""
 
-    def __init__(self, area: Area, legs: Legs) -> None:
+    def __init__(self, area: KnownArea, legs: HeardLegs) -> None:
         self.area, self.sensor, self.legs, self.unit_m = area, area.sensor, legs, describe(area.crs).unit
 
     def expected(self, leg: np.ndarray, paths: np.ndarray, steps: np.ndarray, phase: np.ndarray) -> Prospects:

@@ -12,8 +12,8 @@ from ..base.errors import CrowdSenseError
 from ..base.settings import Extent
 from ..base.text import tr
 from ..tracks.clean import FIRST_EPOCH, LAST_EPOCH
-from .accounts import Orders, People
-from .area import Area
+from .accounts import OpenOrders, People
+from .area import KnownArea
 from .desk import LESSON_S, Desk
 from .document import Part
 from .inbox import FARTHEST, Heard
@@ -88,7 +88,7 @@ def _restore_accounts(desk: Desk, document: Part, count: int) -> None:
     totals.check("spent", abs(accounts.people.paid.sum() - accounts.spent) <= 1e-6 * accounts.spent)
     number = orders.wholes("number", 0, accounts.issued - 1)
     orders.check("number", (np.diff(number) > 0).all())
-    accounts.open = Orders(
+    accounts.open = OpenOrders(
         number,
         orders.wholes("who", 0, count - 1, len(number)),
         orders.wholes("instant", 2 - NEVER, NEVER - 2, len(number)),
@@ -120,7 +120,7 @@ def _restore_lesson(desk: Desk, lesson: Part) -> None:
     crs, area = _crs(desk, lesson), desk.briefing.area
     lesson.check("crs", not describe(crs).geographic and (area is None or area.crs == crs))
     extent = Extent(xmin, xmax, ymin, ymax, crs)
-    desk.adopt(area if area and area.extent == extent else Area.over(extent, crs, desk.campaign, desk.settings))
+    desk.adopt(area if area and area.extent == extent else KnownArea.over(extent, crs, desk.campaign, desk.settings))
 
 
 def _restore_sensed(desk: Desk, saved: Part, count: int) -> None:

@@ -12,8 +12,8 @@ from ..places.sensing import reached
 from ..streets.live import Followed, ahead, follow
 from ..streets.pieces import StreetPieces
 from ..tracks.fixes import Fixes
-from .area import Area
-from .legs import Legs, Segments, length
+from .area import KnownArea
+from .legs import HeardLegs, Segments, length
 from .sight import Chances, Prospects, Sight, merged
 
 # A way through a town is this much longer than the straight lines between fixes a minute apart.
@@ -23,14 +23,14 @@ DETOUR = 1.15
 CORRIDOR_M = 30.0
 
 
-def sight_of(area: Area, legs: Legs) -> Sight:
+def sight_of(area: KnownArea, legs: HeardLegs) -> Sight:
     return StreetSight(area, legs, area.places) if isinstance(area.places, StreetPieces) else Sight(area, legs)
 
 
 class StreetSight(Sight):
     """The paths say how far a vehicle will go, and the network which way."""
 
-    def __init__(self, area: Area, legs: Legs, pieces: StreetPieces) -> None:
+    def __init__(self, area: KnownArea, legs: HeardLegs, pieces: StreetPieces) -> None:
         super().__init__(area, legs)
         self._network = pieces.network
 

@@ -6,15 +6,15 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-Table = TypeVar("Table", bound=tuple)
+Columns = TypeVar("Columns", bound=tuple)
 
 
-def rows_of(table: Table, rows: Any) -> Table:
+def rows_of(table: Columns, rows: Any) -> Columns:
     """The rows that a mask, a slice or an array of indexes picks."""
     return type(table)(*[column[rows] for column in table])
 
 
-def joined(*tables: Table) -> Table:
+def joined(*tables: Columns) -> Columns:
     return type(tables[0])(*[np.concatenate(columns) for columns in zip(*tables)])
 
 

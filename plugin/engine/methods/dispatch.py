@@ -20,7 +20,7 @@ from ..model.plan import Plan
 from ..model.problem import Problem
 from ..places.grid import Grid
 
-Orders = dict[int, np.ndarray]
+Ordered = dict[int, np.ndarray]
 # One day's last trips may run into the next. More of the history than this share is no such accident.
 OVERLAP = 0.05
 
@@ -42,7 +42,7 @@ def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
     )
 
 
-def replay(feed: Feed, settings: Settings, progress: Progress) -> tuple[Desk, Orders]:
+def replay(feed: Feed, settings: Settings, progress: Progress) -> tuple[Desk, Ordered]:
     """The desk at the end of the day, and the numbers of the participants that it ordered at each instant."""
     fixes, phase_s, learning = feed.fixes, 0.0, 0.0 if feed.history is None else 0.45
     if fixes.stretch is not None:
@@ -62,7 +62,7 @@ def replay(feed: Feed, settings: Settings, progress: Progress) -> tuple[Desk, Or
     return desk, orders
 
 
-def _segments(problem: Problem, desk: Desk, orders: Orders) -> np.ndarray:
+def _segments(problem: Problem, desk: Desk, orders: Ordered) -> np.ndarray:
     """A mask of the segments that were ordered, but for those whose bills the desk could not pay."""
     fleet = problem.fleet
     number = np.array([desk.inbox.numbers[name] for name in fleet.names], np.int64)
