@@ -1,4 +1,5 @@
 from datetime import datetime, timezone
+from zoneinfo import available_timezones
 
 import numpy as np
 import pytest
@@ -19,8 +20,12 @@ def test_local_times_agree_with_the_standard_library(name):
     assert local_texts(epochs, zone) == [moment(epoch).astimezone(zone).isoformat() for epoch in epochs]
 
 
-def test_a_zone_may_have_a_short_name_but_is_never_the_machines_own():
+@pytest.mark.skipif("Japan" not in available_timezones(), reason="Debian 13 has the old names in tzdata-legacy")
+def test_a_zone_may_have_a_short_name():
     assert local_texts([0], time_zone("Japan")) == ["1970-01-01T09:00:00+09:00"]
+
+
+def test_a_misspelt_zone_and_the_machines_own_are_refused():
     for name in ("localtime", "Europe", "Rome", "../UTC", "Europe/Rome2", "Europe/Ro99e", "a/" * 5000 + "a"):
         with pytest.raises(CrowdSenseError, match="not known"):
             time_zone(name)
