@@ -46,6 +46,7 @@ class User:
         self.plugin.initGui()
         self.qtbot.mouseClick(self.window.tools.widgetForAction(self.window.tools.actions()[0]), Qt.LeftButton)
         self.dock = self.window.findChild(QDockWidget, "CrowdSenseDock")
+        self.dock.planner.pause_curve(True)  # Only to save time.
 
     def __getitem__(self, name):
         return self.dock.findChild(QWidget, name)

@@ -53,6 +53,7 @@ def test_share_money_slider_and_curve_are_tied_and_reuse_the_fleet(planned, harb
     )
 
     curve = user.dock.findChild(BudgetCurve)
+    user.dock.planner.pause_curve(False)
     user.qtbot.waitUntil(lambda: user.dock.planner.idle, timeout=60_000)
     assert (len(curve.points), curve.current) == (9, pytest.approx((35, expected.reachable_share)))
     user.qtbot.mouseClick(curve, Qt.LeftButton, pos=curve.place(0.6, 0.5).toPoint())
@@ -229,6 +230,7 @@ def test_no_task_fails_when_a_new_project_interrupts_the_curve(planned):
     connection = manager.statusChanged.connect(lambda _, status: ends.append(status))
     user.type("GRID_SIZE", "30")
     user.wait()
+    user.dock.planner.pause_curve(False)
     assert not user.dock.planner.idle
     user.project.clear()
     not_begun = background_job.BackgroundJob("", print, lambda task: None)

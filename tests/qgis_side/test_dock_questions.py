@@ -98,7 +98,8 @@ def test_sensors_go_on_vehicles_routes_or_shifts(user, town, tmp_path):
     user.type("SHIFT", "2")
     user.wait()
     assert {row[1] for row in user.rows()} <= {"06:00–08:00", "07:00–09:00", "08:00–10:00", "09:00–11:00"}
-    assert user.rows()[0][0] in user.save("SAVE_SCHEDULE", tmp_path / "schedule.html").read_text(encoding="utf-8")
+    schedule = user.save("SAVE_SCHEDULE", tmp_path / "schedule.html").read_text(encoding="utf-8")
+    assert (user.rows()[0][0] in schedule, "6.00 an hour" in schedule) == (True, True)
     assert "Expect about" in user.save("SAVE_REPORT", tmp_path / "report.html").read_text(encoding="utf-8")
     assert QgsVectorLayer(f"{user.save('SAVE', tmp_path / 'all.gpkg')}|layername=choice").featureCount() == 4
 

@@ -115,7 +115,7 @@ class Exports(QWidget):
         self, title: str, stem: str, suffixes: tuple[str, ...], write: Callable[[Outcome, Path, Progress], None]
     ) -> None:
         outcome = self._outcome
-        path = outcome and ask_where(self, title, Path(self._project.homePath() or Path.home(), stem), suffixes)
+        path = ask_where(self, title, Path(self._project.homePath() or Path.home(), stem), suffixes)
         if outcome is not None and path is not None:
             check_not_in_use(path, self._project, outcome.request.sources.values())
             saved = partial(self.succeeded.emit, tr("Saved to {path}", path=path))

@@ -52,13 +52,13 @@ _REST = (
     Group("NOTES_GROUP", mark("What was read"), ("NOTES",)),
     ("MORE_EXPORTS",),
 )
-_HIRING = (("COST_PER_HOUR", "CURRENCY"), ("MIN_RUN", "DAY"), ("TIME_ZONE",), _COVER)
-_ANSWER = (("STATUS_LINE",), ("ANSWER_TEXT",), ("TRY_ON",), ("LIST",))
+_PAY = ("COST_PER_HOUR", "CURRENCY")
+_ANSWER = (("TIME_ZONE",), _COVER, ("STATUS_LINE",), ("ANSWER_TEXT",), ("TRY_ON",), ("LIST",), ("PLAYER",))
 
 PAGES: dict[str, Page] = {
-    SENSORS: (("COUNT", "UNIT"), ("GROUP_FIELD",), ("SHIFT",), ("TIME_ZONE",), _COVER, *_ANSWER, ("PLAYER",), *_REST),
-    MONEY: (("BUDGETS",), *_HIRING, *_ANSWER, ("PLAYER",), ("CURVE",), _CONTRACT, *_REST),
-    COVERAGE: (("TARGET", "EVERY_WINDOW"), *_HIRING, *_ANSWER, ("PLAYER",), _CONTRACT, *_REST),
+    SENSORS: (("COUNT", "UNIT"), ("GROUP_FIELD",), ("SHIFT",), _PAY, *_ANSWER, _CONTRACT, *_REST),
+    MONEY: (("BUDGETS",), _PAY, ("MIN_RUN", "DAY"), *_ANSWER, ("CURVE",), _CONTRACT, *_REST),
+    COVERAGE: (("TARGET", "EVERY_WINDOW"), _PAY, ("MIN_RUN", "DAY"), *_ANSWER, _CONTRACT, *_REST),
     PAPER: (
         ("TRAJ_ID_FIELD", "TIME_FIELD"),
         ("METHOD", "DELTA"),

@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QGridLayout, QGroupBox, QLabel, QToolButton, QWidget
 
 from ...engine.base.settings import PARAMETERS
 from ...engine.base.text import tr
@@ -26,7 +26,7 @@ class Sheet(QWidget):
         self._controls = controls
         self._page: QWidget | None = None
         self._shown: dict[str, list[QWidget]] = {}
-        self._groups: dict[str, QgsCollapsibleGroupBoxBasic] = {}
+        self._groups: dict[Group, QgsCollapsibleGroupBoxBasic] = {}
         self.setLayout(column())
 
     def lay_out(self, page: Page) -> None:
@@ -49,9 +49,11 @@ class Sheet(QWidget):
         for name, widgets in self._shown.items():
             for widget in widgets:
                 widget.setVisible(name not in idle)
+        for group, box in self._groups.items():
+            box.setVisible(any(name not in idle for name in group.controls))
 
-    def retitle(self, group: str, title: str) -> None:
-        self._groups[group].setTitle(title.replace("&", "&&"))
+    def retitle(self, name: str, title: str) -> None:
+        self.findChild(QGroupBox, name).setTitle(title.replace("&", "&&"))
 
     def _line(self, grid: QGridLayout, line: int, names: tuple[str, ...]) -> None:
         items = []
@@ -80,7 +82,7 @@ class Sheet(QWidget):
                 grid.addWidget(control, line, 1)
         grid.setColumnStretch(0, 1)
         grid.setColumnStretch(1, 1)
-        box = self._groups[group.name] = QgsCollapsibleGroupBoxBasic(tr(group.title))
+        box = self._groups[group] = QgsCollapsibleGroupBoxBasic(tr(group.title))
         button = named(box.findChild(QToolButton), f"{group.name}_BUTTON", box.title())
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         box.setObjectName(group.name)

@@ -12,8 +12,9 @@ from ...engine.base.parameter import Kind
 from ...engine.base.settings import PARAMETERS, Settings, for_real_campaigns
 from ...engine.base.text import tr
 from ...engine.methods import METHODS, Method, method
+from ...engine.studies.choosing.fleet_by_day import GROUPS, SHIFTS
 from ...traces.options import settings_from
-from .questions import PAPER, QUESTIONS, SENSORS, STARTING_VALUES, describes_the_data
+from .questions import FOR_SHIFTS, PAPER, QUESTIONS, SENSORS, STARTING_VALUES, describes_the_data
 
 # Raise it with any change that an older release would misread, and convert older formats in `_migrated`.
 FORMAT = 2
@@ -21,7 +22,6 @@ FORMAT = 2
 FIELD_LAYERS = {"PLACE_WEIGHT_FIELD": ("PLACES", "STREETS"), "NAME_FIELD": ("PLACES", "STREETS", "ZONES")}
 # Either takes the place of the grid.
 RIVALS = ("PLACES", "STREETS")
-GROUPS, SHIFTS = 1, 2
 
 
 @dataclass
@@ -85,21 +85,22 @@ class DockState:
     def parameters(self) -> tuple[str, ...]:
         """The settings in play: those of other questions, methods and layers are remembered, but not used."""
         options = self.chosen_method.options if self.question == PAPER else ()
-        idle = {"GROUP_FIELD": self.get("UNIT") != GROUPS, "SHIFT": self.get("UNIT") != SHIFTS}
-        idle["GPS_ERROR"] = not self.source("STREETS")
-        return tuple(
-            name
-            for name in dict.fromkeys((*QUESTIONS[self.question].parameters, *options))
-            if not idle.get(name) and (PARAMETERS[name].kind is not Kind.FIELD or self._has_its_layer(name))
-        )
-
-    def _has_its_layer(self, name: str) -> bool:
-        return PARAMETERS[name].layer == "INPUT" or self.layer_of(name) is not None
+        return tuple(filter(self._applies, dict.fromkeys((*QUESTIONS[self.question].parameters, *options))))
 
     @property
     def inputs(self) -> tuple[str, ...]:
         """The inputs that may be set."""
-        return tuple(n for n in QUESTIONS[self.question].layers if n != "HISTORY" or self.chosen_method.is_online)
+        return tuple(filter(self._applies, QUESTIONS[self.question].layers))
+
+    def _applies(self, name: str) -> bool:
+        if self.question == SENSORS and name in (*FOR_SHIFTS, "RATES", "GROUP_FIELD"):
+            return bool(self.get("UNIT") == (GROUPS if name == "GROUP_FIELD" else SHIFTS))
+        if name == "HISTORY":
+            return self.chosen_method.is_online
+        if name == "GPS_ERROR":
+            return self.source("STREETS") is not None
+        is_field = name in PARAMETERS and PARAMETERS[name].kind is Kind.FIELD
+        return not is_field or PARAMETERS[name].layer == "INPUT" or self.layer_of(name) is not None
 
     def settings(self) -> Settings:
         values = {} if self.question == PAPER else for_real_campaigns({})

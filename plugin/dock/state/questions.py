@@ -25,12 +25,11 @@ _ASKED = (*_ALWAYS, "EXTENT", "GRID_CRS", "CELL_SIZE")
 _HIRING = (*_ASKED, *TARIFF, "CURRENCY", "MIN_RUN", "MAX_PARTICIPANTS", "DELTA", "TIME_LIMIT")
 _LAYERS = ("INPUT", "TRIAL", *CAMPAIGN_LAYERS)
 
+# The pay plays no part in choosing, but the schedule of daily shifts shows it.
+FOR_SHIFTS = ("SHIFT", *TARIFF, "CURRENCY")
+
 QUESTIONS = {
-    SENSORS: Question(
-        mark("I have N sensors"),
-        (*_ASKED, "UNIT", "COUNT", "GROUP_FIELD", "SHIFT"),
-        tuple(name for name in _LAYERS if name != "RATES"),
-    ),
+    SENSORS: Question(mark("I have N sensors"), (*_ASKED, "UNIT", "COUNT", "GROUP_FIELD", *FOR_SHIFTS), _LAYERS),
     MONEY: Question(mark("I have a budget"), (*_HIRING, *BUDGET), _LAYERS),
     COVERAGE: Question(mark("I need this much coverage"), (*_HIRING, "TARGET", "EVERY_WINDOW"), _LAYERS),
     PAPER: Question(
