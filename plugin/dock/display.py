@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Callable
 
@@ -69,6 +69,11 @@ class Display(QObject):
             self.layers.show(outcome)
         self._show(outcome)
         self._show_mode(self.player.playback.active)
+
+    def bring_forward(self, above: Iterable[str]) -> None:
+        with self._changing_layers():
+            self.layers.raise_above(above)
+        self.view.bring_into_view(self.layers.layers()["cells"])
 
     def show_nothing(self, failure: str = "") -> None:
         self._show(None, failure)

@@ -36,7 +36,7 @@ class CrowdSenseDock(QgsDockWidget):
         self._iface, project = iface, QgsProject.instance()
         self._messages = Messages(iface.messageBar())
         self._planned_for: tuple[str, str | None] = ("", None)
-        self._in_view: str | None = None
+        self._in_view: list[str | None] = []
         self._remarks: list[str] = []
         self.planner, self._watch = Planner(self), LayerWatch(project, self)
         self._display = display = Display(project, iface.mapCanvas(), self._addresses, self)
@@ -174,9 +174,12 @@ class CrowdSenseDock(QgsDockWidget):
         self.form.show_days(outcome.days, outcome.day)
         self.form.show_costs(plan.cost, full_cost(plan))
         self._display.status.show_outcome(outcome)
-        if self._in_view != self._planned_for[1]:
-            self._in_view = self._planned_for[1]
-            self._display.view.bring_into_view(self.layers.layers()["cells"])
+        if self._in_view != self._where():
+            self._in_view = self._where()
+            self._display.bring_forward(above=filter(None, self._in_view))
+
+    def _where(self) -> list[str | None]:
+        return list(map(self.form.state.source, ("INPUT", "ZONES", "PLACES", "STREETS")))
 
     def _failed(self, message: str) -> None:
         self._display.show_nothing(message)
@@ -203,6 +206,7 @@ class CrowdSenseDock(QgsDockWidget):
         self._display.show_nothing()
         self.planner.forget()
         self._watch.release()
+        self._in_view = []
         self.form.show_days((), "")
         self._messages.clear()
         self._display.status.show_text("")
@@ -211,7 +215,7 @@ class CrowdSenseDock(QgsDockWidget):
     def _project_opened(self) -> None:
         self._show_page()
         if self.layers.layers():  # A project keeps no features of scratch layers, but it does keep its view.
-            self._in_view = self.form.state.source("INPUT")
+            self._in_view = self._where()
             self._timer.start()
 
     def _layers_lost(self, names: list[str]) -> None:

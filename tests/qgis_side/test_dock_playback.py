@@ -87,6 +87,7 @@ def test_places_of_any_shape_are_covered_missed_or_out_of_reach(planned, tmp_pat
     for name, text in (("RANGE", "500"), ("WINDOW", "30 min"), ("COST_PER_HOUR", "6"), ("BUDGET", "1")):
         user.type(name, text)
     plan = user.wait()
+    assert user.visible_layers()[:3] == ["Plan, whole day", "Share of the time covered", "places"]
     user["SCRUBBER"].setValue(45)
     coverage, each = plan.problem.coverage, 1 if kind == "Point" else 2
     now = (coverage.counts(plan.chosen) > 0)[coverage.demands.window == 1]

@@ -87,6 +87,15 @@ class ResultLayers(QObject):
             if node is not None:
                 node.setItemVisibilityChecked(ROLES[role].whole_day == whole_day)
 
+    def raise_above(self, layer_ids: Iterable[str]) -> None:
+        """Zones or places that were added after the group would hide the result."""
+        root = self._project.layerTreeRoot()
+        group, order = _our_group(root), root.findLayerIds()
+        first = min((order.index(layer.id()) for layer in self.layers().values() if layer.id() in order), default=0)
+        if group is not None and set(order[:first]) & set(layer_ids):
+            root.insertChildNode(0, group.clone())
+            group.parent().removeChildNode(group)
+
     def remove(self) -> None:
         self._project.removeMapLayers([layer.id() for layer in self.layers().values()])
         group = _our_group(self._project.layerTreeRoot())

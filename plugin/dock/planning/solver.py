@@ -78,11 +78,13 @@ class Solver:
         settings, pipeline = request.settings, self._pipeline(request, progress.part(0, 0.15))
         if settings.time_zone == "UTC" and pipeline.fixes.timetable_zone:
             settings = replace(settings, time_zone=pipeline.fixes.timetable_zone)
-        days, day = self._days(request, pipeline, settings), 0
+        days, day, fixes = self._days(request, pipeline, settings), 0, pipeline.fixes
         if days is not None:
             day = days.texts.index(request.day) if request.day in days.texts else int(days.whole.argmax())
             end = float(days.end_epoch[day]) - settings.slice  # Midnight would open a window of one instant.
             settings = replace(settings, start=float(days.start_epoch[day]), end=end)
+            # Its own steps, so that going back to all the days finds those still aligned and matched.
+            pipeline = pipeline.derived("day", None, lambda: fixes)
         problem = pipeline.problem(settings, progress.part(0.15, 0.3))
         if request.method.is_online and problem.history is None:
             settings = replace(settings, budget=problem.budget)  # Such a method needs money, which the dock shows.
@@ -102,12 +104,8 @@ class Solver:
             fixes = self._fixes("TRIAL", request, progress.part(0, 0.2))
             if (fixes is None and days is None) or not plan.segment_count:
                 return None
-
-            def others() -> Pipeline:
-                return pipeline.on_same_places(fixes or _other_days(pipeline.fixes, days, day), settings)[0]
-
-            other = self._once("trial", (fixes or (days, day), pipeline.campaign), others)
-            same = pipeline.on_same_places(other.fixes, settings)[1]
+            others = fixes or self._once("other days", (days, day), lambda: _other_days(pipeline.fixes, days, day))
+            other, same = pipeline.on_same_places(others, settings)
             with about("TRIAL") if fixes else nullcontext():
                 problem = other.problem(same, progress.part(0.2, 0.6))
                 return try_plan(Selection.of(plan), problem, same, BY_LOCAL_TIME, InputLog(), progress.part(0.6, 1))
