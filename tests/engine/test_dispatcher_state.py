@@ -39,6 +39,19 @@ def test_live_with_restarts_gives_the_orders_and_payments_of_the_replay(seed, na
     assert sum(dispatcher.payments.values()) == pytest.approx(dispatcher.spent)
 
 
+@pytest.mark.parametrize(("name", "hours"), [("visits", 8), ("streets", 3)])
+def test_forgetting_old_fixes_parts_neither_from_the_other(name, hours):
+    rows, end = drives(6, people=4, seconds=3600 * hours), 3600 * hours
+    given = {**case(name, 0), "slice": 300, "budget": 12 * hours, "end": T0 + end}
+    dispatcher, times = Dispatcher(**given), instants(given, end)
+    orders = live(dispatcher, rows, times[:-9])
+    resumed = Dispatcher(**given, state=dispatcher.state())
+    orders.update(live(resumed, rows, times[-9:]))
+    assert orders == replayed(rows, **given)[0]
+    assert max(orders) > times[-9]
+    assert min(json.loads(resumed.state())["fixes"]["epoch"]) > T0 + end - 7.1 * 3600
+
+
 def test_what_was_ordered_before_a_long_pause_is_paid_once():
     rows = drives(2, seconds=30_000, people=3, start=-20, untidy=False)
     given = {"budget": 1000, "cost_per_km": 0, "cost_per_hour": 60, "window": 60}

@@ -8,15 +8,19 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..base.arrays import members
+from ..base.progress import SILENT
 from ..base.settings import Settings
 from ..campaign import Campaign
 from ..model.tariff import Tariff
 from ..places.sensing import Sensor
+from ..streets.network import Network
+from ..streets.pieces import StreetPieces
 from ..tracks.fixes import Fixes
 from .accounts import Accounts
 from .appraiser import Appraiser
 from .area import KnownArea, survey
 from .buyer import PricedBuyer
+from .driven import Driven
 from .hiring import Hiring
 from .inbox import Inbox
 from .legs import NEVER, HeardLegs, in_order, longest_gap_s
@@ -24,7 +28,8 @@ from .lesson import Lesson, PastTraces
 from .outlook import POINTS_OF_A_RUN, Outlook, Recent
 from .pace import EVEN_DAY, Pace, UsualDay
 from .sensed import Sensed
-from .street_sight import sight_of
+from .sight import Sight
+from .street_sight import StreetSight
 from .timing import Moment, Timing
 
 # Lessons come at doubling intervals, up to this one. More often follows the day more closely, and takes longer.
@@ -65,9 +70,12 @@ class Desk:
         self.lesson: Lesson | None = None
         self.sensed = Sensed(0, False)
         self.refused: list[tuple[int, int]] = []
+        self.cancelling = SILENT
+        self._driven: tuple[Network, Driven] | None = None
 
     def add(self, fixes: Fixes) -> None:
         self.inbox.add(fixes)
+        self._driven = None
         self.accounts.enrol(list(self.inbox.numbers))
 
     def run(self, start: int, stop: int) -> Iterator[tuple[int, np.ndarray]]:
@@ -135,11 +143,20 @@ class Desk:
         return lesson
 
     def _recent(self, lesson: Lesson, instant: int) -> Recent:
-        start = self.timing.epoch(self.taught) - LATE_S - 2 * self._silence_s
-        fixes = self.inbox.between(start, self.timing.epoch(instant) + self.settings.foresight * self._silence_s)
-        legs = HeardLegs(in_order(fixes, lesson.area.crs), self.settings, self.timing, lesson.gap_s)
+        area, start = lesson.area, self.timing.epoch(self.taught) - LATE_S - 2 * self._silence_s
+
+        def legs_until(end: float) -> HeardLegs:
+            fixes = in_order(self.inbox.between(start, end), area.crs)
+            return HeardLegs(fixes, self.settings, self.timing, lesson.gap_s)
+
+        legs = legs_until(self.timing.epoch(instant) + self.settings.foresight * self._silence_s)
         numbers = np.array([self.inbox.numbers[name] for name in legs.names], np.int64)
-        return Recent(sight_of(lesson.area, legs), numbers, lesson)
+        if not (isinstance(area.places, StreetPieces) and len(legs)):
+            return Recent(Sight(area, legs), numbers, lesson)
+        network = area.places.network
+        if self._driven is None or self._driven[0] is not network:
+            self._driven = network, Driven(network, legs_until(np.inf), self.settings, self.cancelling)
+        return Recent(StreetSight(area, legs, network, self._driven[1]), numbers, lesson)
 
     def _outlook(self, recent: Recent, instants: range) -> Outlook:
         return Outlook(recent, instants, self._first, self.accounts.open)

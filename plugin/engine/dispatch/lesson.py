@@ -13,7 +13,8 @@ from ..tracks.fixes import Fixes
 from .area import KnownArea
 from .forecast import Examples
 from .legs import HeardLegs, in_order, length, longest_gap_s, usual_interval_s
-from .street_sight import sight_of
+from .sight import Sight
+from .street_sight import CorridorSight
 from .timing import Timing
 
 SHORTEST_INTERVAL_S = 60.0
@@ -49,7 +50,7 @@ class PastTraces:
     def traffic(self, area: KnownArea) -> Traffic:
         if self._traffic is None or self._traffic[0] is not area:
             count = len(self._sample)
-            sight = sight_of(area, self.legs)
+            sight = (Sight if area.campaign.streets is None else CorridorSight)(area, self.legs)
             met = sight.chances(self._sample, np.ones((count, 1, 1), bool), np.arange(2), np.zeros(count, int))
             lengths_m = length(np.diff(self._sample)).ravel() * sight.unit_m
             arrivals, names = sums(met.place, met.in_slice, area.places.size), self.legs.names

@@ -97,6 +97,7 @@ def _demand(
     # Whether the required participants fit is a question for the real day.
     rates = campaign.rates and replace(campaign.rates, required=None)
     desk = Desk(settings, replace(campaign, rates=rates), briefing, Timing.of(settings))
+    desk.cancelling = progress.quiet()
     desk.add(history.take(history.epoch >= desk.timing.origin - PERIOD_S))
     demand = np.zeros((PERIODS, PRICES))
     for instant, _ in desk.run(0, desk.last + 1):

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 import numpy as np
 
 from ..base.arrays import members, ranges, sums
 from ..places.place_set import Lines
 from ..places.sensing import reached
-from ..streets.live import Followed, ahead, follow
-from ..streets.pieces import StreetPieces
-from ..tracks.fixes import Fixes
+from ..streets.live import ahead
+from ..streets.network import Network
 from .area import KnownArea
+from .driven import Driven
 from .legs import HeardLegs, Segments, length
 from .sight import Chances, Prospects, Sight, merged
 
@@ -23,22 +21,21 @@ DETOUR = 1.15
 CORRIDOR_M = 30.0
 
 
-def sight_of(area: KnownArea, legs: HeardLegs) -> Sight:
-    return StreetSight(area, legs, area.places) if isinstance(area.places, StreetPieces) else Sight(area, legs)
+class CorridorSight(Sight):
+    """Straight lines sense the streets near them."""
+
+    def _reached(self, lines: Lines) -> tuple[np.ndarray, np.ndarray]:
+        # A copy, since points would be taken for stations, and be looked up far more slowly.
+        lines = lines._replace(x1=lines.x1.copy())
+        return reached(self.area.places, lines, max(self.sensor.range_m, CORRIDOR_M) / self.unit_m)
 
 
-class StreetSight(Sight):
+class StreetSight(CorridorSight):
     """The paths say how far a vehicle will go, and the network which way."""
 
-    def __init__(self, area: KnownArea, legs: HeardLegs, pieces: StreetPieces) -> None:
+    def __init__(self, area: KnownArea, legs: HeardLegs, network: Network, driven: Driven) -> None:
         super().__init__(area, legs)
-        self._network = pieces.network
-
-    @cached_property
-    def _followed(self) -> Followed:
-        legs = self.legs
-        fixes = Fixes(legs.names, legs.who, legs.end_epoch, legs.end.real.copy(), legs.end.imag.copy(), legs.crs)
-        return follow(self._network, fixes, legs.chain, self.area.settings.gps_error, legs.gap_s)
+        self._network, self._driven, self._row = network, driven, driven.rows(legs)
 
     def expected(self, leg: np.ndarray, paths: np.ndarray, steps: np.ndarray, phase: np.ndarray) -> Prospects:
         if not len(leg) or self.sensor.range_m > CORRIDOR_M:
@@ -47,8 +44,8 @@ class StreetSight(Sight):
         start = np.broadcast_to(self.legs.end[leg, None, None], (*paths.shape[:2], 1))
         gone_m = np.cumsum(length(np.diff(paths, prepend=start)), axis=2) * (DETOUR * self.unit_m)
         starts_m, slice_m, run_m = (gone_m[:, :, step].copy() for step in (0, 1, -1))
-        edge = self._followed.edge[leg]
-        row, piece, at_m, chance = ahead(self._network, edge, self._followed.along_m[leg], run_m.max(axis=1))
+        edge, along_m = self._driven.edge[self._row[leg]], self._driven.along_m[self._row[leg]]
+        row, piece, at_m, chance = ahead(self._network, edge, along_m, run_m.max(axis=1))
         before, by_slice, by_run = ((at_m[:, None] <= way[row]).mean(axis=1) for way in (starts_m, slice_m, run_m))
         chances = Chances(row, 0 * row, piece, 0 * chance, chance * (by_slice - before), chance * (by_run - by_slice))
         return Prospects(
@@ -62,23 +59,17 @@ class StreetSight(Sight):
         legs, exists = self.legs, self._exists(segments)
         if not exists.any():
             return super().found(instant, segments, phase)
-        followed, count = self._followed, (segments.last - segments.first + 1) * exists
+        driven, count = self._driven, (segments.last - segments.first + 1) * exists
         row, leg = np.repeat(np.arange(len(count)), count), ranges(segments.first, count)
         start, end = legs.timing.epoch(instant[row]), legs.timing.epoch(instant[row] + 1)
         during_s = np.maximum(np.minimum(end, legs.end_epoch[leg]) - np.maximum(start, legs.start_epoch[leg]), 0)
         share = during_s / np.maximum(legs.end_epoch[leg] - legs.start_epoch[leg], 1e-9)
-        exists &= sums(row, (followed.edge[leg] < 0) & (share > 0), len(count)) == 0
-        metres = sums(row, followed.driven_m[leg] * share, len(count)) * exists
+        exists &= sums(row, (driven.edge[self._row[leg]] < 0) & (share > 0), len(count)) == 0
+        metres = sums(row, driven.driven_m[self._row[leg]] * share, len(count)) * exists
         if self.sensor.range_m > CORRIDOR_M:
             return Prospects(exists.astype(float), metres, metres, super().found(instant, segments, phase).chances)
-        order = np.argsort(followed.fix, kind="stable")
-        at, entry = members(followed.fix[order].searchsorted(np.arange(len(legs) + 1)), leg)
-        epoch, row = followed.epoch[order[entry]], row[at]
+        at, entry = members(driven.bounds, self._row[leg])
+        epoch, row = driven.epoch[entry], row[at]
         passed = ((epoch > start[at]) & (epoch <= end[at]) & exists[row]).astype(float)
-        chances = Chances(row, 0 * row, followed.piece[order[entry]], 0 * passed, passed, 0 * passed)
+        chances = Chances(row, 0 * row, driven.piece[entry], 0 * passed, passed, 0 * passed)
         return Prospects(exists.astype(float), metres, metres, merged(chances, self.area.places.exists))
-
-    def _reached(self, lines: Lines) -> tuple[np.ndarray, np.ndarray]:
-        # A copy, since points would be taken for stations, and be looked up far more slowly.
-        lines = lines._replace(x1=lines.x1.copy())
-        return reached(self.area.places, lines, max(self.sensor.range_m, CORRIDOR_M) / self.unit_m)

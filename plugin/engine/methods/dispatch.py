@@ -53,6 +53,7 @@ def replay(feed: Feed, settings: Settings, progress: Progress) -> tuple[Desk, Or
     progress(0)
     briefing = briefed(feed.history, feed.campaign, settings, progress.part(0, learning))
     desk, orders = Desk(settings, feed.campaign, briefing, Timing.of(settings, phase_s)), {}
+    desk.cancelling = progress.quiet()
     desk.add(fixes)
     epochs, rest = desk.inbox.heard.epoch, progress.part(learning, 1)
     for instant, who in desk.run(-NEVER, NEVER):
