@@ -14,7 +14,7 @@ demo:
 	@echo "The report, for a web browser: $(DEMO)/report.html"
 
 test: tools
-	$(PYTHON) -m pytest $(ARGS)
+	$(PYTHON) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
 
 test-debian13:
 	scripts/in_debian13.sh make test ARGS="-p no:cacheprovider $(ARGS)"

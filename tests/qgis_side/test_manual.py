@@ -17,9 +17,19 @@ def blocks(page, language):
     )
 
 
-@pytest.mark.parametrize("page", ["campaigns.md", "automation.md"])
+def run_scripts(page, folder):
+    script = checkout.make_importable() / "script.py"
+    script.write_text(blocks(page, "python"), encoding="utf-8")
+    done = subprocess.run([sys.executable, script], cwd=folder, capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+@pytest.mark.parametrize("page", ["campaigns.md", "automation.md", "reports.md", "streets.md", "choosing.md"])
 def test_commands(installed, tmp_path, page):
     (tmp_path / "resources").symlink_to(installed.plugins / "crowdsense" / "resources")
+    # A page's scripts come first, since they write the invented town.
+    run_scripts(page, tmp_path)
     commands = blocks(page, "sh")
     script = f'qgis_process() {{ {PROGRAM} "$@"; }}\n{commands}'
     environment = installed.environment(QT_QPA_PLATFORM="offscreen")
@@ -27,17 +37,13 @@ def test_commands(installed, tmp_path, page):
     assert done.returncode == 0, done.stderr
     promised = re.findall(r"=(\w+\.(?:gpkg|html|csv))", commands)
     promised += [f"plans/ny_harbor.{suffix}" for suffix in ("gpkg", "html", "json") if "plans/" in commands]
-    assert len(promised) > 5
+    assert promised
     assert [name for name in promised if not (tmp_path / name).exists()] == []
     assert not (tmp_path / "plans" / "failed.txt").exists()
 
 
-def test_scripts():
-    script = checkout.make_importable() / "script.py"
-    script.write_text(blocks("python.md", "python"), encoding="utf-8")
-    done = subprocess.run([sys.executable, script], capture_output=True, encoding="utf-8")
-    assert done.returncode == 0, done.stderr
-    assert done.stdout.splitlines()[-1].startswith("afternoon bssa 10")
+def test_scripts(tmp_path):
+    assert run_scripts("python.md", tmp_path).splitlines()[-1].startswith("afternoon bssa 10")
 
 
 @pytest.mark.parametrize("page", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda page: page.name)
