@@ -117,8 +117,10 @@ class CrowdSenseDock(QgsDockWidget):
         except CrowdSenseError as error:
             self._messages.error(str(error))
             return
-        for name in self.form.sources:  # The zones or streets of another city would be of no use.
+        for name in self.form.sources:  # The zones, area and span of other traces would miss the sample.
             self.form.choose_source(name, sources.get(name))
+        for name in ("EXTENT", "GRID_CRS", "START", "END", "TIME_ZONE", "TIME_FORMAT", "INPUT_CRS"):
+            self.form.state.set(name, None)
         self.form.changed()
 
     def plan(self) -> None:

@@ -220,6 +220,7 @@ def test_the_invented_town_is_one_click(user, monkeypatch, town, shapely):
     if shapely == "without":
         for name in [name for name in sys.modules if name.startswith("shapely")] + ["shapely"]:
             monkeypatch.setitem(sys.modules, name, None)
+    user.dock.form.state.set("START", "2015-06-07 06:00")
     user.click("LOAD_TOWN")
     for question in (SENSORS, BUDGET, COVERAGE):
         user.choose("QUESTION", question)
