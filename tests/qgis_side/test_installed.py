@@ -111,7 +111,7 @@ def test_without_shapely_and_scipy_only_work_on_polygons_stops(tmp_path):
     done = profile.window(Path(__file__).with_name("without_shapely.py"), RESULT=str(tmp_path / "seen.json"))
     assert done.returncode == 0, done.stdout + done.stderr
     seen = json.loads((tmp_path / "seen.json").read_text())
-    assert seen.pop("errors") == []
+    assert not (errors := seen.pop("errors")), errors[0]
     assert sorted(seen.pop("algorithms that ran")) == sorted(algorithm.ID for algorithm in algorithms())
     assert seen == {"can be imported": ["numpy"], "questions answered": 4, "ZONES": True, "PLACES": True}
     assert "python3-shapely" in (ROOT / "metadata.txt").read_text(encoding="utf-8")

@@ -185,6 +185,7 @@ def test_pyproj_is_given_qgis_folders_where_it_finds_no_database(project, monkey
     def get_data_dir():
         if not given:
             raise pyproj.exceptions.DataDirError("Valid PROJ data directory not found")
+        return given[0]
 
     monkeypatch.setattr(pyproj.datadir, "get_data_dir", get_data_dir)
     monkeypatch.setattr(pyproj.datadir, "set_data_dir", given.append)

@@ -33,12 +33,11 @@ def use_the_dock(seen):
 
 def run_every_algorithm(seen):
     town = importlib.import_module("crowdsense.plugin.samples.town_files").write_town(FOLDER / "town")
-    day = {"INPUT": str(town.day), "SLICE": 600}
+    day = {"INPUT": str(town.day), "HISTORY": str(town.day_before), "SLICE": 600}
     own = {
         "importgtfs": {"INPUT": str(town.timetable)},
         "matchstreets": {"STREETS": str(town.streets), "INPUT": str(town.day)},
         "choose": {"INPUT": str(town.day_before), "TRIAL": str(town.day), "COUNT": 2, "UNIT": 2},
-        "dispatch": {"HISTORY": str(town.day_before)},
         "optimize": {"STREETS": str(town.streets)},
         "compare": {"BUDGETS": "20"},
     }

@@ -1,5 +1,6 @@
 """Each format gives the fixes that were written into it, within the stated limits."""
 
+import gc
 import gzip
 import io
 import json
@@ -159,7 +160,13 @@ def test_googles_export_is_one_person(tmp_path):
 
 def test_a_folder_of_zips_does_not_keep_them_all_open(tmp_path, monkeypatch):
     counts, joined = [], reader._joined
-    monkeypatch.setattr(reader, "_joined", lambda *a, **k: counts.append(len(os.listdir("/dev/fd"))) or joined(*a, **k))
+
+    def counting(*given, **named):
+        gc.collect()
+        counts.append(len(os.listdir("/dev/fd")))
+        return joined(*given, **named)
+
+    monkeypatch.setattr(reader, "_joined", counting)
     for count in (2, 12):
         read(tmp_path, {f"{n}.zip": zipped({"a.csv": plain(RIDES[0]), "README": "Rides"}) for n in range(count)})
     assert counts[1] <= counts[0] + 1
