@@ -69,7 +69,7 @@ class Relaxation:
     def improve(self, steps: int, deadline: Deadline, end: float) -> None:
         """Raise the reward where too few pass and lower it where too many do; value coverage by what is spent."""
         goal, now = self._goal, self.best
-        want, excess, hiring = np.zeros(len(self._worth)), np.zeros(goal.periods), 0.0
+        want, excess, hiring = np.zeros(len(self._worth)), np.zeros(goal.periods), np.zeros(1)
         value_step = VALUE_STEP_WHEN_HIRING if goal.hiring_costs else VALUE_STEP
         usage, capped, per_pass = np.zeros(self._offers.size), np.isfinite(goal.cap), 1 / np.maximum(self._wanted, 1)
         full = self._full(now.prices.value)
