@@ -5,12 +5,20 @@
   <context>
     <name>CrowdSense</name>
     <message>
-      <source>Whole fleet</source>
-      <translation>Intera flotta</translation>
+      <source>The whole verdict, the worst window and the places left out</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Plan</source>
-      <translation>Piano</translation>
+      <source>Who is chosen. Pick a row to see it on the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Less</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Budget</source>
@@ -21,30 +29,6 @@
       <translation>in denaro</translation>
     </message>
     <message>
-      <source>A command cannot see “{name}” as the project does, with its selection, unsaved edits, added fields or own CRS, or as a scratch layer. Export it to a file, and plan on that.</source>
-      <translation>Un comando non può vedere “{name}” come lo vede il progetto, con selezione, modifiche non salvate, campi aggiunti o SR proprio, né come layer temporaneo. Esportalo in un file e pianifica su quello.</translation>
-    </message>
-    <message>
-      <source>Load the sample</source>
-      <translation>Carica l'esempio</translation>
-    </message>
-    <message>
-      <source>CrowdSense picks the stretches of GPS traces that are worth paying for. Choose a layer of GPS fixes above, or try it on a day of 92 vessels in New York Harbor.</source>
-      <translation>CrowdSense sceglie i tratti delle tracce GPS per cui vale la pena pagare. Scegli qui sopra un layer di punti GPS, oppure provalo su una giornata di 92 navi nel porto di New York.</translation>
-    </message>
-    <message>
-      <source>Cancelled.</source>
-      <translation>Annullato.</translation>
-    </message>
-    <message>
-      <source>No plan: see the message.</source>
-      <translation>Nessun piano: vedi il messaggio.</translation>
-    </message>
-    <message>
-      <source>A layer has changed.</source>
-      <translation>Un layer è cambiato.</translation>
-    </message>
-    <message>
       <source>not set</source>
       <translation>non impostato</translation>
     </message>
@@ -53,20 +37,20 @@
       <translation>automatico</translation>
     </message>
     <message>
-      <source>Save the plan and its tables to a GeoPackage</source>
-      <translation>Salva il piano e le sue tabelle in un GeoPackage</translation>
-    </message>
-    <message>
       <source>Save…</source>
       <translation>Salva…</translation>
     </message>
     <message>
-      <source>Open the Γ report in the web browser</source>
-      <translation>Apri il rapporto Γ nel browser</translation>
+      <source>Save the list of who is chosen</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Report</source>
-      <translation>Rapporto</translation>
+      <source>Save list…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save the plan and its tables to a GeoPackage</source>
+      <translation>Salva il piano e le sue tabelle in un GeoPackage</translation>
     </message>
     <message>
       <source>Copy the qgis_process command that gives this plan</source>
@@ -77,32 +61,32 @@
       <translation>Comando</translation>
     </message>
     <message>
+      <source>Schedule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open a page for each driver in the web browser</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapporto</translation>
+    </message>
+    <message>
+      <source>Open the report in the web browser</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save the list</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Save the plan</source>
       <translation>Salva il piano</translation>
     </message>
     <message>
-      <source>{path} exists already. Pick it in the dialog to replace it.</source>
-      <translation>{path} esiste già. Sceglilo nella finestra per sostituirlo.</translation>
-    </message>
-    <message>
-      <source>{name} would overwrite {other} in {path}. Choose another file.</source>
-      <translation>{name} sovrascriverebbe {other} in {path}. Scegli un altro file.</translation>
-    </message>
-    <message>
-      <source>The plan</source>
-      <translation>Il piano</translation>
-    </message>
-    <message>
-      <source>CrowdSense: saving</source>
-      <translation>CrowdSense: salvataggio</translation>
-    </message>
-    <message>
-      <source>Saved to {path}</source>
-      <translation>Salvato in {path}</translation>
-    </message>
-    <message>
-      <source>No web browser could be started. The report is at {path}</source>
-      <translation>Impossibile avviare un browser. Il rapporto è in {path}</translation>
+      <source>No web browser could be started. The page is at {path}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>CrowdSense: report</source>
@@ -113,20 +97,28 @@
       <translation>Il comando è negli appunti.</translation>
     </message>
     <message>
-      <source>Traces</source>
-      <translation>Tracce</translation>
+      <source>Saved to {path}</source>
+      <translation>Salvato in {path}</translation>
     </message>
     <message>
-      <source>Id</source>
-      <translation>Id</translation>
+      <source>CrowdSense: saving</source>
+      <translation>CrowdSense: salvataggio</translation>
     </message>
     <message>
-      <source>Time</source>
-      <translation>Tempo</translation>
+      <source>Question</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Method</source>
       <translation>Metodo</translation>
+    </message>
+    <message>
+      <source>The day to plan. The plan is tried on the days beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Selected features only</source>
+      <translation>Solo elementi selezionati</translation>
     </message>
     <message>
       <source>Choose whole vehicles</source>
@@ -137,8 +129,84 @@
       <translation>Paga un compenso fisso di 1 per ciascuno e nient'altro, così il budget in denaro è il loro numero.</translation>
     </message>
     <message>
-      <source>Selected features only</source>
-      <translation>Solo elementi selezionati</translation>
+      <source>Traces</source>
+      <translation>Tracce</translation>
+    </message>
+    <message>
+      <source>Try another day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>every {window}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{label}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>Id</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Tempo</translation>
+    </message>
+    <message>
+      <source>Time zone</source>
+      <translation>Fuso orario</translation>
+    </message>
+    <message>
+      <source>How many</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grouped by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each lasts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pay an hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shortest shift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What to cover</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contract</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area and time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reading the traces</source>
+      <translation>Lettura delle tracce</translation>
+    </message>
+    <message>
+      <source>What was read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Who is chosen</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Grid</source>
@@ -151,26 +219,6 @@
     <message>
       <source>Campaign</source>
       <translation>Campagna</translation>
-    </message>
-    <message>
-      <source>Reading the traces</source>
-      <translation>Lettura delle tracce</translation>
-    </message>
-    <message>
-      <source>CrowdSense: plan a sensing campaign</source>
-      <translation>CrowdSense: pianifica una campagna di rilevamento</translation>
-    </message>
-    <message>
-      <source>New York Harbor, 2020-12-03</source>
-      <translation>Porto di New York, 2020-12-03</translation>
-    </message>
-    <message>
-      <source>CrowdSense: planning</source>
-      <translation>CrowdSense: pianificazione</translation>
-    </message>
-    <message>
-      <source>CrowdSense: budget curve</source>
-      <translation>CrowdSense: curva del budget</translation>
     </message>
     <message>
       <source>One slice back</source>
@@ -229,6 +277,10 @@
       <translation>Copertura (R) e uniformità (U) nel tempo. Fai clic per andare a quel momento.</translation>
     </message>
     <message>
+      <source>In hindsight, {share} of all places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Γ, the score</source>
       <translation>Γ, il punteggio</translation>
     </message>
@@ -265,40 +317,48 @@
       <translation>Quanto, al massimo, la copertura è sotto la migliore possibile con questo budget. Solo per l'ottimizzatore.</translation>
     </message>
     <message>
-      <source>Sensing now</source>
-      <translation>Rilevano ora</translation>
+      <source>{path} exists already. Pick it in the dialog to replace it.</source>
+      <translation>{path} esiste già. Sceglilo nella finestra per sostituirlo.</translation>
     </message>
     <message>
-      <source>Not paid now</source>
-      <translation>Non pagati ora</translation>
+      <source>The plan</source>
+      <translation>Il piano</translation>
     </message>
     <message>
-      <source>Covered now</source>
-      <translation>Coperte ora</translation>
+      <source>Open a file or a GTFS feed</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Plan, whole day</source>
-      <translation>Piano, tutto il giorno</translation>
+      <source>Open a file or a GTFS feed…</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Share of the time covered</source>
-      <translation>Quota di tempo coperta</translation>
+      <source>Open a folder…</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The layer “{name}” could not be filled. Remove it and plan again.</source>
-      <translation>Impossibile riempire il layer “{name}”. Rimuovilo e pianifica di nuovo.</translation>
+      <source>An invented town</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>They are from a newer CrowdSense: update the plugin.</source>
-      <translation>Provengono da una versione più recente di CrowdSense: aggiorna il plugin.</translation>
+      <source>New York Harbor</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>They are damaged.</source>
-      <translation>Sono danneggiate.</translation>
+      <source>CrowdSense finds which vehicles should carry sensors, and when they should sense. Pick your question above, and give it GPS traces or a timetable: a layer of this project, a file or a folder.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The project's CrowdSense settings cannot be read. {cause} They are kept in the project, and the dock starts from its defaults.</source>
-      <translation>Impossibile leggere le impostazioni di CrowdSense del progetto. {cause} Restano conservate nel progetto e il pannello parte dai valori predefiniti.</translation>
+      <source>Or try it on a sample:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two weeks of invented buses and cabs, with streets and districts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A real day of 92 vessels.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Progress</source>
@@ -313,6 +373,10 @@
       <translation>Il budget dipende dall'obiettivo.</translation>
     </message>
     <message>
+      <source>In hindsight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>Annulla</translation>
     </message>
@@ -321,116 +385,184 @@
       <translation>Pianifica</translation>
     </message>
     <message>
+      <source>Cover streets every {window}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cover places every {window}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cover {size:,g} m cells every {window}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Annullato.</translation>
+    </message>
+    <message>
+      <source>No plan: see the message.</source>
+      <translation>Nessun piano: vedi il messaggio.</translation>
+    </message>
+    <message>
+      <source>A layer has changed.</source>
+      <translation>Un layer è cambiato.</translation>
+    </message>
+    <message>
+      <source>CrowdSense: plan a sensing campaign</source>
+      <translation>CrowdSense: pianifica una campagna di rilevamento</translation>
+    </message>
+    <message>
+      <source>New York Harbor, 2020-12-03</source>
+      <translation>Porto di New York, 2020-12-03</translation>
+    </message>
+    <message>
+      <source>Invented town: districts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Invented town: streets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This plan is too large to play back. Narrow it with START and END, or raise SLICE or WINDOW.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer “{name}” could not be filled. Remove it and plan again.</source>
+      <translation>Impossibile riempire il layer “{name}”. Rimuovilo e pianifica di nuovo.</translation>
+    </message>
+    <message>
+      <source>Sensing now</source>
+      <translation>Rilevano ora</translation>
+    </message>
+    <message>
+      <source>Not paid now</source>
+      <translation>Non pagati ora</translation>
+    </message>
+    <message>
+      <source>Covered now</source>
+      <translation>Coperte ora</translation>
+    </message>
+    <message>
+      <source>Reachable but missed now</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Out of reach now</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan, whole day</source>
+      <translation>Piano, tutto il giorno</translation>
+    </message>
+    <message>
+      <source>Share of the time covered</source>
+      <translation>Quota di tempo coperta</translation>
+    </message>
+    <message>
+      <source>Participant</source>
+      <translation>Partecipante</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pay</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same shifts were tried on other days. {verdict}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is hindsight, so expect less on any other day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To see how much less, try another day below.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The traces to try it on are of the planned day. Open those of another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It could not be tried on other days. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {source}: {message}</source>
+      <translation>In {source}: {message}</translation>
+    </message>
+    <message>
       <source>Something went wrong inside CrowdSense. The log messages panel has the details.</source>
       <translation>Si è verificato un errore interno di CrowdSense. I dettagli sono nel pannello dei messaggi di log.</translation>
+    </message>
+    <message>
+      <source>A command cannot see “{name}” as the project does, with its selection, unsaved edits, added fields or own CRS, or as a scratch layer. Export it to a file, and plan on that.</source>
+      <translation>Un comando non può vedere “{name}” come lo vede il progetto, con selezione, modifiche non salvate, campi aggiunti o SR proprio, né come layer temporaneo. Esportalo in un file e pianifica su quello.</translation>
+    </message>
+    <message>
+      <source>CrowdSense: planning</source>
+      <translation>CrowdSense: pianificazione</translation>
+    </message>
+    <message>
+      <source>CrowdSense: budget curve</source>
+      <translation>CrowdSense: curva del budget</translation>
     </message>
     <message>
       <source>The layer for {name} is missing or unavailable. Repair it, or choose another.</source>
       <translation>Il layer per {name} manca o non è disponibile. Riparalo o scegline un altro.</translation>
     </message>
     <message>
-      <source>Fixes before START or after END</source>
-      <translation>Punti prima di START o dopo END</translation>
+      <source>{path} cannot be read ({reason}). Open it again from where it is now.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Usual time between fixes: {interval:g} s; MAX_GAP: {gap:g} s</source>
-      <translation>Tempo abituale tra i punti: {interval:g} s; MAX_GAP: {gap:g} s</translation>
+      <source>They are from a newer CrowdSense: update the plugin.</source>
+      <translation>Provengono da una versione più recente di CrowdSense: aggiorna il plugin.</translation>
     </message>
     <message>
-      <source>Gaps between fixes longer than MAX_GAP</source>
-      <translation>Interruzioni tra i punti più lunghe di MAX_GAP</translation>
+      <source>They are damaged.</source>
+      <translation>Sono danneggiate.</translation>
     </message>
     <message>
-      <source>The input was aligned on {found:g} s slices, and SLICE is {slice} s. Set SLICE to {found:g} to use it as it is.</source>
-      <translation>L'input è stato allineato su intervalli di {found:g} s e SLICE è {slice} s. Imposta SLICE a {found:g} per usarlo così com'è.</translation>
+      <source>The project's CrowdSense settings cannot be read. {cause} They are kept in the project, and the dock starts from its defaults.</source>
+      <translation>Impossibile leggere le impostazioni di CrowdSense del progetto. {cause} Restano conservate nel progetto e il pannello parte dai valori predefiniti.</translation>
     </message>
     <message>
-      <source>No participant has two fixes. Check TRAJ_ID_FIELD, TIME_FIELD and MAX_SPEED.</source>
-      <translation>Nessun partecipante ha due punti. Controlla TRAJ_ID_FIELD, TIME_FIELD e MAX_SPEED.</translation>
+      <source>I have N sensors</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Fixes come every {interval:g} s, too seldom for the nearest fix. Raise SLICE, or set ALIGNMENT to interpolate.</source>
-      <translation>I punti arrivano ogni {interval:g} s, troppo di rado per usare il punto più vicino. Aumenta SLICE o imposta ALIGNMENT sull'interpolazione.</translation>
+      <source>I have a budget</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Fixes come every {interval:g} s, and MAX_GAP is {gap:g} s. Raise MAX_GAP, or leave it empty.</source>
-      <translation>I punti arrivano ogni {interval:g} s e MAX_GAP è {gap:g} s. Aumenta MAX_GAP o lascialo vuoto.</translation>
+      <source>I need this much coverage</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>No participant has a position at two instants in a row. Lower SLICE, widen START and END, or check TRAJ_ID_FIELD and MAX_SPEED.</source>
-      <translation>Nessun partecipante ha una posizione in due istanti consecutivi. Riduci SLICE, allarga START ed END, oppure controlla TRAJ_ID_FIELD e MAX_SPEED.</translation>
+      <source>The paper's methods</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>There are no segments. {cause}</source>
-      <translation>Non ci sono segmenti. {cause}</translation>
-    </message>
-    <message>
-      <source>START and END miss the data, which runs from {first} to {last}. Change them or TIME_ZONE, or leave them empty.</source>
-      <translation>START ed END non comprendono i dati, che vanno da {first} a {last}. Modificali, cambia TIME_ZONE o lasciali vuoti.</translation>
-    </message>
-    <message>
-      <source>WEIGHT_FIELD is empty, negative or not a number for {count:,} of the zones. Give each zone a weight of 0 or more.</source>
-      <translation>WEIGHT_FIELD è vuoto, negativo o non numerico per {count:,} zone. Dai a ogni zona un peso di 0 o più.</translation>
-    </message>
-    <message>
-      <source>Zones that hold no cell's centre</source>
-      <translation>Zone che non contengono il centro di alcuna cella</translation>
-    </message>
-    <message>
-      <source>No cell has its centre in ZONES. Check their CRS and EXTENT, or use smaller cells.</source>
-      <translation>Nessuna cella ha il centro in ZONES. Controlla il loro SR ed EXTENT, oppure usa celle più piccole.</translation>
-    </message>
-    <message>
-      <source>Every cell has the weight 0. Choose another WEIGHT_FIELD, or none.</source>
-      <translation>Ogni cella ha peso 0. Scegli un altro WEIGHT_FIELD, o nessuno.</translation>
-    </message>
-    <message>
-      <source>Stations with no position in the area</source>
-      <translation>Stazioni senza una posizione nell'area</translation>
-    </message>
-    <message>
-      <source>Fixes with a time far from all the rest (set START and END to keep them)</source>
-      <translation>Punti con un orario lontano da tutti gli altri (imposta START ed END per tenerli)</translation>
-    </message>
-    <message>
-      <source>Fixes that put a participant in a second place at one time</source>
-      <translation>Punti che collocano un partecipante in un secondo luogo nello stesso momento</translation>
-    </message>
-    <message>
-      <source>The input is empty. Choose a layer with GPS fixes, and check its filter and selection.</source>
-      <translation>L'input è vuoto. Scegli un layer con punti GPS e controllane filtro e selezione.</translation>
-    </message>
-    <message>
-      <source>No row of the input is usable ({reasons}). Check TIME_FIELD, X_FIELD, Y_FIELD and INPUT_CRS.</source>
-      <translation>Nessuna riga dell'input è utilizzabile ({reasons}). Controlla TIME_FIELD, X_FIELD, Y_FIELD e INPUT_CRS.</translation>
-    </message>
-    <message>
-      <source>Rows with no position</source>
-      <translation>Righe senza posizione</translation>
-    </message>
-    <message>
-      <source>Rows with no time</source>
-      <translation>Righe senza orario</translation>
-    </message>
-    <message>
-      <source>Rows at (0, 0)</source>
-      <translation>Righe in (0, 0)</translation>
-    </message>
-    <message>
-      <source>Rows with a position off the Earth</source>
-      <translation>Righe con una posizione fuori dalla Terra</translation>
-    </message>
-    <message>
-      <source>Repeated rows</source>
-      <translation>Righe ripetute</translation>
-    </message>
-    <message>
-      <source>There is no setting “{name}”. Choose from {known}.</source>
-      <translation>Non esiste l'impostazione “{name}”. Scegli tra {known}.</translation>
-    </message>
-    <message>
-      <source>METHODS is empty. Choose at least one.</source>
-      <translation>METHODS è vuoto. Scegline almeno uno.</translation>
+      <source>TIME_ZONE “{name}” is not known. Give a name such as Europe/Rome, or an offset such as +02:00.</source>
+      <translation>TIME_ZONE “{name}” non è noto. Indica un nome come Europe/Rome, o uno scostamento come +02:00.</translation>
     </message>
     <message>
       <source>A CRS cannot be used: {reason}. Check INPUT_CRS and GRID_CRS.</source>
@@ -441,56 +573,8 @@
       <translation>Coordinate come ({x:g}, {y:g}) non si trovano sulla Terra in {crs}. Indica il SR giusto in INPUT_CRS.</translation>
     </message>
     <message>
-      <source>The time span is too short for {parts} parts. Lower PARTS, SLICE or WINDOW.</source>
-      <translation>Il periodo è troppo breve per {parts} parti. Riduci PARTS, SLICE o WINDOW.</translation>
-    </message>
-    <message>
-      <source>Greedy-PSA can afford no participant in any part, so there is no gain to compare. Raise the budget.</source>
-      <translation>Greedy-PSA non può permettersi alcun partecipante in nessuna parte, quindi non c'è un guadagno da confrontare. Aumenta il budget.</translation>
-    </message>
-    <message>
-      <source>In {source}: {message}</source>
-      <translation>In {source}: {message}</translation>
-    </message>
-    <message>
       <source>The computer ran out of memory. Raise SLICE, or narrow the span with START and END.</source>
       <translation>Il computer ha esaurito la memoria. Aumenta SLICE o restringi il periodo con START ed END.</translation>
-    </message>
-    <message>
-      <source>EXTENT encloses no area. Give it as xmin,xmax,ymin,ymax.</source>
-      <translation>EXTENT non racchiude alcuna area. Indicala come xmin,xmax,ymin,ymax.</translation>
-    </message>
-    <message>
-      <source>EXTENT reaches beyond the grid CRS. Check its CRS, or draw it closer.</source>
-      <translation>EXTENT va oltre il SR della griglia. Controllane il SR o restringila.</translation>
-    </message>
-    <message>
-      <source>Positions outside EXTENT</source>
-      <translation>Posizioni fuori da EXTENT</translation>
-    </message>
-    <message>
-      <source>Far stray positions (set EXTENT to keep them)</source>
-      <translation>Posizioni isolate e lontane (imposta EXTENT per tenerle)</translation>
-    </message>
-    <message>
-      <source>Positions outside ZONES</source>
-      <translation>Posizioni fuori da ZONES</translation>
-    </message>
-    <message>
-      <source>Participants with no segment</source>
-      <translation>Partecipanti senza segmenti</translation>
-    </message>
-    <message>
-      <source>Nobody has a position during {share:.1%} of the span, which lowers Γ. If that is not meant, narrow it with START and END.</source>
-      <translation>Nessuno ha una posizione per una quota del periodo pari a {share:.1%}, il che abbassa Γ. Se non è voluto, restringilo con START ed END.</translation>
-    </message>
-    <message>
-      <source>No segment lies in ZONES. Check their CRS, or choose other zones.</source>
-      <translation>Nessun segmento si trova in ZONES. Controlla il loro SR o scegli altre zone.</translation>
-    </message>
-    <message>
-      <source>EXTENT misses the data, which lies around ({x:.0f}, {y:.0f}) in {crs}. Give it as xmin,xmax,ymin,ymax [CRS], or leave it empty.</source>
-      <translation>EXTENT non comprende i dati, che si trovano attorno a ({x:.0f}, {y:.0f}) in {crs}. Indicala come xmin,xmax,ymin,ymax [SR] o lasciala vuota.</translation>
     </message>
     <message>
       <source>Left out – {what}: {count:,}</source>
@@ -505,80 +589,32 @@
       <translation>Queste impostazioni danno {count:,} posizioni e il limite è {limit:,}. Aumenta SLICE o restringi il periodo con START ed END.</translation>
     </message>
     <message>
-      <source>These settings give {count:,} instants, and the limit is {limit:,}. Raise SLICE, or narrow the span with START and END.</source>
-      <translation>Queste impostazioni danno {count:,} istanti e il limite è {limit:,}. Aumenta SLICE o restringi il periodo con START ed END.</translation>
+      <source>These settings give {count:,} instants, from {first} to {last}, and the limit is {limit:,}. Raise SLICE, or narrow the span with START and END.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These settings give {count:,} cells, and the limit is {limit:,}. Raise CELL_SIZE, lower GRID_SIZE or narrow EXTENT.</source>
       <translation>Queste impostazioni danno {count:,} celle e il limite è {limit:,}. Aumenta CELL_SIZE, riduci GRID_SIZE o restringi EXTENT.</translation>
     </message>
     <message>
+      <source>With these settings places are sensed about {count:,.0f} times, and the limit is {limit:,}. Lower RANGE, use larger cells or fewer places, or narrow the span with START and END.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STREETS is too large: the limit is {lines:,} lines and {vertices:,} vertices. Clip it to the area of the traces, or filter out paths and tracks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STREETS makes {pieces:,.0f} pieces and {turns:,.0f} turns, and the limit is {most_pieces:,} and {most_turns:,}. Check its CRS, clip it to the area of the traces, and dissolve lines that overlap.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With {segments:,} segments, POPULATION can be at most {most:,}. Lower it, or raise SLICE.</source>
       <translation>Con {segments:,} segmenti, POPULATION può essere al massimo {most:,}. Riducila o aumenta SLICE.</translation>
     </message>
     <message>
-      <source>Optimiser</source>
-      <translation>Ottimizzatore</translation>
-    </message>
-    <message>
-      <source>Offline B-SSA</source>
-      <translation>B-SSA offline</translation>
-    </message>
-    <message>
-      <source>Basic B-SSA</source>
-      <translation>B-SSA di base</translation>
-    </message>
-    <message>
-      <source>Online B-SSA</source>
-      <translation>B-SSA online</translation>
-    </message>
-    <message>
-      <source>Greedy-PSA</source>
-      <translation>Greedy-PSA</translation>
-    </message>
-    <message>
-      <source>Genetic-SSA</source>
-      <translation>Genetic-SSA</translation>
-    </message>
-    <message>
-      <source>Random segments</source>
-      <translation>Segmenti casuali</translation>
-    </message>
-    <message>
-      <source>There is no method “{name}”. Choose one of {known}.</source>
-      <translation>Non esiste il metodo “{name}”. Scegline uno tra {known}.</translation>
-    </message>
-    <message>
-      <source>Only the optimiser can heed {name}. Use it alone, or leave {name} out.</source>
-      <translation>Solo l'ottimizzatore può rispettare {name}. Usalo da solo, oppure ometti {name}.</translation>
-    </message>
-    <message>
-      <source>Online B-SSA cannot know what the whole day will cost, so a share of it means nothing. Give BUDGET in money, or an earlier day in HISTORY.</source>
-      <translation>B-SSA online non può sapere quanto costerà l'intera giornata, quindi una sua quota non ha senso. Indica BUDGET in denaro, oppure un giorno precedente in HISTORY.</translation>
-    </message>
-    <message>
-      <source>With neither END nor HISTORY, the budget is paced over 24 hours. Set END for another span.</source>
-      <translation>Senza END né HISTORY, il budget è distribuito su 24 ore. Imposta END per un altro periodo.</translation>
-    </message>
-    <message>
-      <source>Reaching TARGET costs {cost:,.2f}, which is more than BUDGET. Lower TARGET, or leave one of them empty.</source>
-      <translation>Raggiungere TARGET costa {cost:,.2f}, cioè più di BUDGET. Riduci TARGET, o lascia vuoto uno dei due.</translation>
-    </message>
-    <message>
-      <source>TIME_LIMIT cut the search short. More time may give a better plan.</source>
-      <translation>TIME_LIMIT ha interrotto la ricerca. Più tempo potrebbe dare un piano migliore.</translation>
-    </message>
-    <message>
-      <source>No trace has an unbroken stretch as long as MIN_RUN. Lower it, or raise MAX_GAP.</source>
-      <translation>Nessuna traccia ha un tratto ininterrotto lungo quanto MIN_RUN. Riducilo o aumenta MAX_GAP.</translation>
-    </message>
-    <message>
-      <source>Runs as long as MIN_RUN cover at most {share}% of what the fleet can. Lower TARGET or MIN_RUN.</source>
-      <translation>Turni lunghi quanto MIN_RUN coprono al massimo il {share}% di ciò che può la flotta. Riduci TARGET o MIN_RUN.</translation>
-    </message>
-    <message>
-      <source>TARGET is met without paying anyone. Raise it, or leave it empty to use the budget.</source>
-      <translation>TARGET è raggiunto senza pagare nessuno. Aumentalo, o lascialo vuoto per usare il budget.</translation>
+      <source>Give true or false.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>a whole number</source>
@@ -601,56 +637,16 @@
       <translation>{name}, “{label}”, non può essere {value}.</translation>
     </message>
     <message>
-      <source>The prices or the budget are too large to add up. Use a larger unit of money.</source>
-      <translation>I prezzi o il budget sono troppo grandi per essere sommati. Usa un'unità monetaria più grande.</translation>
-    </message>
-    <message>
       <source>The run was cancelled, so there is no result.</source>
       <translation>L'esecuzione è stata annullata, quindi non c'è un risultato.</translation>
-    </message>
-    <message>
-      <source>GRID_CRS is {crs}, which is in degrees. Choose a projected CRS, or leave it empty.</source>
-      <translation>GRID_CRS è {crs}, che è in gradi. Scegli un SR proiettato o lascialo vuoto.</translation>
-    </message>
-    <message>
-      <source>Fixes too far away for the grid CRS</source>
-      <translation>Punti troppo lontani per il SR della griglia</translation>
-    </message>
-    <message>
-      <source>Grid CRS: {crs}</source>
-      <translation>SR della griglia: {crs}</translation>
-    </message>
-    <message>
-      <source>Lengths in GRID_CRS are {error:.1%} off those on the ground here, and so are costs per km. Leave GRID_CRS empty to get one that is true to scale.</source>
-      <translation>Qui le lunghezze in GRID_CRS si scostano del {error:.1%} da quelle sul terreno, e così i costi al km. Lascia vuoto GRID_CRS per averne uno fedele alla scala.</translation>
-    </message>
-    <message>
-      <source>SELECTION does not lie on this time grid: it has the time {time}, and instants come every {slice} s from {start}. Use the SLICE and START that it was made with.</source>
-      <translation>SELECTION non giace su questa griglia temporale: contiene l'orario {time}, mentre gli istanti cadono ogni {slice} s da {start}. Usa i valori di SLICE e START con cui è stata creata.</translation>
-    </message>
-    <message>
-      <source>None of the segments of SELECTION is in INPUT. Use the traces that it was made from, or set MATCH to 1 to try its participants on another day.</source>
-      <translation>Nessuno dei segmenti di SELECTION è in INPUT. Usa le tracce da cui è stata creata, oppure imposta MATCH a 1 per provarne i partecipanti in un altro giorno.</translation>
-    </message>
-    <message>
-      <source>Segments of SELECTION that INPUT does not have under these settings</source>
-      <translation>Segmenti di SELECTION che INPUT non ha con queste impostazioni</translation>
-    </message>
-    <message>
-      <source>None of the participants of SELECTION has a segment in INPUT. Check TRAJ_ID_FIELD and EXTENT.</source>
-      <translation>Nessuno dei partecipanti di SELECTION ha un segmento in INPUT. Controlla TRAJ_ID_FIELD ed EXTENT.</translation>
-    </message>
-    <message>
-      <source>Participants of SELECTION with no segment in INPUT</source>
-      <translation>Partecipanti di SELECTION senza segmenti in INPUT</translation>
     </message>
     <message>
       <source>Participant field</source>
       <translation>Campo del partecipante</translation>
     </message>
     <message>
-      <source>The field that says which vehicle or person a fix belongs to. Found by itself if left empty.</source>
-      <translation>Il campo che indica a quale veicolo o persona appartiene un punto. Se vuoto, viene trovato da sé.</translation>
+      <source>The field that says which vehicle or person a fix belongs to. Found by itself if left empty. For several files or sheets, @file, @folder or @layer takes their names.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Time field</source>
@@ -665,8 +661,8 @@
       <translation>Campo della data</translation>
     </message>
     <message>
-      <source>The field with the date, when the time field holds only the time of day.</source>
-      <translation>Il campo con la data, quando il campo dell'orario contiene solo l'ora del giorno.</translation>
+      <source>The field with the date, or a date such as 2024-03-20, when the time field holds only the time of day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Time format</source>
@@ -677,12 +673,16 @@
       <translation>Uno schema come %d/%m/%Y %H:%M:%S. Serve solo se il formato è insolito o se giorno e mese non si distinguono.</translation>
     </message>
     <message>
-      <source>Time zone</source>
-      <translation>Fuso orario</translation>
-    </message>
-    <message>
       <source>The IANA zone, such as Europe/Rome, of times that carry none. It applies to START and END too.</source>
       <translation>Il fuso IANA, come Europe/Rome, degli orari che non ne indicano uno. Vale anche per START ed END.</translation>
+    </message>
+    <message>
+      <source>Group field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field with each fix's route, depot or other group, for sharing sensors out among groups.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>X or longitude field</source>
@@ -813,6 +813,78 @@
       <translation>Un campo numerico delle zone che indica quanto conta ciascuna. Dove le zone si sovrappongono, il maggiore.</translation>
     </message>
     <message>
+      <source>Runs may leave the zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A run goes on, and is paid for, outside the zones. Otherwise it is cut at every border.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whether a sensor reads only where it is at each instant, or all along the way between them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At the instants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Along the way</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensor range (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A place is sensed when some part of it is within this distance of a sensor, moving or fixed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passes wanted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How often each place should be passed in each window. Fewer passes earn their share of its weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Place weight field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A numeric field of the places or streets that says how much each matters, such as its population.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field with the name of each zone, place or street. Found if left empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One-way field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field of the streets that says which are one-way, and in which direction. Found if left empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GPS error (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How far a fix usually lies from the street that was driven. If left empty, found from the data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cost per km</source>
       <translation>Costo al km</translation>
     </message>
@@ -835,6 +907,14 @@
     <message>
       <source>Paid once to each participant used. To choose N whole vehicles, set the cost per km to 0, the fee to 1 and the budget to N.</source>
       <translation>Pagato una volta a ogni partecipante impiegato. Per scegliere N veicoli interi, imposta il costo al km a 0, il compenso fisso a 1 e il budget a N.</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A sign or code, such as € or USD, to show with money. It changes no figure.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Budget (money)</source>
@@ -891,6 +971,70 @@
     <message>
       <source>Find the cheapest plan that covers this share of what the whole fleet can cover. The budget share is then not used.</source>
       <translation>Trova il piano più economico che copre questa quota di ciò che può coprire l'intera flotta. In tal caso la quota di budget non è usata.</translation>
+    </message>
+    <message>
+      <source>Target holds in every window</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The target is a share of what the fleet can cover in each window, not of the mean over them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most participants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No more participants than this are used. If left empty, any number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What to choose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles by their id, how many sensors go on each route or other group, or the same shifts every day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes or other groups</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Daily shifts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of sensors, or of shifts a day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length of a shift (s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each shift starts at a whole hour and lasts this long.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What is known ahead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A dispatcher sees only the past. The paper assumes that it also knows where each is about to go.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coming segment</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Variant</source>
@@ -989,6 +1133,566 @@
       <translation>WINDOW ({window} s) non è un multiplo di SLICE ({slice} s). Cambia uno dei due.</translation>
     </message>
     <message>
+      <source>A process pool started inside QGIS would open more QGIS windows. Run the script with Python itself, or first give multiprocessing.set_executable() the path of QGIS's Python.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PLACES and STREETS are both set. Keep one; to cover the streets of some districts, use ZONES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The participants that RATES requires cost at least {cost:,.2f}, which is more than the budget. Raise BUDGET, or require fewer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is not the saved state of a dispatcher, or only a part of one. Give all the text that it saved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The state was saved by a later version of CrowdSense. Update the plugin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The saved state was changed or damaged, at “{where}”. Use a copy of it as it was saved, or start anew with the money that is left.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Orders have been given up to {last}, and cannot be changed. Ask for that time or a later one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The state was saved with other values of {names}. Give the same as then, or start anew with the money that is left.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A dispatcher cannot know what the whole day will cost, so a share of it means nothing. Give BUDGET in money, or an earlier day in HISTORY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fixes of the saved state are in a CRS that has no code. Give it in INPUT_CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Optimiser</source>
+      <translation>Ottimizzatore</translation>
+    </message>
+    <message>
+      <source>Offline B-SSA</source>
+      <translation>B-SSA offline</translation>
+    </message>
+    <message>
+      <source>Basic B-SSA</source>
+      <translation>B-SSA di base</translation>
+    </message>
+    <message>
+      <source>Online B-SSA</source>
+      <translation>B-SSA online</translation>
+    </message>
+    <message>
+      <source>Greedy-PSA</source>
+      <translation>Greedy-PSA</translation>
+    </message>
+    <message>
+      <source>Genetic-SSA</source>
+      <translation>Genetic-SSA</translation>
+    </message>
+    <message>
+      <source>Random segments</source>
+      <translation>Segmenti casuali</translation>
+    </message>
+    <message>
+      <source>Dispatcher</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no method “{name}”. Choose one of {known}.</source>
+      <translation>Non esiste il metodo “{name}”. Scegline uno tra {known}.</translation>
+    </message>
+    <message>
+      <source>Only the optimiser can heed {name}, and the dispatcher. Use no others, or leave {name} out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only the optimiser can heed {name}. Use it alone, or leave {name} out.</source>
+      <translation>Solo l'ottimizzatore può rispettare {name}. Usalo da solo, oppure ometti {name}.</translation>
+    </message>
+    <message>
+      <source>A dispatcher needs the fixes as they came. Run it on the traces themselves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With neither END nor HISTORY, the budget is paced over 24 hours. Set END for another span.</source>
+      <translation>Senza END né HISTORY, il budget è distribuito su 24 ore. Imposta END per un altro periodo.</translation>
+    </message>
+    <message>
+      <source>The budget was paced over {hours:.1f} hours, as HISTORY suggests, but the traces last {real:.1f}. Set END.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>HISTORY overlaps the traces, so the dispatcher has seen what comes. Give an earlier day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dispatcher could not know how far the day's traces would reach, so its cells were not quite those of the score. Set EXTENT for a better plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ordered segments that were not bought, to keep to the budget or the terms: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” is required by RATES, but delivered no segment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Online B-SSA cannot know what the whole day will cost, so a share of it means nothing. Give BUDGET in money, or an earlier day in HISTORY.</source>
+      <translation>B-SSA online non può sapere quanto costerà l'intera giornata, quindi una sua quota non ha senso. Indica BUDGET in denaro, oppure un giorno precedente in HISTORY.</translation>
+    </message>
+    <message>
+      <source>Reaching TARGET costs {cost:,.2f}, which is more than BUDGET. Lower TARGET, or leave one of them empty.</source>
+      <translation>Raggiungere TARGET costa {cost:,.2f}, cioè più di BUDGET. Riduci TARGET, o lascia vuoto uno dei due.</translation>
+    </message>
+    <message>
+      <source>TIME_LIMIT cut the search short. More time may give a better plan.</source>
+      <translation>TIME_LIMIT ha interrotto la ricerca. Più tempo potrebbe dare un piano migliore.</translation>
+    </message>
+    <message>
+      <source>Positions outside EXTENT</source>
+      <translation>Posizioni fuori da EXTENT</translation>
+    </message>
+    <message>
+      <source>Far stray positions (set EXTENT to keep them)</source>
+      <translation>Posizioni isolate e lontane (imposta EXTENT per tenerle)</translation>
+    </message>
+    <message>
+      <source>Positions outside ZONES</source>
+      <translation>Posizioni fuori da ZONES</translation>
+    </message>
+    <message>
+      <source>Participants with no segment</source>
+      <translation>Partecipanti senza segmenti</translation>
+    </message>
+    <message>
+      <source>Nobody has a position during {share:.1%} of the span, which lowers Γ. If that is not meant, narrow it with START and END.</source>
+      <translation>Nessuno ha una posizione per una quota del periodo pari a {share:.1%}, il che abbassa Γ. Se non è voluto, restringilo con START ed END.</translation>
+    </message>
+    <message>
+      <source>No segment lies in ZONES. Check their CRS, or choose other zones.</source>
+      <translation>Nessun segmento si trova in ZONES. Controlla il loro SR o scegli altre zone.</translation>
+    </message>
+    <message>
+      <source>EXTENT misses the data, which lies around ({x:.0f}, {y:.0f}) in {crs}. Give it as xmin,xmax,ymin,ymax [CRS], or leave it empty.</source>
+      <translation>EXTENT non comprende i dati, che si trovano attorno a ({x:.0f}, {y:.0f}) in {crs}. Indicala come xmin,xmax,ymin,ymax [SR] o lasciala vuota.</translation>
+    </message>
+    <message>
+      <source>The prices or the budget are too large to add up. Use a larger unit of money.</source>
+      <translation>I prezzi o il budget sono troppo grandi per essere sommati. Usa un'unità monetaria più grande.</translation>
+    </message>
+    <message>
+      <source>SELECTION holds daily shifts, which have no date. Set MATCH to 2 to try them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SELECTION does not lie on this time grid: it has the time {time}, and instants come every {slice} s from {start}. Use the SLICE and START that it was made with.</source>
+      <translation>SELECTION non giace su questa griglia temporale: contiene l'orario {time}, mentre gli istanti cadono ogni {slice} s da {start}. Usa i valori di SLICE e START con cui è stata creata.</translation>
+    </message>
+    <message>
+      <source>None of the segments of SELECTION is in INPUT. Use the traces that it was made from, or set MATCH to 1 or 2 to try its participants or its shifts on another day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Segments of SELECTION that INPUT does not have under these settings</source>
+      <translation>Segmenti di SELECTION che INPUT non ha con queste impostazioni</translation>
+    </message>
+    <message>
+      <source>None of the participants of SELECTION has a segment in INPUT. Check TRAJ_ID_FIELD and EXTENT.</source>
+      <translation>Nessuno dei partecipanti di SELECTION ha un segmento in INPUT. Controlla TRAJ_ID_FIELD ed EXTENT.</translation>
+    </message>
+    <message>
+      <source>Participants of SELECTION with no segment in INPUT</source>
+      <translation>Partecipanti di SELECTION senza segmenti in INPUT</translation>
+    </message>
+    <message>
+      <source>RATES has several rows for “{name}”. Keep one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In RATES, {column} needs one value for each participant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No participant of RATES is in the traces, whose ids look like “{name}”. Check its participant column and TRAJ_ID_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows of RATES for participants that the traces do not have</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a number of 0 or more, or nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In RATES, {column} of “{name}” cannot be {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trace has an unbroken stretch as long as MIN_RUN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower it, or raise MAX_GAP.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EVERY_WINDOW says where TARGET must hold, and TARGET is not set. Set both or neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RATES requires {count:,} participants, more than MAX_PARTICIPANTS. Raise it, or require fewer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” is required, but its max_hours is less than one run. Raise it, or lower MIN_RUN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” is required, but has no stretch as long as MIN_RUN. Lower it, or change RATES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” is required by RATES, but has no segment here. Check the id, the area and the span.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TARGET is met without paying anyone. Raise it, or leave it empty to use the budget.</source>
+      <translation>TARGET è raggiunto senza pagare nessuno. Aumentalo, o lascialo vuoto per usare il budget.</translation>
+    </message>
+    <message>
+      <source>Under {terms}, a plan covers at most {share}% of what the fleet can.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower TARGET, or ease that term.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Runs as long as MIN_RUN cover at most {share}% of what the fleet can.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower TARGET or MIN_RUN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Under {terms}, the best plan found covers {share}% of what the fleet can.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is in the worst window, since EVERY_WINDOW is on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Runs are cut at every border of ZONES: switch CROSS_ZONES on to let them pass outside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STREETS is not set. Choose a line layer of the streets.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixes before START or after END</source>
+      <translation>Punti prima di START o dopo END</translation>
+    </message>
+    <message>
+      <source>No segment passes the middle of a piece of STREETS. Check ZONES and EXTENT, or use longer traces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trace comes within RANGE of PLACES. Raise RANGE, which points need, or check their CRS and EXTENT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field} is empty, negative or not a number for {count:,} features of {layer}. Give each a weight of 0 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has {size:,} shapes but {count:,} weights or names. Give one for each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EXTENT encloses no area. Give it as xmin,xmax,ymin,ymax.</source>
+      <translation>EXTENT non racchiude alcuna area. Indicala come xmin,xmax,ymin,ymax.</translation>
+    </message>
+    <message>
+      <source>EXTENT reaches beyond the grid CRS. Check its CRS, or draw it closer.</source>
+      <translation>EXTENT va oltre il SR della griglia. Controllane il SR o restringila.</translation>
+    </message>
+    <message>
+      <source>PLACES holds both polygons and points. Keep one kind, or buffer the points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Invalid polygons of PLACES that were repaired: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PLACES has no polygons or points. Check its CRS, filter and selection; lines go in STREETS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Places with no polygon or point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every place has the weight 0. Choose another PLACE_WEIGHT_FIELD, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Place {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Work on polygons needs the Python package shapely, which this QGIS lacks. Install it, such as with “{command}”, and start QGIS again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations with no position in the area</source>
+      <translation>Stazioni senza una posizione nell'area</translation>
+    </message>
+    <message>
+      <source>A shape of {name} cannot be read. Give each as WKB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zones that hold no cell's centre</source>
+      <translation>Zone che non contengono il centro di alcuna cella</translation>
+    </message>
+    <message>
+      <source>Zones that hold no place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No cell has its centre in ZONES. Check their CRS and EXTENT, or use smaller cells.</source>
+      <translation>Nessuna cella ha il centro in ZONES. Controlla il loro SR ed EXTENT, oppure usa celle più piccole.</translation>
+    </message>
+    <message>
+      <source>No place lies in ZONES. Check the CRS of both, or choose other zones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Everything in ZONES has the weight 0. Choose another WEIGHT_FIELD, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Places outside ZONES</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trace follows STREETS: the nearest street is {km:,.1f} km from the middle of the traces. Check the CRS of both and that they are of the same town, or raise GPS_ERROR or MAX_GAP.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Matched to the streets: {share:.1%} of the fixes; GPS_ERROR: {error:g} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixes that match no street, and so sense none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Breaks in the routes, where no street is near or no route is plausible</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only {share:.0%} of the fixes match a street. Check that STREETS covers the traces and has the right ONEWAY_FIELD, or raise GPS_ERROR.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STREETS has no lines near the traces. Check its CRS, filter and selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Streets with no line, or that repeat another</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Streets: {km:,.1f} km in {pieces:,} pieces, {share:.0%} of it one-way</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STREETS falls apart into {count:,} networks, and the largest has {share:.0%} of the length. No route leads from one to another. Lines join only where they share a vertex: if they should, run “Split with lines” on the layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Streets with no name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SHIFT is shorter than SLICE. Both are in seconds: give 14400 for 4 hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nobody travels in any shift that starts at a whole hour. Raise SHIFT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choosing by group needs GROUP_FIELD. Give the field with each fix's route or depot, or change UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GROUP_FIELD is empty for every fix that is used. Choose another field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>COUNT is {count:,}, but these traces have room for only {chosen:,}, and all of those are listed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Days of a vehicle that have no group, and so can carry no sensor: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No name is the same as in INPUT: they look like “{theirs}”, and those of INPUT like “{ours}”. Check {field}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Days and shifts are in UTC, about {hours:.0f} hours from the local time of these traces. Set TIME_ZONE, such as America/Chicago.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The earlier or the later days alone cannot be used for a trial. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no setting “{name}”. Choose from {known}.</source>
+      <translation>Non esiste l'impostazione “{name}”. Scegli tra {known}.</translation>
+    </message>
+    <message>
+      <source>METHODS is empty. Choose at least one.</source>
+      <translation>METHODS è vuoto. Scegline almeno uno.</translation>
+    </message>
+    <message>
+      <source>The time span is too short for {parts} parts. Lower PARTS, SLICE or WINDOW.</source>
+      <translation>Il periodo è troppo breve per {parts} parti. Riduci PARTS, SLICE o WINDOW.</translation>
+    </message>
+    <message>
+      <source>Greedy-PSA can afford no participant in any part, so there is no gain to compare. Raise the budget.</source>
+      <translation>Greedy-PSA non può permettersi alcun partecipante in nessuna parte, quindi non c'è un guadagno da confrontare. Aumenta il budget.</translation>
+    </message>
+    <message>
+      <source>SELECTION has no shift with a start and an end. Set MATCH to 1, or use a plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows of SELECTION with no start or end</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nobody of SELECTION travels at the local times of their shifts. Check TIME_ZONE, START and END.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Usual time between fixes: {interval:g} s; MAX_GAP: {gap:g} s</source>
+      <translation>Tempo abituale tra i punti: {interval:g} s; MAX_GAP: {gap:g} s</translation>
+    </message>
+    <message>
+      <source>Gaps longer than MAX_GAP, which no segment crosses: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input was aligned on {found:g} s slices, and SLICE is {slice} s. Set SLICE to {found:g} to use it as it is.</source>
+      <translation>L'input è stato allineato su intervalli di {found:g} s e SLICE è {slice} s. Imposta SLICE a {found:g} per usarlo così com'è.</translation>
+    </message>
+    <message>
+      <source>No participant has two fixes. Check TRAJ_ID_FIELD, TIME_FIELD and MAX_SPEED.</source>
+      <translation>Nessun partecipante ha due punti. Controlla TRAJ_ID_FIELD, TIME_FIELD e MAX_SPEED.</translation>
+    </message>
+    <message>
+      <source>Fixes come every {interval:g} s, too seldom for the nearest fix. Raise SLICE, or set ALIGNMENT to interpolate.</source>
+      <translation>I punti arrivano ogni {interval:g} s, troppo di rado per usare il punto più vicino. Aumenta SLICE o imposta ALIGNMENT sull'interpolazione.</translation>
+    </message>
+    <message>
+      <source>Fixes come every {interval:g} s, and MAX_GAP is {gap:g} s. Raise MAX_GAP, or leave it empty.</source>
+      <translation>I punti arrivano ogni {interval:g} s e MAX_GAP è {gap:g} s. Aumenta MAX_GAP o lascialo vuoto.</translation>
+    </message>
+    <message>
+      <source>No participant has a position at two instants in a row. Lower SLICE, widen START and END, or check TRAJ_ID_FIELD and MAX_SPEED.</source>
+      <translation>Nessun partecipante ha una posizione in due istanti consecutivi. Riduci SLICE, allarga START ed END, oppure controlla TRAJ_ID_FIELD e MAX_SPEED.</translation>
+    </message>
+    <message>
+      <source>There are no segments. {cause}</source>
+      <translation>Non ci sono segmenti. {cause}</translation>
+    </message>
+    <message>
+      <source>START and END miss the data, which runs from {first} to {last}. Change them or TIME_ZONE, or leave them empty.</source>
+      <translation>START ed END non comprendono i dati, che vanno da {first} a {last}. Modificali, cambia TIME_ZONE o lasciali vuoti.</translation>
+    </message>
+    <message>
+      <source>Where the feed has no blocks, a participant is a trip and not a vehicle. To choose whole vehicles, import it with BY set to chain the trips. Choosing routes chains them by itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips with no block were chained into likely vehicles, named by route and number. The operator's real vehicles may be used otherwise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixes with a time far from all the rest (set START and END to keep them)</source>
+      <translation>Punti con un orario lontano da tutti gli altri (imposta START ed END per tenerli)</translation>
+    </message>
+    <message>
+      <source>Fixes that put a participant in a second place at one time</source>
+      <translation>Punti che collocano un partecipante in un secondo luogo nello stesso momento</translation>
+    </message>
+    <message>
+      <source>The input is empty. Choose a layer with GPS fixes, and check its filter and selection.</source>
+      <translation>L'input è vuoto. Scegli un layer con punti GPS e controllane filtro e selezione.</translation>
+    </message>
+    <message>
+      <source>No row of the input is usable ({reasons}). Check TIME_FIELD, X_FIELD, Y_FIELD and INPUT_CRS.</source>
+      <translation>Nessuna riga dell'input è utilizzabile ({reasons}). Controlla TIME_FIELD, X_FIELD, Y_FIELD e INPUT_CRS.</translation>
+    </message>
+    <message>
+      <source>Rows with no position</source>
+      <translation>Righe senza posizione</translation>
+    </message>
+    <message>
+      <source>Rows with no time</source>
+      <translation>Righe senza orario</translation>
+    </message>
+    <message>
+      <source>Rows at (0, 0)</source>
+      <translation>Righe in (0, 0)</translation>
+    </message>
+    <message>
+      <source>Rows with a position off the Earth</source>
+      <translation>Righe con una posizione fuori dalla Terra</translation>
+    </message>
+    <message>
+      <source>Repeated rows</source>
+      <translation>Righe ripetute</translation>
+    </message>
+    <message>
+      <source>GRID_CRS is {crs}, which is in degrees. Choose a projected CRS, or leave it empty.</source>
+      <translation>GRID_CRS è {crs}, che è in gradi. Scegli un SR proiettato o lascialo vuoto.</translation>
+    </message>
+    <message>
+      <source>Fixes too far away for the grid CRS</source>
+      <translation>Punti troppo lontani per il SR della griglia</translation>
+    </message>
+    <message>
+      <source>Grid CRS: {crs}</source>
+      <translation>SR della griglia: {crs}</translation>
+    </message>
+    <message>
+      <source>Lengths in GRID_CRS are {error:.1%} off those on the ground here, and so are costs per km. Leave GRID_CRS empty to get one that is true to scale.</source>
+      <translation>Qui le lunghezze in GRID_CRS si scostano del {error:.1%} da quelle sul terreno, e così i costi al km. Lascia vuoto GRID_CRS per averne uno fedele alla scala.</translation>
+    </message>
+    <message>
       <source>Many fixes cannot follow from the one before. Check TRAJ_ID_FIELD and MAX_SPEED.</source>
       <translation>Molti punti non possono seguire dal precedente. Controlla TRAJ_ID_FIELD e MAX_SPEED.</translation>
     </message>
@@ -1001,36 +1705,80 @@
       <translation>Salti più veloci di MAX_SPEED, che nessun segmento attraversa</translation>
     </message>
     <message>
-      <source>{path} cannot be read ({reason}). Check its name and permissions.</source>
-      <translation>Impossibile leggere {path} ({reason}). Controllane nome e permessi.</translation>
+      <source>ZONES has no polygons. Choose a polygon layer, and check its filter and selection.</source>
+      <translation>ZONES non ha poligoni. Scegli un layer di poligoni e controllane filtro e selezione.</translation>
     </message>
     <message>
-      <source>Only {read:,} of the {count:,} features of “{name}” could be read. The file is damaged or has changed: load it again, or make a new copy.</source>
-      <translation>È stato possibile leggere solo {read:,} dei {count:,} elementi di “{name}”. Il file è danneggiato o è cambiato: ricaricalo o fanne una nuova copia.</translation>
+      <source>STATIONS has no points. Choose a point layer, or a table with lon and lat.</source>
+      <translation>STATIONS non ha punti. Scegli un layer di punti, o una tabella con lon e lat.</translation>
     </message>
     <message>
-      <source>Aligned positions</source>
-      <translation>Posizioni allineate</translation>
+      <source>RATES needs the column participant and at least one of {terms}. It has {fields}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Segments</source>
-      <translation>Segmenti</translation>
+      <source>The settings that {role} carries are not used. {cause}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Cells</source>
-      <translation>Celle</translation>
+      <source>The rows of {role} were made with different {names}, so these are not taken from it. Give them yourself.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Slices</source>
-      <translation>Intervalli</translation>
+      <source>They were written by a newer CrowdSense. Update the plugin to use them.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Payments</source>
-      <translation>Pagamenti</translation>
+      <source>Its field “settings” was cut short or edited.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>SELECTION needs the field participant, and M values or the fields start_time and end_time. Use the OUTPUT of a selection.</source>
-      <translation>SELECTION richiede il campo participant, e valori M oppure i campi start_time ed end_time. Usa l'OUTPUT di una selezione.</translation>
+      <source>Taken from {role}, which was made with them: {items}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} was taken from {role}. CARRY_SETTINGS=false stops that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To try the plan on another day, set MATCH.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid lies around these traces. For the plan's own cells: EXTENT={area}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{given} is used, but {role} was made with {made}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{given} is used, but {role} was made without it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} differs in its features or values from what {role} was made with: {where}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{role} was made with {made}, which is not found, so the figures will differ. Give it in {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SELECTION is a choice of groups. To try it, give these traces as TRIAL in “Choose for the days ahead”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In SELECTION, a shift starts or ends at “{text}”. Write the time like 06:30.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer “{name}” cannot be opened. Save it as a GeoPackage or as CSV.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>GPS traces</source>
@@ -1045,8 +1793,16 @@
       <translation>Un giorno precedente</translation>
     </message>
     <message>
-      <source>Earlier traces with the same fields, from which online B-SSA learns its first threshold.</source>
-      <translation>Tracce precedenti con gli stessi campi, da cui B-SSA online ricava la soglia iniziale.</translation>
+      <source>Earlier traces with the same fields, from which a method that plans as the day goes learns what to expect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Later traces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traces of later days, on which the choice is tried. If left empty, the last days of the input are.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Zones</source>
@@ -1057,12 +1813,36 @@
       <translation>Poligoni dell'area che interessa: contano solo le celle con il centro in uno di essi. Va bene anche una griglia modificata.</translation>
     </message>
     <message>
+      <source>Places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polygons or points to sense in place of the grid, such as census tracts or schools. Points need a range.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Streets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Street centre lines to sense in place of the grid. The traces are matched to them, and follow them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fixed stations</source>
       <translation>Stazioni fisse</translation>
     </message>
     <message>
-      <source>Points where sensors stand already. Each senses its cell at all times, at no cost.</source>
-      <translation>Punti in cui ci sono già sensori. Ognuno rileva sempre la propria cella, senza costi.</translation>
+      <source>Points where sensors stand already. Each senses what is in its range at all times, at no cost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rates by participant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table with the column participant and any of cost_per_km, cost_per_hour, fee, max_hours and required. An empty value takes the tariff's.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Plan to score</source>
@@ -1073,16 +1853,88 @@
       <translation>Il risultato di una selezione, eventualmente modificato o filtrato. Se vuoto, sono valutati tutti i segmenti.</translation>
     </message>
     <message>
-      <source>WEIGHT_FIELD is a field of ZONES, which is not set. Set both or neither.</source>
-      <translation>WEIGHT_FIELD è un campo di ZONES, che non è impostato. Imposta entrambi o nessuno.</translation>
+      <source>PLACES or STREETS</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>ZONES has no polygons. Choose a polygon layer, and check its filter and selection.</source>
-      <translation>ZONES non ha poligoni. Scegli un layer di poligoni e controllane filtro e selezione.</translation>
+      <source>{field} is a field of {layer}, which is not set. Set both or neither.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>STATIONS has no points. Choose a point layer, or a table with lon and lat.</source>
-      <translation>STATIONS non ha punti. Scegli un layer di punti, o una tabella con lon e lat.</translation>
+      <source>{path} cannot be read ({reason}). Check its name and permissions.</source>
+      <translation>Impossibile leggere {path} ({reason}). Controllane nome e permessi.</translation>
+    </message>
+    <message>
+      <source>Only {read:,} of the {count:,} features of “{name}” could be read. The file is damaged or has changed: load it again, or make a new copy.</source>
+      <translation>È stato possibile leggere solo {read:,} dei {count:,} elementi di “{name}”. Il file è danneggiato o è cambiato: ricaricalo o fanne una nuova copia.</translation>
+    </message>
+    <message>
+      <source>Cells</source>
+      <translation>Celle</translation>
+    </message>
+    <message>
+      <source>Areas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Aligned positions</source>
+      <translation>Posizioni allineate</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Segmenti</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Piano</translation>
+    </message>
+    <message>
+      <source>Slices</source>
+      <translation>Intervalli</translation>
+    </message>
+    <message>
+      <source>Payments</source>
+      <translation>Pagamenti</translation>
+    </message>
+    <message>
+      <source>SELECTION needs the field participant, and M values or the fields start_time and end_time. Use the OUTPUT of a selection.</source>
+      <translation>SELECTION richiede il campo participant, e valori M oppure i campi start_time ed end_time. Usa l'OUTPUT di una selezione.</translation>
+    </message>
+    <message>
+      <source>Traces and timetables</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STREETS has no lines. Choose a line layer, and check its filter and selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One-way field: {field}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No one-way field: every street is two-way</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No street is one-way by {field}. One way along the line is yes, true, 1, F or FT, and against it -1, reverse, T or TF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} lines of STREETS are no highways but rivers, rails or the like, and count as streets. Filter the layer by its field highway.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Streets driven</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passes by street</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Comparison</source>
@@ -1091,6 +1943,10 @@
     <message>
       <source>Choice of δ</source>
       <translation>Scelta di δ</translation>
+    </message>
+    <message>
+      <source>{name} would overwrite {other} in {path}. Choose another file.</source>
+      <translation>{name} sovrascriverebbe {other} in {path}. Scegli un altro file.</translation>
     </message>
     <message>
       <source>{path} could not be written ({reason}). Check that the disk has room, that you may write in the folder, and that no other program has the file open.</source>
@@ -1105,12 +1961,240 @@
       <translation>è risultato incompleto</translation>
     </message>
     <message>
+      <source>{path} has no known format. End its name in {endings}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out, although the fleet passes there: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No area that the fleet can reach is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Served least, as a share of what the fleet could give: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Out of the fleet's reach at any price: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Questo piano</translation>
+    </message>
+    <message>
+      <source>Whole fleet</source>
+      <translation>Intera flotta</translation>
+    </message>
+    <message>
+      <source>Of reachable coverage</source>
+      <translation>Della copertura raggiungibile</translation>
+    </message>
+    <message>
+      <source>The share of each that is covered, as a mean over time, in the colours of the map. Least served first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table of areas, an output of every plan, has all {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Figure {number}: {title}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The choice, best first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What each further sensor adds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The trial, day by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area by area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choice for the days ahead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SCHEDULE is for daily shifts. Set UNIT to 2, or leave SCHEDULE empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the days seen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hindsight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>on the days of the trial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>on the days seen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A random choice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The busiest so far</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On unseen days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no trial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>of what the fleet covers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each vehicle senses whenever it runs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each sensor rides any one vehicle of its group on each day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{time} next day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each shift lasts {length}, at the same time ({zone}) every day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The other {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“Adds” is the share of the fleet's coverage that a row adds to those before it, judged from the days seen, with recent days counting more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Days running</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Random</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Busiest so far</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shifts a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the trial, the first added about {first} each, and the last about {last}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In hindsight, the first add about {first} each, and the last about {last}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every share includes the {share} that the stations give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of what the fleet covers (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added by each (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The choice above was made on INPUT alone, and scored on TRIAL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A trial choice was made in the same way on the days before {date} alone, and scored on the rest. The choice above then used all the days, so it may differ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The random choice is the mean of {draws:,} draws from all who ran on these days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The random choice is the mean of {draws:,} draws from the timetable.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The busiest are those who had travelled farthest before.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{date} (in part)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Day ({zone})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out of TRIAL – {counts}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map is of the days seen, with one random draw of the vehicles that the sensors ride.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map is of the days seen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Time ({zone})</source>
       <translation>Ora ({zone})</translation>
     </message>
     <message>
       <source>{start} to {end} ({zone})</source>
       <translation>da {start} a {end} ({zone})</translation>
+    </message>
+    <message>
+      <source>Further warnings, at the end of this report: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Impostazioni</translation>
     </message>
     <message>
       <source>{participants:,} participants, {instants:,} instants, {segments:,} segments</source>
@@ -1121,24 +2205,12 @@
       <translation>{count:,} celle di {width:,.0f} × {height:,.0f} m in {columns} colonne e {rows} righe, su {extent}</translation>
     </message>
     <message>
-      <source>Layer or file</source>
-      <translation>Layer o file</translation>
+      <source>{count:,} pieces of street</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Settings</source>
-      <translation>Impostazioni</translation>
-    </message>
-    <message>
-      <source>Setting</source>
-      <translation>Impostazione</translation>
-    </message>
-    <message>
-      <source>Parameter</source>
-      <translation>Parametro</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valore</translation>
+      <source>{count:,} places</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Rows read: {count:,}</source>
@@ -1161,56 +2233,60 @@
       <translation>L'input, e ciò che è stato escluso</translation>
     </message>
     <message>
-      <source>Γ of each method</source>
-      <translation>Γ di ogni metodo</translation>
+      <source>Table 1: Γ of each method</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The paper's figures on these traces</source>
-      <translation>Le figure dell'articolo su queste tracce</translation>
+      <source>Table 2: what each method spends</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Table 1: what each method spends</source>
-      <translation>Tabella 1: quanto spende ogni metodo</translation>
+      <source>In detail</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>All results</source>
-      <translation>Tutti i risultati</translation>
+      <source>Online against offline B-SSA</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table 3: all results</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Comparison of methods</source>
       <translation>Confronto dei metodi</translation>
     </message>
     <message>
-      <source>Figure 6: Γ</source>
-      <translation>Figura 6: Γ</translation>
+      <source>E_cp, the mean share covered (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Figure 7: E_cp, the mean of R (%)</source>
-      <translation>Figura 7: E_cp, la media di R (%)</translation>
+      <source>R over time (%), at {value}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Figure 7: R over time (%), at {value}</source>
-      <translation>Figura 7: R nel tempo (%), con {value}</translation>
+      <source>Time to plan (s)</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Figure 8: time to plan (s)</source>
-      <translation>Figura 8: tempo di pianificazione (s)</translation>
-    </message>
-    <message>
-      <source>Figure 9: Γ by δ, at {value}</source>
-      <translation>Figura 9: Γ al variare di δ, con {value}</translation>
-    </message>
-    <message>
-      <source>Figure 10: online against offline B-SSA</source>
-      <translation>Figura 10: B-SSA online e offline a confronto</translation>
-    </message>
-    <message>
-      <source>Add online B-SSA to METHODS for this figure.</source>
-      <translation>Per questa figura aggiungi B-SSA online a METHODS.</translation>
+      <source>Γ by δ, at {value}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Online, first threshold × {factor:g}</source>
       <translation>Online, soglia iniziale × {factor:g}</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>yes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hindsight</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Runs</source>
@@ -1261,24 +2337,20 @@
       <translation>Guadagno medio sulle parti escluse (%)</translation>
     </message>
     <message>
+      <source>δ says how much uniformity counts beside coverage in the score Γ = E_cp + δ · E_ud. The time span was cut into parts, and each was left out in turn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both methods planned in hindsight, knowing where everyone went.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gain in Γ of offline B-SSA over greedy-PSA</source>
       <translation>Guadagno in Γ di B-SSA offline su greedy-PSA</translation>
     </message>
     <message>
       <source>★ marks the best δ of each row.</source>
       <translation>★ indica il δ migliore di ogni riga.</translation>
-    </message>
-    <message>
-      <source>{count:g} h</source>
-      <translation>{count:g} h</translation>
-    </message>
-    <message>
-      <source>{count:g} min</source>
-      <translation>{count:g} min</translation>
-    </message>
-    <message>
-      <source>{count:g} s</source>
-      <translation>{count:g} s</translation>
     </message>
     <message>
       <source>{count:g} km</source>
@@ -1289,104 +2361,164 @@
       <translation>{count:g} m</translation>
     </message>
     <message>
+      <source>Covered</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reachable but missed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Out of the fleet's reach</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:g} min</source>
+      <translation>{count:g} min</translation>
+    </message>
+    <message>
+      <source>{count:g} s</source>
+      <translation>{count:g} s</translation>
+    </message>
+    <message>
+      <source>Covered at least once</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Map of the plan</source>
       <translation>Mappa del piano</translation>
     </message>
     <message>
-      <source>never</source>
-      <translation>mai</translation>
+      <source>Show the runs</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Chosen segments</source>
-      <translation>Segmenti scelti</translation>
+      <source>Enlarge</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Cells with a station</source>
-      <translation>Celle con una stazione</translation>
+      <source>Covered by a station</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Where the plan senses</source>
-      <translation>Dove rileva il piano</translation>
+      <source>Far places, counted but not drawn: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of street length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the weight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>R, the share covered (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Participants sensing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>U, uniformity (bits)</source>
+      <translation>U, uniformità (bit)</translation>
+    </message>
+    <message>
+      <source>Threshold d (m)</source>
+      <translation>Soglia d (m)</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Target</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of what the whole fleet could cover (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spent so far</source>
+      <translation>Speso finora</translation>
+    </message>
+    <message>
+      <source>Spending</source>
+      <translation>Spesa</translation>
     </message>
     <message>
       <source>Over time</source>
       <translation>Nel tempo</translation>
     </message>
     <message>
-      <source>How to read the score</source>
-      <translation>Come leggere il punteggio</translation>
+      <source>Sensing plan</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Sensing plan: Γ report</source>
-      <translation>Piano di rilevamento: rapporto Γ</translation>
+      <source>Planned as the day went: each order was given for good, without knowing the rest of the day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>For {cost} ({cost_share} of what the whole fleet would cost), {used:,} of {participants:,} participants give {reach} of the coverage that the whole fleet could.</source>
-      <translation>Per {cost} ({cost_share} di quanto costerebbe l'intera flotta), {used:,} partecipanti su {participants:,} danno una copertura pari a {reach} di quella dell'intera flotta.</translation>
+      <source>This plan was also tried on other traces.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>No plan within this budget can have an E_cp above {bound}, and this one is {gap} below that. The bound is on coverage only, not on the entropy term of Γ.</source>
-      <translation>Nessun piano entro questo budget può avere E_cp superiore a {bound}, e questo ne resta sotto di {gap}. Il limite riguarda solo la copertura, non il termine di entropia di Γ.</translation>
+      <source>Mean coverage</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>With windows or fees the bound is loose, so the best plan may be nearer than the gap says.</source>
-      <translation>Con finestre o compensi fissi il limite è largo, quindi il piano migliore può essere più vicino di quanto dica lo scarto.</translation>
+      <source>of what the fleet can reach</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>With δ above 0, some coverage is given up for uniformity on purpose.</source>
-      <translation>Con δ maggiore di 0, si rinuncia di proposito a un po' di copertura per l'uniformità.</translation>
+      <source>of all that is to be sensed</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>whole fleet: {value}</source>
-      <translation>intera flotta: {value}</translation>
+      <source>Worst window</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{share} of the budget of {budget}</source>
-      <translation>{share} del budget di {budget}</translation>
+      <source>runs: {count:,}, typically {length}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Participants</source>
       <translation>Partecipanti</translation>
     </message>
     <message>
-      <source>Gap to the bound</source>
-      <translation>Scarto dal limite</translation>
+      <source>no plan can cost under {amount}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>on coverage</source>
-      <translation>sulla copertura</translation>
+      <source>budget: {amount}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Of reachable coverage</source>
-      <translation>Della copertura raggiungibile</translation>
+      <source>whole fleet: {value}</source>
+      <translation>intera flotta: {value}</translation>
     </message>
     <message>
-      <source>what the whole fleet could cover</source>
-      <translation>ciò che coprirebbe l'intera flotta</translation>
+      <source>What is left out</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Cells ever sensed</source>
-      <translation>Celle rilevate almeno una volta</translation>
-    </message>
-    <message>
-      <source>{count:,} segments</source>
-      <translation>{count:,} segmenti</translation>
-    </message>
-    <message>
-      <source>This plan costs {amount} more than the budget.</source>
-      <translation>Questo piano costa {amount} più del budget.</translation>
-    </message>
-    <message>
-      <source>The plan is empty: the budget pays for nothing that this method would choose. Raise it.</source>
-      <translation>Il piano è vuoto: il budget non basta per nulla che questo metodo sceglierebbe. Aumentalo.</translation>
-    </message>
-    <message>
-      <source>Under this tariff a standing participant senses for free, and {share} of the coverage came that way. To pay for waiting too, set COST_PER_HOUR.</source>
-      <translation>Con questa tariffa un partecipante fermo rileva gratis, e così è stata ottenuta una quota della copertura pari a {share}. Per pagare anche l'attesa, imposta COST_PER_HOUR.</translation>
-    </message>
-    <message>
-      <source>Most runs are a single segment, since one pays for both its ends. For longer shifts, set MIN_RUN.</source>
-      <translation>Quasi tutti i turni sono di un solo segmento, perché uno basta per entrambi i suoi estremi. Per turni più lunghi, imposta MIN_RUN.</translation>
+      <source>To see it by name, give zones, places or streets.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The chosen participants</source>
@@ -1401,44 +2533,28 @@
       <translation>Altrettanti tra i più attivi</translation>
     </message>
     <message>
-      <source>Each group has {count:,} participants, with all that they do in these traces. The random draws have a Γ from {low} to {high}. The busiest are those who travel farthest in these very traces, which nobody could have known beforehand.</source>
-      <translation>Ogni gruppo ha {count:,} partecipanti, con tutto ciò che fanno in queste tracce. Le estrazioni casuali hanno un Γ da {low} a {high}. I più attivi sono quelli che percorrono più strada proprio in queste tracce, cosa che nessuno avrebbe potuto sapere prima.</translation>
+      <source>The plan's shifts</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The trial on these traces</source>
-      <translation>La prova su queste tracce</translation>
+      <source>The same shifts, given out at random (mean of {count} draws)</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>This plan</source>
-      <translation>Questo piano</translation>
+      <source>The same shifts, given to the busiest</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>R, share of the area covered (%)</source>
-      <translation>R, quota di area coperta (%)</translation>
+      <source>The random draws have a Γ from {low} to {high}. The busiest are those who travel farthest in these very traces, which nobody could have known beforehand.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>U, uniformity (bits)</source>
-      <translation>U, uniformità (bit)</translation>
+      <source>On the traces of {span}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Spent so far</source>
-      <translation>Speso finora</translation>
-    </message>
-    <message>
-      <source>Threshold</source>
-      <translation>Soglia</translation>
-    </message>
-    <message>
-      <source>Threshold d (m)</source>
-      <translation>Soglia d (m)</translation>
-    </message>
-    <message>
-      <source>Spending</source>
-      <translation>Spesa</translation>
-    </message>
-    <message>
-      <source>Participant</source>
-      <translation>Partecipante</translation>
+      <source>The trial</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>km</source>
@@ -1457,56 +2573,436 @@
       <translation>Tutti e {count:,}</translation>
     </message>
     <message>
-      <source>The other {count:,} participants</source>
-      <translation>Gli altri {count:,} partecipanti</translation>
+      <source>Who is chosen, and for how much</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Payments by participant</source>
-      <translation>Pagamenti per partecipante</translation>
+      <source>{method} scores a Γ of {scores}. Add a method to compare it with.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The area is cut into cells, and the time into steps of {step}. R is the share of the cells (or of their weight) that is sensed in a step, and E_cp is its mean. U is the entropy of how sensors and their neighbours are spread over the cells, and E_ud is its mean. The score is Γ = E_cp + δ · E_ud, here with δ = {delta:g}.</source>
-      <translation>L'area è divisa in celle e il tempo in passi di {step}. R è la quota delle celle (o del loro peso) rilevata in un passo, ed E_cp è la sua media. U è l'entropia della distribuzione dei sensori e dei loro vicini sulle celle, ed E_ud è la sua media. Il punteggio è Γ = E_cp + δ · E_ud, qui con δ = {delta:g}.</translation>
+      <source>The best without hindsight, {method}, reaches {share} of the Γ of {best}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{method}: {share} of the Γ of {best}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In hindsight, knowing where everyone went: {methods}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As the day went: {methods}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These are level, with the highest score Γ throughout: {methods}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{method} has the highest score Γ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{method} has the highest score Γ at every value of “{setting}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No method is best throughout. {method} has the highest score Γ at {wins} of {count} values of “{setting}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map of the shifts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North is up. Each number is where that shift starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North is up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These shifts were picked after the fact: they say which recorded data to buy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shifts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensing time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,.1f} km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Participants: {count:,}. Shifts: {shifts:,}. Pay in all: {cost}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensing time a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pay for a full day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same hours every day. The map and the distances are those of past days: drive as usual.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Usual km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Participants: {count:,}. Shifts a day: {shifts:,}. Pay for a day on which all turn up, without fees: {cost}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Print this file for a page for each participant. The list below is not printed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nobody is chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fee</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{amount} an hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{amount} a km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a fee of {amount}, once</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensing schedule · all times in {zone}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>(+{count} d)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The score Γ and its parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Places ever sensed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the fleet's cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bound on E_cp</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no plan can cover more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gap to the bound</source>
+      <translation>Scarto dal limite</translation>
+    </message>
+    <message>
+      <source>on coverage</source>
+      <translation>sulla copertura</translation>
+    </message>
+    <message>
+      <source>Time is cut into windows of {step}. R is the share of the places (or of their weight) that is sensed in a window, and E_cp is its mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A place counts in full after {count:,} passes, and in part before.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Uniformity is defined only on a grid, so here E_ud is 0 and Γ is E_cp.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>U is the entropy of how sensors and their neighbours are spread over the cells, and E_ud is its mean. The score is Γ = E_cp + δ · E_ud, here with δ = {delta:g}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>U rewards variety, not evenness as such, so Γ can fall when sensors are added. Compare Γ only between plans on the same grid, and read the share of reachable coverage beside it.</source>
       <translation>U premia la varietà, non l'uniformità in sé, quindi Γ può calare quando si aggiungono sensori. Confronta Γ solo tra piani sulla stessa griglia, e leggi accanto la quota di copertura raggiungibile.</translation>
     </message>
     <message>
-      <source>participant, time, x and y must be flat and equally long, and x and y numbers.</source>
-      <translation>participant, time, x e y devono essere a una dimensione e della stessa lunghezza, e x e y devono essere numeri.</translation>
+      <source>{used:,} of {participants:,} participants cover {reach} of what the whole fleet could, for {cost}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>There is no field “{name}”. Set {parameter} to one of: {names}.</source>
-      <translation>Non esiste il campo “{name}”. Imposta {parameter} a uno tra: {names}.</translation>
+      <source>One participant of {participants:,} covers {reach} of what the whole fleet could, for {cost}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>DELIMITER must be one character, or the word tab or space.</source>
-      <translation>DELIMITER deve essere un solo carattere, oppure la parola tab o space.</translation>
+      <source>Planned in hindsight, knowing where everyone went: expect less on another day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The text is not UTF-8, and was read as Windows-1252. If ids look wrong, import the file with its ENCODING.</source>
-      <translation>Il testo non è UTF-8 ed è stato letto come Windows-1252. Se gli id sembrano sbagliati, importa il file con il suo ENCODING.</translation>
+      <source>Hindsight is the right tool for data bought afterwards from sensors that are always on. Otherwise use “Choose for the days ahead” or “Plan as the day goes”.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Malformed lines</source>
-      <translation>Righe malformate</translation>
+      <source>The worst window, {span}, gets {worst} of what the fleet could cover then; the mean is {mean}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>No file in {path} holds traces that can be recognised. Import one by itself to see why.</source>
-      <translation>Nessun file in {path} contiene tracce riconoscibili. Importane uno da solo per vedere perché.</translation>
+      <source>The feed has a hole: most of the fleet is missing for {total} ({spans}), so coverage and cost are too low.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Files read: {count:,}</source>
-      <translation>File letti: {count:,}</translation>
+      <source>Of {km:,.1f} km of streets, {covered} is covered at least once, {missed} is reachable but missed, and {beyond} is out of the fleet's reach.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Files that hold no traces</source>
-      <translation>File che non contengono tracce</translation>
+      <source>Of all that is to be sensed, {covered} is covered at least once, {missed} is reachable but missed, and {beyond} is out of the fleet's reach.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Passed over: {names}</source>
-      <translation>Saltati: {names}</translation>
+      <source>No plan that meets this target on the same terms can cost less than {bound}, so at most {share} of the cost could be saved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plan for this money and on the same terms can have an E_cp above {bound}, and this one is {gap} below that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bound is on coverage only, not on the entropy term of Γ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With δ above 0, some coverage is given up for uniformity on purpose.</source>
+      <translation>Con δ maggiore di 0, si rinuncia di proposito a un po' di copertura per l'uniformità.</translation>
+    </message>
+    <message>
+      <source>The bound itself may be loose, so the best plan may be nearer than the gap says.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>runs of at least {length}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a head count of at most {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>each participant's own rates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the limits on their hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the participants who are required</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terms: {terms}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The target holds in every window. The bound on E_cp also admits plans that neglect some windows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whoever is paid by distance alone senses for free while standing, and {share} of the coverage came at no cost. To pay for waiting too, set “Cost per hour”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Half of the runs last {length} or less. That suits a sensor that switches itself, but not a driver. For real shifts, set “Shortest run” in “Best plan for the budget” or “Plan as the day goes”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{names} and {count:,} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This plan costs {amount} more than the budget.</source>
+      <translation>Questo piano costa {amount} più del budget.</translation>
+    </message>
+    <message>
+      <source>The plan is empty: the budget pays for nothing that this method would choose. Raise it.</source>
+      <translation>Il piano è vuoto: il budget non basta per nulla che questo metodo sceglierebbe. Aumentalo.</translation>
+    </message>
+    <message>
+      <source>Layer or file</source>
+      <translation>Layer o file</translation>
+    </message>
+    <message>
+      <source>If vehicles change their routes from day to day, choose by route instead: set UNIT to groups, and give GROUP_FIELD. Otherwise choose on more days, or take whichever vehicles are easiest to get.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Try a finer GROUP_FIELD, such as the route, or set UNIT to vehicles, or choose on more days. Otherwise take whichever vehicles are easiest to get.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Instead, give orders during the day with “Plan as the day goes”, or book vehicles, routes or long shifts from a week or more of traces with “Choose for the days ahead”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Put the sensors on {used:,} of the {groups:,} groups, {count:,} in all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Book {used:,} of the {fleet:,} participants, for {count:,} of these shifts a day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Put sensors on {count:,} of the {fleet:,} vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without a trial, CrowdSense cannot tell what this choice will cover on other days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From a single day, CrowdSense cannot tell what this choice will cover on other days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the traces that it was chosen from, it covers {seen} of what the whole fleet does. That is hindsight, so expect less. To find out how much, give several days in INPUT, or later traces in TRIAL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TRIAL has days that INPUT has too, so these figures are hindsight. Give only later days in it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the days that it was chosen from, it covers {seen}; that is hindsight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These are the days that the plan was made for, so CrowdSense cannot tell what it covers on others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Here it covers {share} of what the whole fleet does, and that is hindsight. Give the traces of another day in INPUT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan is of several days, and starts again every {days} days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This verdict leaves out the days that the plan was made for; the other figures do not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Expect about {share} of what the whole fleet covers. That is from one day of trial, so there is no range yet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Expect about {share} of what the whole fleet covers: from {low} to {high} on the {days:,} days of the trial.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This takes the whole fleet, so there is nothing to compare it with.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That beats a random choice, which gives {random}; the busiest give {busiest}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is no better than chance: a random choice gives {random}, and the busiest {busiest}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only {share} of what was booked turned up, and whoever is absent is not replaced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simply taking the busiest did better here. More days would make the choice surer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By the timetable, this choice covers {seen} of what the whole fleet does; without recorded positions, CrowdSense cannot tell what it will really cover.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its blocks or trips differ between days: of those chosen on the earlier days, only {share} run on the later. Choose for each kind of day by itself, or choose by route.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A timetable promises more than the vehicles deliver. Give recorded positions in TRIAL to measure how much.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A timetable promises more than the vehicles deliver. Counting each place once a window, it promised {promised:,.0f} a day, and in TRIAL the choice covered {delivered:,.0f}: {share:.0%} of that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The invented town cannot be written to {path} ({reason}). Choose a folder that you may write in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To try a plan on other days, MATCH is 1 for its participants or 2 for its shifts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows that came with no usable one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Orders need a time, such as 2020-12-03 06:00 or Unix seconds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The state cannot be saved to {path}: {reason}. Choose a folder that may be written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ordered segments too dear for the money that was left: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An unreadable position: “{value}”</source>
+      <translation>Una posizione illeggibile: “{value}”</translation>
+    </message>
+    <message>
+      <source>Rows with no participant id</source>
+      <translation>Righe senza id del partecipante</translation>
+    </message>
+    <message>
+      <source>Fields: {fields}</source>
+      <translation>Campi: {fields}</translation>
+    </message>
+    <message>
+      <source>Both “{taken}” and “{other}” could name the participant, and “{taken}” was taken. If that is wrong, set TRAJ_ID_FIELD.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>X_FIELD and Y_FIELD are the same field. Choose one for each coordinate.</source>
@@ -1521,6 +3017,14 @@
       <translation>Più coppie di colonne potrebbero essere la posizione, e sono state prese “{x}” e “{y}”. Se è sbagliato, imposta X_FIELD e Y_FIELD.</translation>
     </message>
     <message>
+      <source>“{name}” holds both coordinates, and was read with the latitude first. If that is wrong, give it as X_FIELD alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” holds both coordinates, and was read with the longitude first. If that is wrong, give it as Y_FIELD alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No points and no coordinate columns were found. Use a point layer, or set X_FIELD and Y_FIELD to two of: {names}.</source>
       <translation>Non sono stati trovati né punti né colonne di coordinate. Usa un layer di punti, o imposta X_FIELD e Y_FIELD a due tra: {names}.</translation>
     </message>
@@ -1531,42 +3035,6 @@
     <message>
       <source>No time field was found. Set TIME_FIELD to one of: {names}.</source>
       <translation>Non è stato trovato un campo dell'orario. Imposta TIME_FIELD a uno tra: {names}.</translation>
-    </message>
-    <message>
-      <source>Recognise from the content</source>
-      <translation>Riconosci dal contenuto</translation>
-    </message>
-    <message>
-      <source>Delimited text</source>
-      <translation>Testo delimitato</translation>
-    </message>
-    <message>
-      <source>CRAWDAD Rome</source>
-      <translation>CRAWDAD Roma</translation>
-    </message>
-    <message>
-      <source>Cabspotting</source>
-      <translation>Cabspotting</translation>
-    </message>
-    <message>
-      <source>T-Drive (id, time, lon, lat)</source>
-      <translation>T-Drive (id, orario, lon, lat)</translation>
-    </message>
-    <message>
-      <source>GeoLife PLT</source>
-      <translation>GeoLife PLT</translation>
-    </message>
-    <message>
-      <source>GPX</source>
-      <translation>GPX</translation>
-    </message>
-    <message>
-      <source>{path} is not valid GPX ({reason}). Export it again.</source>
-      <translation>{path} non è un GPX valido ({reason}). Esportalo di nuovo.</translation>
-    </message>
-    <message>
-      <source>GPX waypoints and route points</source>
-      <translation>Waypoint e punti di rotta GPX</translation>
     </message>
     <message>
       <source>Input CRS: {crs}</source>
@@ -1597,24 +3065,60 @@
       <translation>Coordinate come ({x:.10g}, {y:.10g}) non sono gradi. {remedy}</translation>
     </message>
     <message>
+      <source>Not read, since another is named: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both “{taken}” and “{other}” could be the time of the fix, and “{taken}” was taken. If that is wrong, set TIME_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By “{other}”, the times in “{taken}” are local ones. Set TIME_ZONE to their zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no field “{name}”. Set {parameter} to one of: {names}.</source>
+      <translation>Non esiste il campo “{name}”. Imposta {parameter} a uno tra: {names}.</translation>
+    </message>
+    <message>
+      <source>{path} has no sheet, layer or file “{name}”. Choose from: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is empty, is a timetable, or lies too deep in archives. Give it by itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} cannot be “{value}”, which names no one moment. Write it like 2020-12-03 06:00 or 2020-12-03T06:00+01:00.</source>
       <translation>{name} non può essere “{value}”, che non indica un momento preciso. Scrivilo come 2020-12-03 06:00 o 2020-12-03T06:00+01:00.</translation>
     </message>
     <message>
-      <source>Fields: {fields}</source>
-      <translation>Campi: {fields}</translation>
+      <source>No participant field was found, so each file or layer is one participant.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No participant field was found, so all the fixes of a layer or file belong to one participant. If they do not, set TRAJ_ID_FIELD.</source>
       <translation>Non è stato trovato un campo del partecipante, quindi tutti i punti di un layer o di un file appartengono a un solo partecipante. Se non è così, imposta TRAJ_ID_FIELD.</translation>
     </message>
     <message>
-      <source>Rows with no participant id</source>
-      <translation>Righe senza id del partecipante</translation>
+      <source>“{field}” does not tell the participants of different files apart, so the files' names do. To use it all the same, give it in TRAJ_ID_FIELD.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>An unreadable position: “{value}”</source>
-      <translation>Una posizione illeggibile: “{value}”</translation>
+      <source>No file in {path} holds traces that can be recognised.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Files or layers read: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Files that hold no traces</source>
+      <translation>File che non contengono tracce</translation>
+    </message>
+    <message>
+      <source>Passed over: {names}</source>
+      <translation>Saltati: {names}</translation>
     </message>
     <message>
       <source>The times were read as lying in {year}. If they are something else, set TIME_FORMAT, TIME_FIELD or DATE_FIELD.</source>
@@ -1625,8 +3129,160 @@
       <translation>Alcuni id hanno lettere illeggibili, quindi due potrebbero passare per uno. Imposta la codifica del layer.</translation>
     </message>
     <message>
+      <source>{path} is not an ordinary file. Save the traces in one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is an archive within an archive, and too deep or too large. Unpack it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} holds more than {limit:,} files. Unpack it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has a password, or is packed in a rare way. Unpack it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} is damaged or cut short. Download or copy it again.</source>
       <translation>{path} è danneggiato o troncato. Scaricalo o copialo di nuovo.</translation>
+    </message>
+    <message>
+      <source>{path} unpacks to more than {ratio} times its size, which is the limit. If you trust it, unpack it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>participant, time, x, y and group must be flat and equally long, and x and y numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DELIMITER must be one character, or the word tab or space.</source>
+      <translation>DELIMITER deve essere un solo carattere, oppure la parola tab o space.</translation>
+    </message>
+    <message>
+      <source>The input has more than {limit:,} columns. Save only those with the fixes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has no rows with a time and a position, and is in no other format that is read. Convert it to CSV or GPX.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Malformed lines</source>
+      <translation>Righe malformate</translation>
+    </message>
+    <message>
+      <source>Recognise from the content</source>
+      <translation>Riconosci dal contenuto</translation>
+    </message>
+    <message>
+      <source>Delimited text</source>
+      <translation>Testo delimitato</translation>
+    </message>
+    <message>
+      <source>CRAWDAD Rome</source>
+      <translation>CRAWDAD Roma</translation>
+    </message>
+    <message>
+      <source>Cabspotting</source>
+      <translation>Cabspotting</translation>
+    </message>
+    <message>
+      <source>T-Drive (id, time, lon, lat)</source>
+      <translation>T-Drive (id, orario, lon, lat)</translation>
+    </message>
+    <message>
+      <source>GeoLife PLT</source>
+      <translation>GeoLife PLT</translation>
+    </message>
+    <message>
+      <source>GPX</source>
+      <translation>GPX</translation>
+    </message>
+    <message>
+      <source>KML</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TCX</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>NMEA</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GeoJSON or other JSON</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Google location history</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is XML of a kind that is not read (&lt;{root}&gt;). Convert it to GPX, KML, TCX or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is a {format} file, which is not read. Unpack it, or convert it to GPX or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} could not be opened as a workbook or as a GIS file. Those are read only inside QGIS, and only if they are whole. Save it as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GPX waypoints and route points</source>
+      <translation>Waypoint e punti di rotta GPX</translation>
+    </message>
+    <message>
+      <source>{path} is not valid {format} ({reason}). Export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>nested more than {limit} deep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a text of over {limit:,} characters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>at character {place:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a list of over {limit:,} characters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>KML points beside tracks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has lines, but no time for each of their points. Export it with tracks, or as GPX.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>KML lines with no times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input has lines, but no time for each vertex. Give points, or lines with Unix time as their M values or with a list of times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The vertices of each line were taken to be {step} s apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows with no line, or not one time for each vertex</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>NMEA sentences with no fix</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>ENCODING “{name}” is not known. Give a name such as utf-8, cp1251 or gb18030.</source>
@@ -1637,8 +3293,16 @@
       <translation>{path} non è testo {name} valido. Salvalo come UTF-8, o importalo con l'ENCODING giusto.</translation>
     </message>
     <message>
-      <source>{path} is not a text file. Unpack it if it is an archive, or open it in QGIS as a layer.</source>
-      <translation>{path} non è un file di testo. Estrailo se è un archivio, oppure aprilo in QGIS come layer.</translation>
+      <source>{path} is not a text file, nor in another format that is read. Convert it to GPX or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The text is not UTF-8, and was read as Windows-1252. If ids look wrong, import the file with its ENCODING.</source>
+      <translation>Il testo non è UTF-8 ed è stato letto come Windows-1252. Se gli id sembrano sbagliati, importa il file con il suo ENCODING.</translation>
+    </message>
+    <message>
+      <source>it declares entities or attributes</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Unix nanoseconds</source>
@@ -1693,12 +3357,16 @@
       <translation>In date come “{value}” nulla indica quale sia il giorno e quale il mese. Imposta TIME_FORMAT a {day_first} oppure a {month_first}.</translation>
     </message>
     <message>
+      <source>In dates such as “{value}”, nothing shows which digits are the year. Set TIME_FORMAT to {first} or to {second}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>TIME_FORMAT “{pattern}” is not a pattern for a whole date. Write it like %d/%m/%Y %H:%M:%S.</source>
       <translation>TIME_FORMAT “{pattern}” non è uno schema per una data completa. Scrivilo come %d/%m/%Y %H:%M:%S.</translation>
     </message>
     <message>
-      <source>It holds times of day, such as “{value}”. Give the dates in DATE_FIELD.</source>
-      <translation>Contiene ore del giorno, come “{value}”. Indica le date in DATE_FIELD.</translation>
+      <source>It holds times of day, such as “{value}”. Set DATE_FIELD to the field with the dates, or to a date such as 2024-03-20.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Rows with an unreadable time</source>
@@ -1733,8 +3401,248 @@
       <translation>Gli orari nella colonna “{column}” non sono utilizzabili. {problem}</translation>
     </message>
     <message>
-      <source>TIME_ZONE “{name}” is not known. Give a name such as Europe/Rome, or an offset such as +02:00.</source>
-      <translation>TIME_ZONE “{name}” non è noto. Indica un nome come Europe/Rome, o uno scostamento come +02:00.</translation>
+      <source>A participant is a block</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A participant is a trip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some blocks have trips that run at the same time. Vehicles added for those, and numbered in brackets: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dead runs and long breaks between trips, during which nothing is sensed: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These traces come from a timetable, which promises more than the vehicles deliver: trips are dropped, late or diverted. Only a trial on recorded positions, in “Choose for the days ahead”, tells how much more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are {count:,} feeds here, such as {one} and {other}. Import one at a time, from its folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feed has no {file}, without which no trip can be traced. Give the agency's whole GTFS schedule, as a zip or a folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More than {limit:,} rows of {file} are needed, which is the limit. Import fewer DAYS or ROUTE_TYPES, or the feed of a smaller region.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no column {column}, which GTFS requires. Add it, or download the feed again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has a line of over a million characters, so it is no table. Download the feed again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips with fewer than two timed stops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stops before a trip's first time or after its last</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips that end no later than they start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feed has too many stops on too detailed shapes. Import fewer ROUTE_TYPES, or remove shapes.txt.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips with no shape that fits their stops: {count:,} of {total:,}. They go straight from stop to stop, and so may cut across blocks or water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips that go faster than {speed:g} km/h: {count:,}. If they do, raise MAX_SPEED when planning.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips whose times start again from 00:00, and were counted on past 24:00: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stop times that are shared by two stops or cannot be kept, and were spread by distance: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Service day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as 2021-03-03. Its trips keep their times past midnight. If left empty, the feed's busiest weekday.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How many service days to import, from the first on. 7 takes in the weekend's timetable too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kinds of route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GTFS route types by number or name, such as “bus, tram” or “3, 0”. If left empty, all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A participant is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A block is one vehicle's work for a day. Where a feed has none, chaining joins the trips of each route into likely vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A block, else a trip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A trip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A block, else a chain of trips</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time zone, if the feed names none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An IANA zone, such as Europe/Rome. It is used only if agency.txt has none that is known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DATE cannot be “{value}”. Write it like 2021-03-03, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ROUTE_TYPES cannot be “{value}”. Give GTFS route types as numbers, or choose from {known}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The agencies name different time zones. All times are read in {zone}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>agency.txt names no time zone that is known (“{name}”). Give one in TIME_ZONE, such as Europe/Rome.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time zone of the timetable: {zone}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These days have {count:,} trips, and the limit is {limit:,}. Import fewer DAYS or ROUTE_TYPES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These trips give about {count:,.0f} fixes, and the limit is {limit:,}. Import fewer DAYS or ROUTE_TYPES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trip of {day} can be traced ({reasons}). Check stop_times.txt and stops.txt, or try another DATE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Service day: {day}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Service days: {first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips: {trips:,}; routes: {routes:,}; blocks: {blocks:,}; first departure: {first}; last arrival: {last}; hours in service: {hours:,.0f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most blocks run on only some of these days, and a chosen block senses nothing on the others. Choose routes, or choose blocks for one kind of day at a time, such as Monday to Friday.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calendar rows that cannot be read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feed has neither calendar.txt nor calendar_dates.txt. Give DATE to run every trip then.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feed has no calendar, so every trip is taken to run on every day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trip of the feed runs on any day. Check that trips.txt and the calendar share their service_id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feed runs from {first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feed has trips on only {count} of the {days} days. It runs from {first} to {last}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{day} is outside the feed, which runs from {first} to {last}. Give a DATE between those, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trip runs on {day}. The feed runs from {first} to {last}, and its nearest day with trips is {nearest}. Give another DATE, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points of shapes that cannot be read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On-demand stop times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stop times at a stop that is not listed or has no position</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stop times with no stop_sequence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Times that cannot be read, and count as blank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips with no id, or with that of another</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>trips.txt lists no trip. Download the feed again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No route of the feed is of ROUTE_TYPES. It has these: {found}. Choose from them, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes in the feed, by type: {found}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows of frequencies.txt that cannot be read</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} cannot be opened as a layer: {value}. Check the name, or read the file with “Import GPS traces”.</source>
@@ -1773,6 +3681,14 @@
       <translation>INPUT non è impostato. Scegli un layer o un file con punti GPS.</translation>
     </message>
     <message>
+      <source>What a dialog shows by default counts as not given. To use it all the same, switch off “Take settings from the inputs” among the advanced parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TIME_ZONE is that of the timetable: {zone}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>B-SSA</source>
       <translation>B-SSA</translation>
     </message>
@@ -1793,8 +3709,8 @@
       <translation>Pulisce le tracce, dà a ogni partecipante una posizione in ogni istante e traccia la griglia di celle. Gli altri algoritmi lo fanno da soli; usa questo per vedere su cosa lavorano.</translation>
     </message>
     <message>
-      <source>The positions can be the input of any other algorithm, with the same slice and grid. The grid can be edited and used as zones.</source>
-      <translation>Le posizioni possono essere l'input di qualsiasi altro algoritmo, con lo stesso intervallo e la stessa griglia. La griglia può essere modificata e usata come zone.</translation>
+      <source>The positions can be the input of any other algorithm, which goes on with their slice and grid. The grid can be edited and used as zones.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A point for each participant and instant.</source>
@@ -1809,12 +3725,64 @@
       <translation>Ogni segmento che si potrebbe comprare, con il suo costo senza il compenso fisso.</translation>
     </message>
     <message>
+      <source>Share of the fleet's coverage on the days seen (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the fleet's coverage on unseen days (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of a random choice on those days (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the busiest on those days (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Participant field of the later traces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Group field of the later traces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose for the days ahead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chooses which vehicles carry sensors, how many sensors go on each route, or which shifts to book every day, from days or weeks of traces. Set the time zone, since days and shifts are local.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The choice is tried on days that it has not seen: the later traces if you give some, or else the last third of the days. The report says what to expect, and whether that is better than chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needed only if it differs from the input's, as between a timetable and recorded positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table of the vehicles, groups or shifts, best first, with what each adds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One HTML page with the verdict, the choice, its trial and a map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For daily shifts: one printable HTML file, with a page for each participant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Compare methods</source>
       <translation>Confronta i metodi</translation>
     </message>
     <message>
-      <source>Runs the chosen methods over a sweep of the budget, the slice, the grid size or δ. The report repeats Figures 6 to 10 and Table 1 of Chen et al. (2017) on your traces.</source>
-      <translation>Esegue i metodi scelti al variare del budget, dell'intervallo, della dimensione della griglia o di δ. Il rapporto ripete sulle tue tracce le Figure da 6 a 10 e la Tabella 1 di Chen et al. (2017).</translation>
+      <source>Runs the chosen methods over a sweep of the budget, the slice, the grid size or δ. The report says which does best, and repeats the evaluation of Chen et al. (2017) on your traces.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Methods</source>
@@ -1849,12 +3817,40 @@
       <translation>Una sola pagina HTML con i grafici e le tabelle.</translation>
     </message>
     <message>
+      <source>Cells or places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each cell, place or street, with the share of the time that the plan covers it, and that all would.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table of the participants sensing, the cost, R and U for each instant or window.</source>
+      <translation>Una tabella dei partecipanti che rilevano, del costo, di R e di U per ogni istante o finestra.</translation>
+    </message>
+    <message>
+      <source>A table of the runs, kilometres, hours and amount for each participant.</source>
+      <translation>Una tabella di turni, chilometri, ore e importo per ogni partecipante.</translation>
+    </message>
+    <message>
+      <source>Coverage by name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table of what the plan covers of each named zone, place or street, and what the whole fleet would.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cost of every segment</source>
       <translation>Costo di tutti i segmenti</translation>
     </message>
     <message>
       <source>Share of reachable coverage (%)</source>
       <translation>Quota della copertura raggiungibile (%)</translation>
+    </message>
+    <message>
+      <source>Share of reachable coverage in the worst window (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Instants</source>
@@ -1871,6 +3867,10 @@
     <message>
       <source>Gap to the bound (%)</source>
       <translation>Scarto dal limite (%)</translation>
+    </message>
+    <message>
+      <source>Lower bound on the cost of the target</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Γ of as many random participants</source>
@@ -1893,8 +3893,40 @@
       <translation>Il δ scelto</translation>
     </message>
     <message>
+      <source>Cell size (m), 500 if not set</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Take settings from the inputs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plans, grids and aligned positions carry the settings that they were made with. These are used for whatever is left empty here, or at the dialog's default.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>HTML files (*.html)</source>
       <translation>File HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>Plan as the day goes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replays a day to a dispatcher that orders, at each instant and for good, who senses during the next slice. It sees only the fixes so far, so its coverage is what a live campaign could have had.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From an earlier day it learns where vehicles go next, and the price at which the budget lasts. A budget share is a share of what that day would have cost. Without one, give the budget in money, and the end of the span.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the area if you can: the box around a day's traces is known only once the day is over. For a live feed, the Python API has the same dispatcher.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dispatch,live,online,real time,orders</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A baseline of Chen et al. (2017): a genetic search with one bit for each segment and Γ as its fitness. On a real fleet it ends little above a random choice.</source>
@@ -1905,12 +3937,84 @@
       <translation>Un metodo di riferimento di Chen et al. (2017) che compra partecipanti interi. Aggiunge quello che dà il rapporto più alto tra copertura e costo, finché qualcuno rientra nel budget e aggiunge qualcosa.</translation>
     </message>
     <message>
+      <source>Import a GTFS timetable</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Makes traces from a public transport timetable, for a city that has no GPS archive. Every other algorithm takes them as its input, so “which 15 blocks or routes?” can be answered from a feed alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each trip follows its shape and calls at its stops on time. Nothing is sensed on a dead run between two trips, since the feed does not say which way it goes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A timetable promises more than the vehicles deliver. Try a choice on recorded positions if you have any.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GTFS feeds (*.zip *.ZIP);;All files (*.*)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GTFS zip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The agency's GTFS schedule. Give either this or a folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Cartella</translation>
+    </message>
+    <message>
+      <source>An unpacked feed, with stop_times.txt and the other tables.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A point at each stop and corner of each trip, with its participant, time, route and trip.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Timetable</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hours in service</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gtfs,timetable,schedule,transit,bus,tram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give either a file in INPUT or a folder in FOLDER.</source>
+      <translation>Indica un file in INPUT oppure una cartella in FOLDER.</translation>
+    </message>
+    <message>
       <source>Import GPS traces</source>
       <translation>Importa tracce GPS</translation>
     </message>
     <message>
-      <source>Makes a point layer from a file or a folder of traces: CRAWDAD Rome, Cabspotting, T-Drive, GeoLife, GPX or any delimited text, gzipped or not. The format is recognised from the content.</source>
-      <translation>Crea un layer di punti da un file o da una cartella di tracce: CRAWDAD Roma, Cabspotting, T-Drive, GeoLife, GPX o qualsiasi testo delimitato, compresso con gzip o no. Il formato è riconosciuto dal contenuto.</translation>
+      <source>Makes a point layer from a file, a zip or a folder of traces: delimited text, workbooks, GIS files, GPX, KML, TCX, NMEA, JSON, Google's location history, published taxi data or a GTFS timetable. The format is recognised from the content.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To take each file, folder or sheet for a participant, set the field to @file, @folder or @layer.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Only the fixes from the start to the end are kept in memory, so one day can be taken from a huge file.</source>
@@ -1923,10 +4027,6 @@
     <message>
       <source>One file of traces. Give either this or a folder.</source>
       <translation>Un file di tracce. Indica questo oppure una cartella.</translation>
-    </message>
-    <message>
-      <source>Folder</source>
-      <translation>Cartella</translation>
     </message>
     <message>
       <source>Every file of traces in this folder and below. Other files are counted.</source>
@@ -1957,16 +4057,52 @@
       <translation>Ad esempio cp1251 o gb18030. Se vuota, UTF-8, UTF-16 o Windows-1252, secondo quanto rilevato.</translation>
     </message>
     <message>
+      <source>Sheet, layer or file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The one to read of a workbook, GIS file, zip or folder. If left empty, all that hold traces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A point for each fix, with its participant, its time in UTC and its Unix time.</source>
       <translation>Un punto per ogni rilevazione GPS, con il partecipante, l'orario in UTC e il tempo Unix.</translation>
     </message>
     <message>
-      <source>Give either a file in INPUT or a folder in FOLDER.</source>
-      <translation>Indica un file in INPUT oppure una cartella in FOLDER.</translation>
-    </message>
-    <message>
       <source>{count:,} fixes of {participants:,} participants, from {first} to {last}</source>
       <translation>{count:,} punti di {participants:,} partecipanti, da {first} a {last}</translation>
+    </message>
+    <message>
+      <source>Match traces to streets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds the streets that each participant drove, and when. Any line layer will do: lines join where they share a vertex, so a bridge does not join the street below. Where no street is near or no route is plausible, the trace is broken and the log counts it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The other algorithms do this by themselves when they are given streets; use this one to check the match, or to count the passes on each street.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line for each part of a street that a participant drove, with its times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every piece of street, with the number of passes and of participants.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixes matched (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Street length passed (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The traces pass {share:.1%} of the street length.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Decides slice by slice without seeing ahead. A segment is taken when it is farther than a threshold from all those taken in its slice, and the budget is paced over the span.</source>
@@ -2009,16 +4145,8 @@
       <translation>Il rapporto Γ: una sola pagina HTML con il punteggio, una mappa, grafici e pagamenti.</translation>
     </message>
     <message>
-      <source>The cells, with the share of the time that the plan covers each, and that the whole fleet would.</source>
-      <translation>Le celle, con la quota di tempo in cui il piano copre ciascuna e quella in cui la coprirebbe l'intera flotta.</translation>
-    </message>
-    <message>
-      <source>A table of the participants sensing, the cost, R and U for each instant or window.</source>
-      <translation>Una tabella dei partecipanti che rilevano, del costo, di R e di U per ogni istante o finestra.</translation>
-    </message>
-    <message>
-      <source>A table of the runs, kilometres, hours and amount for each participant.</source>
-      <translation>Una tabella di turni, chilometri, ore e importo per ogni partecipante.</translation>
+      <source>One HTML file to print, with a page for each participant: when to sense, a map and the pay.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A line for each run of chosen segments, with a vertex for each instant and its time as M.</source>
@@ -2029,12 +4157,12 @@
       <translation>Valuta la copertura</translation>
     </message>
     <message>
-      <source>Gives Γ, the cost and the report of a saved plan, or of the whole fleet. Use the slice, grid and tariff that the plan was made with.</source>
-      <translation>Dà Γ, il costo e il rapporto di un piano salvato, o dell'intera flotta. Usa l'intervallo, la griglia e la tariffa con cui è stato fatto il piano.</translation>
+      <source>Gives Γ, the cost and the report of a saved plan, or of the whole fleet.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>To try a choice on another day, give that day's traces and match by participant. The chosen ones are then set beside as many random ones and as many of the busiest.</source>
-      <translation>Per provare una scelta in un altro giorno, indica le tracce di quel giorno e abbina per partecipante. Gli scelti sono allora confrontati con altrettanti presi a caso e altrettanti tra i più attivi.</translation>
+      <source>To try a plan on other days, give their traces, and score all that its participants do or its shifts at the same local times. The report then says what to expect, and whether that is better than chance.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Its segments</source>
@@ -2045,16 +4173,20 @@
       <translation>Tutto ciò che fanno i suoi partecipanti</translation>
     </message>
     <message>
+      <source>Its shifts at the same local times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What to score of the plan</source>
       <translation>Che cosa valutare del piano</translation>
     </message>
     <message>
-      <source>The plan's own segments, or its participants' whole traces on any day.</source>
-      <translation>I segmenti del piano stesso, oppure le tracce intere dei suoi partecipanti in un giorno qualsiasi.</translation>
+      <source>The plan's own segments or, on any day, its participants' whole traces or their shifts.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>MATCH=1 tries the participants of a plan. Give that plan in SELECTION.</source>
-      <translation>MATCH=1 prova i partecipanti di un piano. Indica quel piano in SELECTION.</translation>
+      <source>MATCH={match} tries a plan on these traces. Give that plan in SELECTION.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>As many participants at random give Γ = {random}, and as many of the busiest {busiest}.</source>

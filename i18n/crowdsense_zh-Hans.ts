@@ -5,12 +5,20 @@
   <context>
     <name>CrowdSense</name>
     <message>
-      <source>Whole fleet</source>
-      <translation>整个车队</translation>
+      <source>The whole verdict, the worst window and the places left out</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Plan</source>
-      <translation>方案</translation>
+      <source>Who is chosen. Pick a row to see it on the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Less</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Budget</source>
@@ -21,30 +29,6 @@
       <translation>金额</translation>
     </message>
     <message>
-      <source>A command cannot see “{name}” as the project does, with its selection, unsaved edits, added fields or own CRS, or as a scratch layer. Export it to a file, and plan on that.</source>
-      <translation>命令无法像工程那样看到“{name}”：其选择集、未保存的编辑、附加字段、另设的坐标参照系以及临时图层都不可见。请先导出为文件，再用该文件规划。</translation>
-    </message>
-    <message>
-      <source>Load the sample</source>
-      <translation>加载示例</translation>
-    </message>
-    <message>
-      <source>CrowdSense picks the stretches of GPS traces that are worth paying for. Choose a layer of GPS fixes above, or try it on a day of 92 vessels in New York Harbor.</source>
-      <translation>CrowdSense 从 GPS 轨迹中选出值得付费的路段。请在上方选择 GPS 定位点图层，或用纽约港 92 艘船一天的数据试一试。</translation>
-    </message>
-    <message>
-      <source>Cancelled.</source>
-      <translation>已取消。</translation>
-    </message>
-    <message>
-      <source>No plan: see the message.</source>
-      <translation>没有方案：请查看消息。</translation>
-    </message>
-    <message>
-      <source>A layer has changed.</source>
-      <translation>有图层已更改。</translation>
-    </message>
-    <message>
       <source>not set</source>
       <translation>未设置</translation>
     </message>
@@ -53,20 +37,20 @@
       <translation>自动</translation>
     </message>
     <message>
-      <source>Save the plan and its tables to a GeoPackage</source>
-      <translation>将方案及其表格保存到 GeoPackage</translation>
-    </message>
-    <message>
       <source>Save…</source>
       <translation>保存…</translation>
     </message>
     <message>
-      <source>Open the Γ report in the web browser</source>
-      <translation>在浏览器中打开 Γ 报告</translation>
+      <source>Save the list of who is chosen</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Report</source>
-      <translation>报告</translation>
+      <source>Save list…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save the plan and its tables to a GeoPackage</source>
+      <translation>将方案及其表格保存到 GeoPackage</translation>
     </message>
     <message>
       <source>Copy the qgis_process command that gives this plan</source>
@@ -77,32 +61,32 @@
       <translation>命令</translation>
     </message>
     <message>
+      <source>Schedule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open a page for each driver in the web browser</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>报告</translation>
+    </message>
+    <message>
+      <source>Open the report in the web browser</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save the list</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Save the plan</source>
       <translation>保存方案</translation>
     </message>
     <message>
-      <source>{path} exists already. Pick it in the dialog to replace it.</source>
-      <translation>{path} 已存在。若要替换，请在对话框中选中它。</translation>
-    </message>
-    <message>
-      <source>{name} would overwrite {other} in {path}. Choose another file.</source>
-      <translation>{name} 会覆盖 {path} 中的 {other}。请选择其他文件。</translation>
-    </message>
-    <message>
-      <source>The plan</source>
-      <translation>该方案</translation>
-    </message>
-    <message>
-      <source>CrowdSense: saving</source>
-      <translation>CrowdSense：正在保存</translation>
-    </message>
-    <message>
-      <source>Saved to {path}</source>
-      <translation>已保存到 {path}</translation>
-    </message>
-    <message>
-      <source>No web browser could be started. The report is at {path}</source>
-      <translation>无法启动浏览器。报告位于 {path}</translation>
+      <source>No web browser could be started. The page is at {path}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>CrowdSense: report</source>
@@ -113,20 +97,28 @@
       <translation>命令已复制到剪贴板。</translation>
     </message>
     <message>
-      <source>Traces</source>
-      <translation>轨迹</translation>
+      <source>Saved to {path}</source>
+      <translation>已保存到 {path}</translation>
     </message>
     <message>
-      <source>Id</source>
-      <translation>编号</translation>
+      <source>CrowdSense: saving</source>
+      <translation>CrowdSense：正在保存</translation>
     </message>
     <message>
-      <source>Time</source>
-      <translation>时间</translation>
+      <source>Question</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Method</source>
       <translation>方法</translation>
+    </message>
+    <message>
+      <source>The day to plan. The plan is tried on the days beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Selected features only</source>
+      <translation>仅选中的要素</translation>
     </message>
     <message>
       <source>Choose whole vehicles</source>
@@ -137,8 +129,84 @@
       <translation>每辆车只付 1 的固定报酬，于是预算金额就是车辆数。</translation>
     </message>
     <message>
-      <source>Selected features only</source>
-      <translation>仅选中的要素</translation>
+      <source>Traces</source>
+      <translation>轨迹</translation>
+    </message>
+    <message>
+      <source>Try another day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>every {window}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{label}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>编号</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>时间</translation>
+    </message>
+    <message>
+      <source>Time zone</source>
+      <translation>时区</translation>
+    </message>
+    <message>
+      <source>How many</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grouped by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each lasts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pay an hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shortest shift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What to cover</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contract</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area and time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reading the traces</source>
+      <translation>读取轨迹</translation>
+    </message>
+    <message>
+      <source>What was read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Who is chosen</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Grid</source>
@@ -151,26 +219,6 @@
     <message>
       <source>Campaign</source>
       <translation>感知任务</translation>
-    </message>
-    <message>
-      <source>Reading the traces</source>
-      <translation>读取轨迹</translation>
-    </message>
-    <message>
-      <source>CrowdSense: plan a sensing campaign</source>
-      <translation>CrowdSense：规划感知任务</translation>
-    </message>
-    <message>
-      <source>New York Harbor, 2020-12-03</source>
-      <translation>纽约港，2020-12-03</translation>
-    </message>
-    <message>
-      <source>CrowdSense: planning</source>
-      <translation>CrowdSense：正在规划</translation>
-    </message>
-    <message>
-      <source>CrowdSense: budget curve</source>
-      <translation>CrowdSense：预算曲线</translation>
     </message>
     <message>
       <source>One slice back</source>
@@ -229,6 +277,10 @@
       <translation>覆盖率 (R) 和均匀度 (U) 随时间的变化。单击可跳转。</translation>
     </message>
     <message>
+      <source>In hindsight, {share} of all places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Γ, the score</source>
       <translation>Γ，得分</translation>
     </message>
@@ -265,40 +317,48 @@
       <translation>覆盖率至多比此预算下的最优值低多少。仅适用于优化器。</translation>
     </message>
     <message>
-      <source>Sensing now</source>
-      <translation>正在感知</translation>
+      <source>{path} exists already. Pick it in the dialog to replace it.</source>
+      <translation>{path} 已存在。若要替换，请在对话框中选中它。</translation>
     </message>
     <message>
-      <source>Not paid now</source>
-      <translation>当前未付费</translation>
+      <source>The plan</source>
+      <translation>该方案</translation>
     </message>
     <message>
-      <source>Covered now</source>
-      <translation>当前已覆盖</translation>
+      <source>Open a file or a GTFS feed</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Plan, whole day</source>
-      <translation>方案（全天）</translation>
+      <source>Open a file or a GTFS feed…</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Share of the time covered</source>
-      <translation>被覆盖的时间比例</translation>
+      <source>Open a folder…</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The layer “{name}” could not be filled. Remove it and plan again.</source>
-      <translation>无法填充图层“{name}”。请移除它并重新规划。</translation>
+      <source>An invented town</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>They are from a newer CrowdSense: update the plugin.</source>
-      <translation>它们来自较新版本的 CrowdSense：请更新插件。</translation>
+      <source>New York Harbor</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>They are damaged.</source>
-      <translation>它们已损坏。</translation>
+      <source>CrowdSense finds which vehicles should carry sensors, and when they should sense. Pick your question above, and give it GPS traces or a timetable: a layer of this project, a file or a folder.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The project's CrowdSense settings cannot be read. {cause} They are kept in the project, and the dock starts from its defaults.</source>
-      <translation>无法读取工程中的 CrowdSense 设置。{cause}这些设置仍保留在工程中，面板将使用默认值。</translation>
+      <source>Or try it on a sample:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two weeks of invented buses and cabs, with streets and districts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A real day of 92 vessels.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Progress</source>
@@ -313,6 +373,10 @@
       <translation>预算由目标决定。</translation>
     </message>
     <message>
+      <source>In hindsight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>取消</translation>
     </message>
@@ -321,116 +385,184 @@
       <translation>立即规划</translation>
     </message>
     <message>
+      <source>Cover streets every {window}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cover places every {window}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cover {size:,g} m cells every {window}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>已取消。</translation>
+    </message>
+    <message>
+      <source>No plan: see the message.</source>
+      <translation>没有方案：请查看消息。</translation>
+    </message>
+    <message>
+      <source>A layer has changed.</source>
+      <translation>有图层已更改。</translation>
+    </message>
+    <message>
+      <source>CrowdSense: plan a sensing campaign</source>
+      <translation>CrowdSense：规划感知任务</translation>
+    </message>
+    <message>
+      <source>New York Harbor, 2020-12-03</source>
+      <translation>纽约港，2020-12-03</translation>
+    </message>
+    <message>
+      <source>Invented town: districts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Invented town: streets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This plan is too large to play back. Narrow it with START and END, or raise SLICE or WINDOW.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer “{name}” could not be filled. Remove it and plan again.</source>
+      <translation>无法填充图层“{name}”。请移除它并重新规划。</translation>
+    </message>
+    <message>
+      <source>Sensing now</source>
+      <translation>正在感知</translation>
+    </message>
+    <message>
+      <source>Not paid now</source>
+      <translation>当前未付费</translation>
+    </message>
+    <message>
+      <source>Covered now</source>
+      <translation>当前已覆盖</translation>
+    </message>
+    <message>
+      <source>Reachable but missed now</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Out of reach now</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan, whole day</source>
+      <translation>方案（全天）</translation>
+    </message>
+    <message>
+      <source>Share of the time covered</source>
+      <translation>被覆盖的时间比例</translation>
+    </message>
+    <message>
+      <source>Participant</source>
+      <translation>参与者</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pay</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same shifts were tried on other days. {verdict}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is hindsight, so expect less on any other day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To see how much less, try another day below.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The traces to try it on are of the planned day. Open those of another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It could not be tried on other days. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {source}: {message}</source>
+      <translation>在 {source} 中：{message}</translation>
+    </message>
+    <message>
       <source>Something went wrong inside CrowdSense. The log messages panel has the details.</source>
       <translation>CrowdSense 内部出错。详情见日志消息面板。</translation>
+    </message>
+    <message>
+      <source>A command cannot see “{name}” as the project does, with its selection, unsaved edits, added fields or own CRS, or as a scratch layer. Export it to a file, and plan on that.</source>
+      <translation>命令无法像工程那样看到“{name}”：其选择集、未保存的编辑、附加字段、另设的坐标参照系以及临时图层都不可见。请先导出为文件，再用该文件规划。</translation>
+    </message>
+    <message>
+      <source>CrowdSense: planning</source>
+      <translation>CrowdSense：正在规划</translation>
+    </message>
+    <message>
+      <source>CrowdSense: budget curve</source>
+      <translation>CrowdSense：预算曲线</translation>
     </message>
     <message>
       <source>The layer for {name} is missing or unavailable. Repair it, or choose another.</source>
       <translation>{name} 的图层缺失或不可用。请修复它或另选一个。</translation>
     </message>
     <message>
-      <source>Fixes before START or after END</source>
-      <translation>START 之前或 END 之后的定位点</translation>
+      <source>{path} cannot be read ({reason}). Open it again from where it is now.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Usual time between fixes: {interval:g} s; MAX_GAP: {gap:g} s</source>
-      <translation>定位点的通常间隔：{interval:g} 秒；MAX_GAP：{gap:g} 秒</translation>
+      <source>They are from a newer CrowdSense: update the plugin.</source>
+      <translation>它们来自较新版本的 CrowdSense：请更新插件。</translation>
     </message>
     <message>
-      <source>Gaps between fixes longer than MAX_GAP</source>
-      <translation>定位点之间长于 MAX_GAP 的间断</translation>
+      <source>They are damaged.</source>
+      <translation>它们已损坏。</translation>
     </message>
     <message>
-      <source>The input was aligned on {found:g} s slices, and SLICE is {slice} s. Set SLICE to {found:g} to use it as it is.</source>
-      <translation>输入是按 {found:g} 秒的时间片对齐的，而 SLICE 为 {slice} 秒。将 SLICE 设为 {found:g} 即可原样使用。</translation>
+      <source>The project's CrowdSense settings cannot be read. {cause} They are kept in the project, and the dock starts from its defaults.</source>
+      <translation>无法读取工程中的 CrowdSense 设置。{cause}这些设置仍保留在工程中，面板将使用默认值。</translation>
     </message>
     <message>
-      <source>No participant has two fixes. Check TRAJ_ID_FIELD, TIME_FIELD and MAX_SPEED.</source>
-      <translation>没有参与者拥有两个定位点。请检查 TRAJ_ID_FIELD、TIME_FIELD 和 MAX_SPEED。</translation>
+      <source>I have N sensors</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Fixes come every {interval:g} s, too seldom for the nearest fix. Raise SLICE, or set ALIGNMENT to interpolate.</source>
-      <translation>定位点每 {interval:g} 秒一个，过于稀疏，无法取最近定位点。请增大 SLICE，或将 ALIGNMENT 设为插值。</translation>
+      <source>I have a budget</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Fixes come every {interval:g} s, and MAX_GAP is {gap:g} s. Raise MAX_GAP, or leave it empty.</source>
-      <translation>定位点每 {interval:g} 秒一个，而 MAX_GAP 为 {gap:g} 秒。请增大 MAX_GAP 或将其留空。</translation>
+      <source>I need this much coverage</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>No participant has a position at two instants in a row. Lower SLICE, widen START and END, or check TRAJ_ID_FIELD and MAX_SPEED.</source>
-      <translation>没有参与者在连续两个时刻都有位置。请减小 SLICE、放宽 START 和 END，或检查 TRAJ_ID_FIELD 和 MAX_SPEED。</translation>
+      <source>The paper's methods</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>There are no segments. {cause}</source>
-      <translation>没有轨迹段。{cause}</translation>
-    </message>
-    <message>
-      <source>START and END miss the data, which runs from {first} to {last}. Change them or TIME_ZONE, or leave them empty.</source>
-      <translation>START 和 END 未包含任何数据，数据的时间为 {first} 至 {last}。请修改它们或 TIME_ZONE，或将它们留空。</translation>
-    </message>
-    <message>
-      <source>WEIGHT_FIELD is empty, negative or not a number for {count:,} of the zones. Give each zone a weight of 0 or more.</source>
-      <translation>有 {count:,} 个分区的 WEIGHT_FIELD 为空、为负或不是数字。请为每个分区给出不小于 0 的权重。</translation>
-    </message>
-    <message>
-      <source>Zones that hold no cell's centre</source>
-      <translation>不含任何单元格中心的分区</translation>
-    </message>
-    <message>
-      <source>No cell has its centre in ZONES. Check their CRS and EXTENT, or use smaller cells.</source>
-      <translation>没有单元格的中心位于 ZONES 内。请检查其坐标参照系和 EXTENT，或使用更小的单元格。</translation>
-    </message>
-    <message>
-      <source>Every cell has the weight 0. Choose another WEIGHT_FIELD, or none.</source>
-      <translation>所有单元格的权重都是 0。请另选 WEIGHT_FIELD 或不选。</translation>
-    </message>
-    <message>
-      <source>Stations with no position in the area</source>
-      <translation>位置不在区域内的站点</translation>
-    </message>
-    <message>
-      <source>Fixes with a time far from all the rest (set START and END to keep them)</source>
-      <translation>时间远离其余数据的定位点（设置 START 和 END 可保留）</translation>
-    </message>
-    <message>
-      <source>Fixes that put a participant in a second place at one time</source>
-      <translation>使参与者同一时间出现在第二个地点的定位点</translation>
-    </message>
-    <message>
-      <source>The input is empty. Choose a layer with GPS fixes, and check its filter and selection.</source>
-      <translation>输入为空。请选择含 GPS 定位点的图层，并检查其过滤条件和选择集。</translation>
-    </message>
-    <message>
-      <source>No row of the input is usable ({reasons}). Check TIME_FIELD, X_FIELD, Y_FIELD and INPUT_CRS.</source>
-      <translation>输入中没有可用的行（{reasons}）。请检查 TIME_FIELD、X_FIELD、Y_FIELD 和 INPUT_CRS。</translation>
-    </message>
-    <message>
-      <source>Rows with no position</source>
-      <translation>没有位置的行</translation>
-    </message>
-    <message>
-      <source>Rows with no time</source>
-      <translation>没有时间的行</translation>
-    </message>
-    <message>
-      <source>Rows at (0, 0)</source>
-      <translation>位于 (0, 0) 的行</translation>
-    </message>
-    <message>
-      <source>Rows with a position off the Earth</source>
-      <translation>位置不在地球上的行</translation>
-    </message>
-    <message>
-      <source>Repeated rows</source>
-      <translation>重复的行</translation>
-    </message>
-    <message>
-      <source>There is no setting “{name}”. Choose from {known}.</source>
-      <translation>没有名为“{name}”的设置。可选：{known}。</translation>
-    </message>
-    <message>
-      <source>METHODS is empty. Choose at least one.</source>
-      <translation>METHODS 为空。请至少选择一种方法。</translation>
+      <source>TIME_ZONE “{name}” is not known. Give a name such as Europe/Rome, or an offset such as +02:00.</source>
+      <translation>无法识别 TIME_ZONE“{name}”。请给出 Asia/Shanghai 之类的名称，或 +08:00 之类的偏移。</translation>
     </message>
     <message>
       <source>A CRS cannot be used: {reason}. Check INPUT_CRS and GRID_CRS.</source>
@@ -441,56 +573,8 @@
       <translation>在 {crs} 中，({x:g}, {y:g}) 这样的坐标不在地球上。请在 INPUT_CRS 中给出正确的坐标参照系。</translation>
     </message>
     <message>
-      <source>The time span is too short for {parts} parts. Lower PARTS, SLICE or WINDOW.</source>
-      <translation>时间范围太短，无法分成 {parts} 份。请减小 PARTS、SLICE 或 WINDOW。</translation>
-    </message>
-    <message>
-      <source>Greedy-PSA can afford no participant in any part, so there is no gain to compare. Raise the budget.</source>
-      <translation>Greedy-PSA 在任何一份中都付不起一个参与者，因此没有可比较的增益。请提高预算。</translation>
-    </message>
-    <message>
-      <source>In {source}: {message}</source>
-      <translation>在 {source} 中：{message}</translation>
-    </message>
-    <message>
       <source>The computer ran out of memory. Raise SLICE, or narrow the span with START and END.</source>
       <translation>计算机内存不足。请增大 SLICE，或用 START 和 END 缩小时间范围。</translation>
-    </message>
-    <message>
-      <source>EXTENT encloses no area. Give it as xmin,xmax,ymin,ymax.</source>
-      <translation>EXTENT 没有围成区域。请按 xmin,xmax,ymin,ymax 给出。</translation>
-    </message>
-    <message>
-      <source>EXTENT reaches beyond the grid CRS. Check its CRS, or draw it closer.</source>
-      <translation>EXTENT 超出了网格坐标参照系的范围。请检查其坐标参照系或缩小范围。</translation>
-    </message>
-    <message>
-      <source>Positions outside EXTENT</source>
-      <translation>EXTENT 之外的位置</translation>
-    </message>
-    <message>
-      <source>Far stray positions (set EXTENT to keep them)</source>
-      <translation>远处的离群位置（设置 EXTENT 可保留）</translation>
-    </message>
-    <message>
-      <source>Positions outside ZONES</source>
-      <translation>ZONES 之外的位置</translation>
-    </message>
-    <message>
-      <source>Participants with no segment</source>
-      <translation>没有轨迹段的参与者</translation>
-    </message>
-    <message>
-      <source>Nobody has a position during {share:.1%} of the span, which lowers Γ. If that is not meant, narrow it with START and END.</source>
-      <translation>时间范围的 {share:.1%} 内没有任何参与者有位置，这会拉低 Γ。如非本意，请用 START 和 END 缩小范围。</translation>
-    </message>
-    <message>
-      <source>No segment lies in ZONES. Check their CRS, or choose other zones.</source>
-      <translation>没有轨迹段位于 ZONES 内。请检查其坐标参照系或另选分区。</translation>
-    </message>
-    <message>
-      <source>EXTENT misses the data, which lies around ({x:.0f}, {y:.0f}) in {crs}. Give it as xmin,xmax,ymin,ymax [CRS], or leave it empty.</source>
-      <translation>EXTENT 未包含任何数据，数据位于 {crs} 中的 ({x:.0f}, {y:.0f}) 附近。请按 xmin,xmax,ymin,ymax [坐标参照系] 给出，或将其留空。</translation>
     </message>
     <message>
       <source>Left out – {what}: {count:,}</source>
@@ -505,80 +589,32 @@
       <translation>这些设置会产生 {count:,} 个位置，而上限为 {limit:,}。请增大 SLICE，或用 START 和 END 缩小时间范围。</translation>
     </message>
     <message>
-      <source>These settings give {count:,} instants, and the limit is {limit:,}. Raise SLICE, or narrow the span with START and END.</source>
-      <translation>这些设置会产生 {count:,} 个时刻，而上限为 {limit:,}。请增大 SLICE，或用 START 和 END 缩小时间范围。</translation>
+      <source>These settings give {count:,} instants, from {first} to {last}, and the limit is {limit:,}. Raise SLICE, or narrow the span with START and END.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These settings give {count:,} cells, and the limit is {limit:,}. Raise CELL_SIZE, lower GRID_SIZE or narrow EXTENT.</source>
       <translation>这些设置会产生 {count:,} 个单元格，而上限为 {limit:,}。请增大 CELL_SIZE、减小 GRID_SIZE 或缩小 EXTENT。</translation>
     </message>
     <message>
+      <source>With these settings places are sensed about {count:,.0f} times, and the limit is {limit:,}. Lower RANGE, use larger cells or fewer places, or narrow the span with START and END.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STREETS is too large: the limit is {lines:,} lines and {vertices:,} vertices. Clip it to the area of the traces, or filter out paths and tracks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STREETS makes {pieces:,.0f} pieces and {turns:,.0f} turns, and the limit is {most_pieces:,} and {most_turns:,}. Check its CRS, clip it to the area of the traces, and dissolve lines that overlap.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With {segments:,} segments, POPULATION can be at most {most:,}. Lower it, or raise SLICE.</source>
       <translation>轨迹段为 {segments:,} 个时，POPULATION 至多为 {most:,}。请减小它或增大 SLICE。</translation>
     </message>
     <message>
-      <source>Optimiser</source>
-      <translation>优化器</translation>
-    </message>
-    <message>
-      <source>Offline B-SSA</source>
-      <translation>离线 B-SSA</translation>
-    </message>
-    <message>
-      <source>Basic B-SSA</source>
-      <translation>基本 B-SSA</translation>
-    </message>
-    <message>
-      <source>Online B-SSA</source>
-      <translation>在线 B-SSA</translation>
-    </message>
-    <message>
-      <source>Greedy-PSA</source>
-      <translation>Greedy-PSA</translation>
-    </message>
-    <message>
-      <source>Genetic-SSA</source>
-      <translation>Genetic-SSA</translation>
-    </message>
-    <message>
-      <source>Random segments</source>
-      <translation>随机轨迹段</translation>
-    </message>
-    <message>
-      <source>There is no method “{name}”. Choose one of {known}.</source>
-      <translation>没有名为“{name}”的方法。可选：{known}。</translation>
-    </message>
-    <message>
-      <source>Only the optimiser can heed {name}. Use it alone, or leave {name} out.</source>
-      <translation>只有优化器能遵守 {name}。请单独使用优化器，或不设置 {name}。</translation>
-    </message>
-    <message>
-      <source>Online B-SSA cannot know what the whole day will cost, so a share of it means nothing. Give BUDGET in money, or an earlier day in HISTORY.</source>
-      <translation>在线 B-SSA 无法预知全天的成本，因此按比例给出预算没有意义。请以金额给出 BUDGET，或在 HISTORY 中给出较早一天的数据。</translation>
-    </message>
-    <message>
-      <source>With neither END nor HISTORY, the budget is paced over 24 hours. Set END for another span.</source>
-      <translation>未给出 END 和 HISTORY，预算按 24 小时分配。如需其他时段，请设置 END。</translation>
-    </message>
-    <message>
-      <source>Reaching TARGET costs {cost:,.2f}, which is more than BUDGET. Lower TARGET, or leave one of them empty.</source>
-      <translation>达到 TARGET 需花费 {cost:,.2f}，超过了 BUDGET。请降低 TARGET，或将其一留空。</translation>
-    </message>
-    <message>
-      <source>TIME_LIMIT cut the search short. More time may give a better plan.</source>
-      <translation>搜索因 TIME_LIMIT 提前结束。给更多时间可能得到更好的方案。</translation>
-    </message>
-    <message>
-      <source>No trace has an unbroken stretch as long as MIN_RUN. Lower it, or raise MAX_GAP.</source>
-      <translation>没有轨迹含有长达 MIN_RUN 的连续部分。请减小它或增大 MAX_GAP。</translation>
-    </message>
-    <message>
-      <source>Runs as long as MIN_RUN cover at most {share}% of what the fleet can. Lower TARGET or MIN_RUN.</source>
-      <translation>不短于 MIN_RUN 的连续段至多能达到车队可达覆盖的 {share}%。请减小 TARGET 或 MIN_RUN。</translation>
-    </message>
-    <message>
-      <source>TARGET is met without paying anyone. Raise it, or leave it empty to use the budget.</source>
-      <translation>无需付费即已达到 TARGET。请提高它，或将其留空以使用预算。</translation>
+      <source>Give true or false.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>a whole number</source>
@@ -601,56 +637,16 @@
       <translation>{name}（“{label}”）不能为 {value}。</translation>
     </message>
     <message>
-      <source>The prices or the budget are too large to add up. Use a larger unit of money.</source>
-      <translation>价格或预算过大，无法求和。请使用更大的货币单位。</translation>
-    </message>
-    <message>
       <source>The run was cancelled, so there is no result.</source>
       <translation>运行已取消，因此没有结果。</translation>
-    </message>
-    <message>
-      <source>GRID_CRS is {crs}, which is in degrees. Choose a projected CRS, or leave it empty.</source>
-      <translation>GRID_CRS 为 {crs}，其单位是度。请选择投影坐标参照系或将其留空。</translation>
-    </message>
-    <message>
-      <source>Fixes too far away for the grid CRS</source>
-      <translation>对网格坐标参照系而言过远的定位点</translation>
-    </message>
-    <message>
-      <source>Grid CRS: {crs}</source>
-      <translation>网格坐标参照系：{crs}</translation>
-    </message>
-    <message>
-      <source>Lengths in GRID_CRS are {error:.1%} off those on the ground here, and so are costs per km. Leave GRID_CRS empty to get one that is true to scale.</source>
-      <translation>此处 GRID_CRS 中的长度与实地长度相差 {error:.1%}，按公里计的成本也是如此。将 GRID_CRS 留空可得到比例准确的坐标参照系。</translation>
-    </message>
-    <message>
-      <source>SELECTION does not lie on this time grid: it has the time {time}, and instants come every {slice} s from {start}. Use the SLICE and START that it was made with.</source>
-      <translation>SELECTION 不在此时间网格上：它含有时间 {time}，而时刻是从 {start} 起每 {slice} 秒一个。请使用生成它时的 SLICE 和 START。</translation>
-    </message>
-    <message>
-      <source>None of the segments of SELECTION is in INPUT. Use the traces that it was made from, or set MATCH to 1 to try its participants on another day.</source>
-      <translation>SELECTION 的轨迹段都不在 INPUT 中。请使用生成它的轨迹，或将 MATCH 设为 1，在另一天试用其参与者。</translation>
-    </message>
-    <message>
-      <source>Segments of SELECTION that INPUT does not have under these settings</source>
-      <translation>在这些设置下 INPUT 中不存在的 SELECTION 轨迹段</translation>
-    </message>
-    <message>
-      <source>None of the participants of SELECTION has a segment in INPUT. Check TRAJ_ID_FIELD and EXTENT.</source>
-      <translation>SELECTION 的参与者在 INPUT 中都没有轨迹段。请检查 TRAJ_ID_FIELD 和 EXTENT。</translation>
-    </message>
-    <message>
-      <source>Participants of SELECTION with no segment in INPUT</source>
-      <translation>在 INPUT 中没有轨迹段的 SELECTION 参与者</translation>
     </message>
     <message>
       <source>Participant field</source>
       <translation>参与者字段</translation>
     </message>
     <message>
-      <source>The field that says which vehicle or person a fix belongs to. Found by itself if left empty.</source>
-      <translation>表明定位点属于哪辆车或哪个人的字段。留空则自动查找。</translation>
+      <source>The field that says which vehicle or person a fix belongs to. Found by itself if left empty. For several files or sheets, @file, @folder or @layer takes their names.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Time field</source>
@@ -665,8 +661,8 @@
       <translation>日期字段</translation>
     </message>
     <message>
-      <source>The field with the date, when the time field holds only the time of day.</source>
-      <translation>时间字段只含一天中的时刻时，含日期的字段。</translation>
+      <source>The field with the date, or a date such as 2024-03-20, when the time field holds only the time of day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Time format</source>
@@ -677,12 +673,16 @@
       <translation>形如 %d/%m/%Y %H:%M:%S 的模式。仅在格式少见或无法区分日和月时需要。</translation>
     </message>
     <message>
-      <source>Time zone</source>
-      <translation>时区</translation>
-    </message>
-    <message>
       <source>The IANA zone, such as Europe/Rome, of times that carry none. It applies to START and END too.</source>
       <translation>未带时区的时间所属的 IANA 时区，如 Asia/Shanghai。同样适用于 START 和 END。</translation>
+    </message>
+    <message>
+      <source>Group field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field with each fix's route, depot or other group, for sharing sensors out among groups.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>X or longitude field</source>
@@ -813,6 +813,78 @@
       <translation>分区中表示各自重要程度的数值字段。分区重叠处取最大值。</translation>
     </message>
     <message>
+      <source>Runs may leave the zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A run goes on, and is paid for, outside the zones. Otherwise it is cut at every border.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whether a sensor reads only where it is at each instant, or all along the way between them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At the instants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Along the way</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensor range (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A place is sensed when some part of it is within this distance of a sensor, moving or fixed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passes wanted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How often each place should be passed in each window. Fewer passes earn their share of its weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Place weight field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A numeric field of the places or streets that says how much each matters, such as its population.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field with the name of each zone, place or street. Found if left empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One-way field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field of the streets that says which are one-way, and in which direction. Found if left empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GPS error (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How far a fix usually lies from the street that was driven. If left empty, found from the data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cost per km</source>
       <translation>每公里成本</translation>
     </message>
@@ -835,6 +907,14 @@
     <message>
       <source>Paid once to each participant used. To choose N whole vehicles, set the cost per km to 0, the fee to 1 and the budget to N.</source>
       <translation>向每个被选用的参与者支付一次。要选择 N 辆整车，请将每公里成本设为 0、固定报酬设为 1、预算设为 N。</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A sign or code, such as € or USD, to show with money. It changes no figure.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Budget (money)</source>
@@ -891,6 +971,70 @@
     <message>
       <source>Find the cheapest plan that covers this share of what the whole fleet can cover. The budget share is then not used.</source>
       <translation>寻找达到整个车队可达覆盖的这一比例的最便宜方案。此时不使用预算比例。</translation>
+    </message>
+    <message>
+      <source>Target holds in every window</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The target is a share of what the fleet can cover in each window, not of the mean over them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most participants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No more participants than this are used. If left empty, any number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What to choose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles by their id, how many sensors go on each route or other group, or the same shifts every day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes or other groups</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Daily shifts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of sensors, or of shifts a day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length of a shift (s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each shift starts at a whole hour and lasts this long.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What is known ahead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A dispatcher sees only the past. The paper assumes that it also knows where each is about to go.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coming segment</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Variant</source>
@@ -989,6 +1133,566 @@
       <translation>WINDOW（{window} 秒）不是 SLICE（{slice} 秒）的整数倍。请修改其一。</translation>
     </message>
     <message>
+      <source>A process pool started inside QGIS would open more QGIS windows. Run the script with Python itself, or first give multiprocessing.set_executable() the path of QGIS's Python.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PLACES and STREETS are both set. Keep one; to cover the streets of some districts, use ZONES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The participants that RATES requires cost at least {cost:,.2f}, which is more than the budget. Raise BUDGET, or require fewer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is not the saved state of a dispatcher, or only a part of one. Give all the text that it saved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The state was saved by a later version of CrowdSense. Update the plugin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The saved state was changed or damaged, at “{where}”. Use a copy of it as it was saved, or start anew with the money that is left.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Orders have been given up to {last}, and cannot be changed. Ask for that time or a later one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The state was saved with other values of {names}. Give the same as then, or start anew with the money that is left.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A dispatcher cannot know what the whole day will cost, so a share of it means nothing. Give BUDGET in money, or an earlier day in HISTORY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fixes of the saved state are in a CRS that has no code. Give it in INPUT_CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Optimiser</source>
+      <translation>优化器</translation>
+    </message>
+    <message>
+      <source>Offline B-SSA</source>
+      <translation>离线 B-SSA</translation>
+    </message>
+    <message>
+      <source>Basic B-SSA</source>
+      <translation>基本 B-SSA</translation>
+    </message>
+    <message>
+      <source>Online B-SSA</source>
+      <translation>在线 B-SSA</translation>
+    </message>
+    <message>
+      <source>Greedy-PSA</source>
+      <translation>Greedy-PSA</translation>
+    </message>
+    <message>
+      <source>Genetic-SSA</source>
+      <translation>Genetic-SSA</translation>
+    </message>
+    <message>
+      <source>Random segments</source>
+      <translation>随机轨迹段</translation>
+    </message>
+    <message>
+      <source>Dispatcher</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no method “{name}”. Choose one of {known}.</source>
+      <translation>没有名为“{name}”的方法。可选：{known}。</translation>
+    </message>
+    <message>
+      <source>Only the optimiser can heed {name}, and the dispatcher. Use no others, or leave {name} out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only the optimiser can heed {name}. Use it alone, or leave {name} out.</source>
+      <translation>只有优化器能遵守 {name}。请单独使用优化器，或不设置 {name}。</translation>
+    </message>
+    <message>
+      <source>A dispatcher needs the fixes as they came. Run it on the traces themselves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With neither END nor HISTORY, the budget is paced over 24 hours. Set END for another span.</source>
+      <translation>未给出 END 和 HISTORY，预算按 24 小时分配。如需其他时段，请设置 END。</translation>
+    </message>
+    <message>
+      <source>The budget was paced over {hours:.1f} hours, as HISTORY suggests, but the traces last {real:.1f}. Set END.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>HISTORY overlaps the traces, so the dispatcher has seen what comes. Give an earlier day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dispatcher could not know how far the day's traces would reach, so its cells were not quite those of the score. Set EXTENT for a better plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ordered segments that were not bought, to keep to the budget or the terms: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” is required by RATES, but delivered no segment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Online B-SSA cannot know what the whole day will cost, so a share of it means nothing. Give BUDGET in money, or an earlier day in HISTORY.</source>
+      <translation>在线 B-SSA 无法预知全天的成本，因此按比例给出预算没有意义。请以金额给出 BUDGET，或在 HISTORY 中给出较早一天的数据。</translation>
+    </message>
+    <message>
+      <source>Reaching TARGET costs {cost:,.2f}, which is more than BUDGET. Lower TARGET, or leave one of them empty.</source>
+      <translation>达到 TARGET 需花费 {cost:,.2f}，超过了 BUDGET。请降低 TARGET，或将其一留空。</translation>
+    </message>
+    <message>
+      <source>TIME_LIMIT cut the search short. More time may give a better plan.</source>
+      <translation>搜索因 TIME_LIMIT 提前结束。给更多时间可能得到更好的方案。</translation>
+    </message>
+    <message>
+      <source>Positions outside EXTENT</source>
+      <translation>EXTENT 之外的位置</translation>
+    </message>
+    <message>
+      <source>Far stray positions (set EXTENT to keep them)</source>
+      <translation>远处的离群位置（设置 EXTENT 可保留）</translation>
+    </message>
+    <message>
+      <source>Positions outside ZONES</source>
+      <translation>ZONES 之外的位置</translation>
+    </message>
+    <message>
+      <source>Participants with no segment</source>
+      <translation>没有轨迹段的参与者</translation>
+    </message>
+    <message>
+      <source>Nobody has a position during {share:.1%} of the span, which lowers Γ. If that is not meant, narrow it with START and END.</source>
+      <translation>时间范围的 {share:.1%} 内没有任何参与者有位置，这会拉低 Γ。如非本意，请用 START 和 END 缩小范围。</translation>
+    </message>
+    <message>
+      <source>No segment lies in ZONES. Check their CRS, or choose other zones.</source>
+      <translation>没有轨迹段位于 ZONES 内。请检查其坐标参照系或另选分区。</translation>
+    </message>
+    <message>
+      <source>EXTENT misses the data, which lies around ({x:.0f}, {y:.0f}) in {crs}. Give it as xmin,xmax,ymin,ymax [CRS], or leave it empty.</source>
+      <translation>EXTENT 未包含任何数据，数据位于 {crs} 中的 ({x:.0f}, {y:.0f}) 附近。请按 xmin,xmax,ymin,ymax [坐标参照系] 给出，或将其留空。</translation>
+    </message>
+    <message>
+      <source>The prices or the budget are too large to add up. Use a larger unit of money.</source>
+      <translation>价格或预算过大，无法求和。请使用更大的货币单位。</translation>
+    </message>
+    <message>
+      <source>SELECTION holds daily shifts, which have no date. Set MATCH to 2 to try them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SELECTION does not lie on this time grid: it has the time {time}, and instants come every {slice} s from {start}. Use the SLICE and START that it was made with.</source>
+      <translation>SELECTION 不在此时间网格上：它含有时间 {time}，而时刻是从 {start} 起每 {slice} 秒一个。请使用生成它时的 SLICE 和 START。</translation>
+    </message>
+    <message>
+      <source>None of the segments of SELECTION is in INPUT. Use the traces that it was made from, or set MATCH to 1 or 2 to try its participants or its shifts on another day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Segments of SELECTION that INPUT does not have under these settings</source>
+      <translation>在这些设置下 INPUT 中不存在的 SELECTION 轨迹段</translation>
+    </message>
+    <message>
+      <source>None of the participants of SELECTION has a segment in INPUT. Check TRAJ_ID_FIELD and EXTENT.</source>
+      <translation>SELECTION 的参与者在 INPUT 中都没有轨迹段。请检查 TRAJ_ID_FIELD 和 EXTENT。</translation>
+    </message>
+    <message>
+      <source>Participants of SELECTION with no segment in INPUT</source>
+      <translation>在 INPUT 中没有轨迹段的 SELECTION 参与者</translation>
+    </message>
+    <message>
+      <source>RATES has several rows for “{name}”. Keep one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In RATES, {column} needs one value for each participant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No participant of RATES is in the traces, whose ids look like “{name}”. Check its participant column and TRAJ_ID_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows of RATES for participants that the traces do not have</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a number of 0 or more, or nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In RATES, {column} of “{name}” cannot be {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trace has an unbroken stretch as long as MIN_RUN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower it, or raise MAX_GAP.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EVERY_WINDOW says where TARGET must hold, and TARGET is not set. Set both or neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RATES requires {count:,} participants, more than MAX_PARTICIPANTS. Raise it, or require fewer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” is required, but its max_hours is less than one run. Raise it, or lower MIN_RUN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” is required, but has no stretch as long as MIN_RUN. Lower it, or change RATES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” is required by RATES, but has no segment here. Check the id, the area and the span.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TARGET is met without paying anyone. Raise it, or leave it empty to use the budget.</source>
+      <translation>无需付费即已达到 TARGET。请提高它，或将其留空以使用预算。</translation>
+    </message>
+    <message>
+      <source>Under {terms}, a plan covers at most {share}% of what the fleet can.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower TARGET, or ease that term.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Runs as long as MIN_RUN cover at most {share}% of what the fleet can.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower TARGET or MIN_RUN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Under {terms}, the best plan found covers {share}% of what the fleet can.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is in the worst window, since EVERY_WINDOW is on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Runs are cut at every border of ZONES: switch CROSS_ZONES on to let them pass outside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STREETS is not set. Choose a line layer of the streets.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixes before START or after END</source>
+      <translation>START 之前或 END 之后的定位点</translation>
+    </message>
+    <message>
+      <source>No segment passes the middle of a piece of STREETS. Check ZONES and EXTENT, or use longer traces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trace comes within RANGE of PLACES. Raise RANGE, which points need, or check their CRS and EXTENT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field} is empty, negative or not a number for {count:,} features of {layer}. Give each a weight of 0 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has {size:,} shapes but {count:,} weights or names. Give one for each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EXTENT encloses no area. Give it as xmin,xmax,ymin,ymax.</source>
+      <translation>EXTENT 没有围成区域。请按 xmin,xmax,ymin,ymax 给出。</translation>
+    </message>
+    <message>
+      <source>EXTENT reaches beyond the grid CRS. Check its CRS, or draw it closer.</source>
+      <translation>EXTENT 超出了网格坐标参照系的范围。请检查其坐标参照系或缩小范围。</translation>
+    </message>
+    <message>
+      <source>PLACES holds both polygons and points. Keep one kind, or buffer the points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Invalid polygons of PLACES that were repaired: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PLACES has no polygons or points. Check its CRS, filter and selection; lines go in STREETS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Places with no polygon or point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every place has the weight 0. Choose another PLACE_WEIGHT_FIELD, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Place {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Work on polygons needs the Python package shapely, which this QGIS lacks. Install it, such as with “{command}”, and start QGIS again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations with no position in the area</source>
+      <translation>位置不在区域内的站点</translation>
+    </message>
+    <message>
+      <source>A shape of {name} cannot be read. Give each as WKB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zones that hold no cell's centre</source>
+      <translation>不含任何单元格中心的分区</translation>
+    </message>
+    <message>
+      <source>Zones that hold no place</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No cell has its centre in ZONES. Check their CRS and EXTENT, or use smaller cells.</source>
+      <translation>没有单元格的中心位于 ZONES 内。请检查其坐标参照系和 EXTENT，或使用更小的单元格。</translation>
+    </message>
+    <message>
+      <source>No place lies in ZONES. Check the CRS of both, or choose other zones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Everything in ZONES has the weight 0. Choose another WEIGHT_FIELD, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Places outside ZONES</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trace follows STREETS: the nearest street is {km:,.1f} km from the middle of the traces. Check the CRS of both and that they are of the same town, or raise GPS_ERROR or MAX_GAP.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Matched to the streets: {share:.1%} of the fixes; GPS_ERROR: {error:g} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixes that match no street, and so sense none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Breaks in the routes, where no street is near or no route is plausible</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only {share:.0%} of the fixes match a street. Check that STREETS covers the traces and has the right ONEWAY_FIELD, or raise GPS_ERROR.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STREETS has no lines near the traces. Check its CRS, filter and selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Streets with no line, or that repeat another</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Streets: {km:,.1f} km in {pieces:,} pieces, {share:.0%} of it one-way</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STREETS falls apart into {count:,} networks, and the largest has {share:.0%} of the length. No route leads from one to another. Lines join only where they share a vertex: if they should, run “Split with lines” on the layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Streets with no name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SHIFT is shorter than SLICE. Both are in seconds: give 14400 for 4 hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nobody travels in any shift that starts at a whole hour. Raise SHIFT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choosing by group needs GROUP_FIELD. Give the field with each fix's route or depot, or change UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GROUP_FIELD is empty for every fix that is used. Choose another field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>COUNT is {count:,}, but these traces have room for only {chosen:,}, and all of those are listed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Days of a vehicle that have no group, and so can carry no sensor: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No name is the same as in INPUT: they look like “{theirs}”, and those of INPUT like “{ours}”. Check {field}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Days and shifts are in UTC, about {hours:.0f} hours from the local time of these traces. Set TIME_ZONE, such as America/Chicago.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The earlier or the later days alone cannot be used for a trial. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no setting “{name}”. Choose from {known}.</source>
+      <translation>没有名为“{name}”的设置。可选：{known}。</translation>
+    </message>
+    <message>
+      <source>METHODS is empty. Choose at least one.</source>
+      <translation>METHODS 为空。请至少选择一种方法。</translation>
+    </message>
+    <message>
+      <source>The time span is too short for {parts} parts. Lower PARTS, SLICE or WINDOW.</source>
+      <translation>时间范围太短，无法分成 {parts} 份。请减小 PARTS、SLICE 或 WINDOW。</translation>
+    </message>
+    <message>
+      <source>Greedy-PSA can afford no participant in any part, so there is no gain to compare. Raise the budget.</source>
+      <translation>Greedy-PSA 在任何一份中都付不起一个参与者，因此没有可比较的增益。请提高预算。</translation>
+    </message>
+    <message>
+      <source>SELECTION has no shift with a start and an end. Set MATCH to 1, or use a plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows of SELECTION with no start or end</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nobody of SELECTION travels at the local times of their shifts. Check TIME_ZONE, START and END.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Usual time between fixes: {interval:g} s; MAX_GAP: {gap:g} s</source>
+      <translation>定位点的通常间隔：{interval:g} 秒；MAX_GAP：{gap:g} 秒</translation>
+    </message>
+    <message>
+      <source>Gaps longer than MAX_GAP, which no segment crosses: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input was aligned on {found:g} s slices, and SLICE is {slice} s. Set SLICE to {found:g} to use it as it is.</source>
+      <translation>输入是按 {found:g} 秒的时间片对齐的，而 SLICE 为 {slice} 秒。将 SLICE 设为 {found:g} 即可原样使用。</translation>
+    </message>
+    <message>
+      <source>No participant has two fixes. Check TRAJ_ID_FIELD, TIME_FIELD and MAX_SPEED.</source>
+      <translation>没有参与者拥有两个定位点。请检查 TRAJ_ID_FIELD、TIME_FIELD 和 MAX_SPEED。</translation>
+    </message>
+    <message>
+      <source>Fixes come every {interval:g} s, too seldom for the nearest fix. Raise SLICE, or set ALIGNMENT to interpolate.</source>
+      <translation>定位点每 {interval:g} 秒一个，过于稀疏，无法取最近定位点。请增大 SLICE，或将 ALIGNMENT 设为插值。</translation>
+    </message>
+    <message>
+      <source>Fixes come every {interval:g} s, and MAX_GAP is {gap:g} s. Raise MAX_GAP, or leave it empty.</source>
+      <translation>定位点每 {interval:g} 秒一个，而 MAX_GAP 为 {gap:g} 秒。请增大 MAX_GAP 或将其留空。</translation>
+    </message>
+    <message>
+      <source>No participant has a position at two instants in a row. Lower SLICE, widen START and END, or check TRAJ_ID_FIELD and MAX_SPEED.</source>
+      <translation>没有参与者在连续两个时刻都有位置。请减小 SLICE、放宽 START 和 END，或检查 TRAJ_ID_FIELD 和 MAX_SPEED。</translation>
+    </message>
+    <message>
+      <source>There are no segments. {cause}</source>
+      <translation>没有轨迹段。{cause}</translation>
+    </message>
+    <message>
+      <source>START and END miss the data, which runs from {first} to {last}. Change them or TIME_ZONE, or leave them empty.</source>
+      <translation>START 和 END 未包含任何数据，数据的时间为 {first} 至 {last}。请修改它们或 TIME_ZONE，或将它们留空。</translation>
+    </message>
+    <message>
+      <source>Where the feed has no blocks, a participant is a trip and not a vehicle. To choose whole vehicles, import it with BY set to chain the trips. Choosing routes chains them by itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips with no block were chained into likely vehicles, named by route and number. The operator's real vehicles may be used otherwise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixes with a time far from all the rest (set START and END to keep them)</source>
+      <translation>时间远离其余数据的定位点（设置 START 和 END 可保留）</translation>
+    </message>
+    <message>
+      <source>Fixes that put a participant in a second place at one time</source>
+      <translation>使参与者同一时间出现在第二个地点的定位点</translation>
+    </message>
+    <message>
+      <source>The input is empty. Choose a layer with GPS fixes, and check its filter and selection.</source>
+      <translation>输入为空。请选择含 GPS 定位点的图层，并检查其过滤条件和选择集。</translation>
+    </message>
+    <message>
+      <source>No row of the input is usable ({reasons}). Check TIME_FIELD, X_FIELD, Y_FIELD and INPUT_CRS.</source>
+      <translation>输入中没有可用的行（{reasons}）。请检查 TIME_FIELD、X_FIELD、Y_FIELD 和 INPUT_CRS。</translation>
+    </message>
+    <message>
+      <source>Rows with no position</source>
+      <translation>没有位置的行</translation>
+    </message>
+    <message>
+      <source>Rows with no time</source>
+      <translation>没有时间的行</translation>
+    </message>
+    <message>
+      <source>Rows at (0, 0)</source>
+      <translation>位于 (0, 0) 的行</translation>
+    </message>
+    <message>
+      <source>Rows with a position off the Earth</source>
+      <translation>位置不在地球上的行</translation>
+    </message>
+    <message>
+      <source>Repeated rows</source>
+      <translation>重复的行</translation>
+    </message>
+    <message>
+      <source>GRID_CRS is {crs}, which is in degrees. Choose a projected CRS, or leave it empty.</source>
+      <translation>GRID_CRS 为 {crs}，其单位是度。请选择投影坐标参照系或将其留空。</translation>
+    </message>
+    <message>
+      <source>Fixes too far away for the grid CRS</source>
+      <translation>对网格坐标参照系而言过远的定位点</translation>
+    </message>
+    <message>
+      <source>Grid CRS: {crs}</source>
+      <translation>网格坐标参照系：{crs}</translation>
+    </message>
+    <message>
+      <source>Lengths in GRID_CRS are {error:.1%} off those on the ground here, and so are costs per km. Leave GRID_CRS empty to get one that is true to scale.</source>
+      <translation>此处 GRID_CRS 中的长度与实地长度相差 {error:.1%}，按公里计的成本也是如此。将 GRID_CRS 留空可得到比例准确的坐标参照系。</translation>
+    </message>
+    <message>
       <source>Many fixes cannot follow from the one before. Check TRAJ_ID_FIELD and MAX_SPEED.</source>
       <translation>许多定位点不可能由前一个点到达。请检查 TRAJ_ID_FIELD 和 MAX_SPEED。</translation>
     </message>
@@ -1001,36 +1705,80 @@
       <translation>快于 MAX_SPEED 且没有轨迹段跨越的跳变</translation>
     </message>
     <message>
-      <source>{path} cannot be read ({reason}). Check its name and permissions.</source>
-      <translation>无法读取 {path}（{reason}）。请检查其名称和权限。</translation>
+      <source>ZONES has no polygons. Choose a polygon layer, and check its filter and selection.</source>
+      <translation>ZONES 中没有多边形。请选择多边形图层，并检查其过滤条件和选择集。</translation>
     </message>
     <message>
-      <source>Only {read:,} of the {count:,} features of “{name}” could be read. The file is damaged or has changed: load it again, or make a new copy.</source>
-      <translation>“{name}”的 {count:,} 个要素中只能读取 {read:,} 个。文件已损坏或已更改：请重新加载或重新复制。</translation>
+      <source>STATIONS has no points. Choose a point layer, or a table with lon and lat.</source>
+      <translation>STATIONS 中没有点。请选择点图层，或含 lon 和 lat 的表格。</translation>
     </message>
     <message>
-      <source>Aligned positions</source>
-      <translation>对齐后的位置</translation>
+      <source>RATES needs the column participant and at least one of {terms}. It has {fields}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Segments</source>
-      <translation>轨迹段</translation>
+      <source>The settings that {role} carries are not used. {cause}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Cells</source>
-      <translation>单元格</translation>
+      <source>The rows of {role} were made with different {names}, so these are not taken from it. Give them yourself.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Slices</source>
-      <translation>时间片</translation>
+      <source>They were written by a newer CrowdSense. Update the plugin to use them.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Payments</source>
-      <translation>付款</translation>
+      <source>Its field “settings” was cut short or edited.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>SELECTION needs the field participant, and M values or the fields start_time and end_time. Use the OUTPUT of a selection.</source>
-      <translation>SELECTION 需要 participant 字段，以及 M 值或 start_time 和 end_time 字段。请使用某个选择算法的 OUTPUT。</translation>
+      <source>Taken from {role}, which was made with them: {items}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} was taken from {role}. CARRY_SETTINGS=false stops that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To try the plan on another day, set MATCH.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid lies around these traces. For the plan's own cells: EXTENT={area}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{given} is used, but {role} was made with {made}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{given} is used, but {role} was made without it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} differs in its features or values from what {role} was made with: {where}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{role} was made with {made}, which is not found, so the figures will differ. Give it in {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SELECTION is a choice of groups. To try it, give these traces as TRIAL in “Choose for the days ahead”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In SELECTION, a shift starts or ends at “{text}”. Write the time like 06:30.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer “{name}” cannot be opened. Save it as a GeoPackage or as CSV.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>GPS traces</source>
@@ -1045,8 +1793,16 @@
       <translation>较早的一天</translation>
     </message>
     <message>
-      <source>Earlier traces with the same fields, from which online B-SSA learns its first threshold.</source>
-      <translation>字段相同的较早轨迹，在线 B-SSA 据此得出初始阈值。</translation>
+      <source>Earlier traces with the same fields, from which a method that plans as the day goes learns what to expect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Later traces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traces of later days, on which the choice is tried. If left empty, the last days of the input are.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Zones</source>
@@ -1057,12 +1813,36 @@
       <translation>所关注区域的多边形：只有中心位于其中的单元格才计入。编辑过的网格也可以。</translation>
     </message>
     <message>
+      <source>Places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polygons or points to sense in place of the grid, such as census tracts or schools. Points need a range.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Streets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Street centre lines to sense in place of the grid. The traces are matched to them, and follow them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fixed stations</source>
       <translation>固定站点</translation>
     </message>
     <message>
-      <source>Points where sensors stand already. Each senses its cell at all times, at no cost.</source>
-      <translation>已设有传感器的点。每个站点始终免费感知其所在的单元格。</translation>
+      <source>Points where sensors stand already. Each senses what is in its range at all times, at no cost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rates by participant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table with the column participant and any of cost_per_km, cost_per_hour, fee, max_hours and required. An empty value takes the tariff's.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Plan to score</source>
@@ -1073,16 +1853,88 @@
       <translation>选择算法的输出，可经编辑或过滤。留空则对全部轨迹段评分。</translation>
     </message>
     <message>
-      <source>WEIGHT_FIELD is a field of ZONES, which is not set. Set both or neither.</source>
-      <translation>WEIGHT_FIELD 是 ZONES 的字段，但未设置 ZONES。请同时设置或都不设置。</translation>
+      <source>PLACES or STREETS</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>ZONES has no polygons. Choose a polygon layer, and check its filter and selection.</source>
-      <translation>ZONES 中没有多边形。请选择多边形图层，并检查其过滤条件和选择集。</translation>
+      <source>{field} is a field of {layer}, which is not set. Set both or neither.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>STATIONS has no points. Choose a point layer, or a table with lon and lat.</source>
-      <translation>STATIONS 中没有点。请选择点图层，或含 lon 和 lat 的表格。</translation>
+      <source>{path} cannot be read ({reason}). Check its name and permissions.</source>
+      <translation>无法读取 {path}（{reason}）。请检查其名称和权限。</translation>
+    </message>
+    <message>
+      <source>Only {read:,} of the {count:,} features of “{name}” could be read. The file is damaged or has changed: load it again, or make a new copy.</source>
+      <translation>“{name}”的 {count:,} 个要素中只能读取 {read:,} 个。文件已损坏或已更改：请重新加载或重新复制。</translation>
+    </message>
+    <message>
+      <source>Cells</source>
+      <translation>单元格</translation>
+    </message>
+    <message>
+      <source>Areas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Aligned positions</source>
+      <translation>对齐后的位置</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>轨迹段</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>方案</translation>
+    </message>
+    <message>
+      <source>Slices</source>
+      <translation>时间片</translation>
+    </message>
+    <message>
+      <source>Payments</source>
+      <translation>付款</translation>
+    </message>
+    <message>
+      <source>SELECTION needs the field participant, and M values or the fields start_time and end_time. Use the OUTPUT of a selection.</source>
+      <translation>SELECTION 需要 participant 字段，以及 M 值或 start_time 和 end_time 字段。请使用某个选择算法的 OUTPUT。</translation>
+    </message>
+    <message>
+      <source>Traces and timetables</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STREETS has no lines. Choose a line layer, and check its filter and selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One-way field: {field}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No one-way field: every street is two-way</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No street is one-way by {field}. One way along the line is yes, true, 1, F or FT, and against it -1, reverse, T or TF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} lines of STREETS are no highways but rivers, rails or the like, and count as streets. Filter the layer by its field highway.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Streets driven</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passes by street</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Comparison</source>
@@ -1091,6 +1943,10 @@
     <message>
       <source>Choice of δ</source>
       <translation>δ 的选择</translation>
+    </message>
+    <message>
+      <source>{name} would overwrite {other} in {path}. Choose another file.</source>
+      <translation>{name} 会覆盖 {path} 中的 {other}。请选择其他文件。</translation>
     </message>
     <message>
       <source>{path} could not be written ({reason}). Check that the disk has room, that you may write in the folder, and that no other program has the file open.</source>
@@ -1105,12 +1961,240 @@
       <translation>写出的文件不完整</translation>
     </message>
     <message>
+      <source>{path} has no known format. End its name in {endings}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out, although the fleet passes there: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No area that the fleet can reach is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Served least, as a share of what the fleet could give: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Out of the fleet's reach at any price: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>本方案</translation>
+    </message>
+    <message>
+      <source>Whole fleet</source>
+      <translation>整个车队</translation>
+    </message>
+    <message>
+      <source>Of reachable coverage</source>
+      <translation>占可达覆盖</translation>
+    </message>
+    <message>
+      <source>The share of each that is covered, as a mean over time, in the colours of the map. Least served first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table of areas, an output of every plan, has all {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Figure {number}: {title}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The choice, best first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What each further sensor adds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The trial, day by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area by area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choice for the days ahead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SCHEDULE is for daily shifts. Set UNIT to 2, or leave SCHEDULE empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the days seen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hindsight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>on the days of the trial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>on the days seen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A random choice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The busiest so far</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On unseen days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no trial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>of what the fleet covers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each vehicle senses whenever it runs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each sensor rides any one vehicle of its group on each day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{time} next day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each shift lasts {length}, at the same time ({zone}) every day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The other {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“Adds” is the share of the fleet's coverage that a row adds to those before it, judged from the days seen, with recent days counting more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Days running</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Random</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Busiest so far</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shifts a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the trial, the first added about {first} each, and the last about {last}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In hindsight, the first add about {first} each, and the last about {last}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every share includes the {share} that the stations give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of what the fleet covers (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added by each (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The choice above was made on INPUT alone, and scored on TRIAL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A trial choice was made in the same way on the days before {date} alone, and scored on the rest. The choice above then used all the days, so it may differ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The random choice is the mean of {draws:,} draws from all who ran on these days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The random choice is the mean of {draws:,} draws from the timetable.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The busiest are those who had travelled farthest before.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{date} (in part)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Day ({zone})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out of TRIAL – {counts}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map is of the days seen, with one random draw of the vehicles that the sensors ride.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map is of the days seen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Time ({zone})</source>
       <translation>时间（{zone}）</translation>
     </message>
     <message>
       <source>{start} to {end} ({zone})</source>
       <translation>{start} 至 {end}（{zone}）</translation>
+    </message>
+    <message>
+      <source>Further warnings, at the end of this report: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>设置</translation>
     </message>
     <message>
       <source>{participants:,} participants, {instants:,} instants, {segments:,} segments</source>
@@ -1121,24 +2205,12 @@
       <translation>{count:,} 个 {width:,.0f} × {height:,.0f} 米的单元格，共 {columns} 列 {rows} 行，范围为 {extent}</translation>
     </message>
     <message>
-      <source>Layer or file</source>
-      <translation>图层或文件</translation>
+      <source>{count:,} pieces of street</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Settings</source>
-      <translation>设置</translation>
-    </message>
-    <message>
-      <source>Setting</source>
-      <translation>设置项</translation>
-    </message>
-    <message>
-      <source>Parameter</source>
-      <translation>参数</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>值</translation>
+      <source>{count:,} places</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Rows read: {count:,}</source>
@@ -1161,56 +2233,60 @@
       <translation>输入及被排除的内容</translation>
     </message>
     <message>
-      <source>Γ of each method</source>
-      <translation>各方法的 Γ</translation>
+      <source>Table 1: Γ of each method</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The paper's figures on these traces</source>
-      <translation>论文中的图在这些轨迹上的结果</translation>
+      <source>Table 2: what each method spends</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Table 1: what each method spends</source>
-      <translation>表 1：各方法的支出</translation>
+      <source>In detail</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>All results</source>
-      <translation>全部结果</translation>
+      <source>Online against offline B-SSA</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table 3: all results</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Comparison of methods</source>
       <translation>方法比较</translation>
     </message>
     <message>
-      <source>Figure 6: Γ</source>
-      <translation>图 6：Γ</translation>
+      <source>E_cp, the mean share covered (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Figure 7: E_cp, the mean of R (%)</source>
-      <translation>图 7：E_cp，即 R 的均值（%）</translation>
+      <source>R over time (%), at {value}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Figure 7: R over time (%), at {value}</source>
-      <translation>图 7：{value} 时 R 随时间的变化（%）</translation>
+      <source>Time to plan (s)</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Figure 8: time to plan (s)</source>
-      <translation>图 8：规划用时（秒）</translation>
-    </message>
-    <message>
-      <source>Figure 9: Γ by δ, at {value}</source>
-      <translation>图 9：{value} 时 Γ 随 δ 的变化</translation>
-    </message>
-    <message>
-      <source>Figure 10: online against offline B-SSA</source>
-      <translation>图 10：在线与离线 B-SSA 的比较</translation>
-    </message>
-    <message>
-      <source>Add online B-SSA to METHODS for this figure.</source>
-      <translation>要得到此图，请在 METHODS 中加入在线 B-SSA。</translation>
+      <source>Γ by δ, at {value}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Online, first threshold × {factor:g}</source>
       <translation>在线，初始阈值 × {factor:g}</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>yes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hindsight</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Runs</source>
@@ -1261,24 +2337,20 @@
       <translation>留出各份上的平均增益（%）</translation>
     </message>
     <message>
+      <source>δ says how much uniformity counts beside coverage in the score Γ = E_cp + δ · E_ud. The time span was cut into parts, and each was left out in turn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both methods planned in hindsight, knowing where everyone went.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gain in Γ of offline B-SSA over greedy-PSA</source>
       <translation>离线 B-SSA 相对于 greedy-PSA 的 Γ 增益</translation>
     </message>
     <message>
       <source>★ marks the best δ of each row.</source>
       <translation>★ 表示每行中最佳的 δ。</translation>
-    </message>
-    <message>
-      <source>{count:g} h</source>
-      <translation>{count:g} 小时</translation>
-    </message>
-    <message>
-      <source>{count:g} min</source>
-      <translation>{count:g} 分钟</translation>
-    </message>
-    <message>
-      <source>{count:g} s</source>
-      <translation>{count:g} 秒</translation>
     </message>
     <message>
       <source>{count:g} km</source>
@@ -1289,104 +2361,164 @@
       <translation>{count:g} 米</translation>
     </message>
     <message>
+      <source>Covered</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reachable but missed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Out of the fleet's reach</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:g} min</source>
+      <translation>{count:g} 分钟</translation>
+    </message>
+    <message>
+      <source>{count:g} s</source>
+      <translation>{count:g} 秒</translation>
+    </message>
+    <message>
+      <source>Covered at least once</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Map of the plan</source>
       <translation>方案地图</translation>
     </message>
     <message>
-      <source>never</source>
-      <translation>从未</translation>
+      <source>Show the runs</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Chosen segments</source>
-      <translation>选中的轨迹段</translation>
+      <source>Enlarge</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Cells with a station</source>
-      <translation>设有站点的单元格</translation>
+      <source>Covered by a station</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Where the plan senses</source>
-      <translation>方案的感知位置</translation>
+      <source>Far places, counted but not drawn: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of street length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the weight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>R, the share covered (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Participants sensing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>U, uniformity (bits)</source>
+      <translation>U，均匀度（比特）</translation>
+    </message>
+    <message>
+      <source>Threshold d (m)</source>
+      <translation>阈值 d（米）</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Target</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of what the whole fleet could cover (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spent so far</source>
+      <translation>累计支出</translation>
+    </message>
+    <message>
+      <source>Spending</source>
+      <translation>支出</translation>
     </message>
     <message>
       <source>Over time</source>
       <translation>随时间的变化</translation>
     </message>
     <message>
-      <source>How to read the score</source>
-      <translation>如何解读得分</translation>
+      <source>Sensing plan</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Sensing plan: Γ report</source>
-      <translation>感知方案：Γ 报告</translation>
+      <source>Planned as the day went: each order was given for good, without knowing the rest of the day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>For {cost} ({cost_share} of what the whole fleet would cost), {used:,} of {participants:,} participants give {reach} of the coverage that the whole fleet could.</source>
-      <translation>花费 {cost}（整个车队成本的 {cost_share}），{participants:,} 个参与者中的 {used:,} 个即可达到整个车队可达覆盖的 {reach}。</translation>
+      <source>This plan was also tried on other traces.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>No plan within this budget can have an E_cp above {bound}, and this one is {gap} below that. The bound is on coverage only, not on the entropy term of Γ.</source>
-      <translation>此预算内任何方案的 E_cp 都不会超过 {bound}，本方案比它低 {gap}。该上界只针对覆盖率，不针对 Γ 的熵项。</translation>
+      <source>Mean coverage</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>With windows or fees the bound is loose, so the best plan may be nearer than the gap says.</source>
-      <translation>有时间窗或固定报酬时上界较松，最优方案可能比差距所示的更近。</translation>
+      <source>of what the fleet can reach</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>With δ above 0, some coverage is given up for uniformity on purpose.</source>
-      <translation>δ 大于 0 时，会有意牺牲一些覆盖率以换取均匀度。</translation>
+      <source>of all that is to be sensed</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>whole fleet: {value}</source>
-      <translation>整个车队：{value}</translation>
+      <source>Worst window</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{share} of the budget of {budget}</source>
-      <translation>预算 {budget} 的 {share}</translation>
+      <source>runs: {count:,}, typically {length}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Participants</source>
       <translation>参与者</translation>
     </message>
     <message>
-      <source>Gap to the bound</source>
-      <translation>与上界的差距</translation>
+      <source>no plan can cost under {amount}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>on coverage</source>
-      <translation>就覆盖率而言</translation>
+      <source>budget: {amount}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Of reachable coverage</source>
-      <translation>占可达覆盖</translation>
+      <source>whole fleet: {value}</source>
+      <translation>整个车队：{value}</translation>
     </message>
     <message>
-      <source>what the whole fleet could cover</source>
-      <translation>即整个车队所能覆盖的</translation>
+      <source>What is left out</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Cells ever sensed</source>
-      <translation>曾被感知的单元格</translation>
-    </message>
-    <message>
-      <source>{count:,} segments</source>
-      <translation>{count:,} 个轨迹段</translation>
-    </message>
-    <message>
-      <source>This plan costs {amount} more than the budget.</source>
-      <translation>此方案超出预算 {amount}。</translation>
-    </message>
-    <message>
-      <source>The plan is empty: the budget pays for nothing that this method would choose. Raise it.</source>
-      <translation>方案为空：预算不足以支付此方法会选择的任何内容。请提高预算。</translation>
-    </message>
-    <message>
-      <source>Under this tariff a standing participant senses for free, and {share} of the coverage came that way. To pay for waiting too, set COST_PER_HOUR.</source>
-      <translation>按此资费，静止的参与者免费感知，覆盖率的 {share} 由此而来。若也要为等待付费，请设置 COST_PER_HOUR。</translation>
-    </message>
-    <message>
-      <source>Most runs are a single segment, since one pays for both its ends. For longer shifts, set MIN_RUN.</source>
-      <translation>多数连续段只有一个轨迹段，因为一个轨迹段即可覆盖其两端。如需更长的班次，请设置 MIN_RUN。</translation>
+      <source>To see it by name, give zones, places or streets.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The chosen participants</source>
@@ -1401,44 +2533,28 @@
       <translation>同样数量的最繁忙参与者</translation>
     </message>
     <message>
-      <source>Each group has {count:,} participants, with all that they do in these traces. The random draws have a Γ from {low} to {high}. The busiest are those who travel farthest in these very traces, which nobody could have known beforehand.</source>
-      <translation>每组有 {count:,} 个参与者，计入他们在这些轨迹中的全部行程。随机抽样的 Γ 介于 {low} 和 {high} 之间。最繁忙者是恰在这些轨迹中行程最远的参与者，事先无从得知。</translation>
+      <source>The plan's shifts</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The trial on these traces</source>
-      <translation>在这些轨迹上的试用</translation>
+      <source>The same shifts, given out at random (mean of {count} draws)</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>This plan</source>
-      <translation>本方案</translation>
+      <source>The same shifts, given to the busiest</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>R, share of the area covered (%)</source>
-      <translation>R，区域覆盖比例（%）</translation>
+      <source>The random draws have a Γ from {low} to {high}. The busiest are those who travel farthest in these very traces, which nobody could have known beforehand.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>U, uniformity (bits)</source>
-      <translation>U，均匀度（比特）</translation>
+      <source>On the traces of {span}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Spent so far</source>
-      <translation>累计支出</translation>
-    </message>
-    <message>
-      <source>Threshold</source>
-      <translation>阈值</translation>
-    </message>
-    <message>
-      <source>Threshold d (m)</source>
-      <translation>阈值 d（米）</translation>
-    </message>
-    <message>
-      <source>Spending</source>
-      <translation>支出</translation>
-    </message>
-    <message>
-      <source>Participant</source>
-      <translation>参与者</translation>
+      <source>The trial</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>km</source>
@@ -1457,56 +2573,436 @@
       <translation>全部 {count:,} 个</translation>
     </message>
     <message>
-      <source>The other {count:,} participants</source>
-      <translation>其余 {count:,} 个参与者</translation>
+      <source>Who is chosen, and for how much</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Payments by participant</source>
-      <translation>各参与者的报酬</translation>
+      <source>{method} scores a Γ of {scores}. Add a method to compare it with.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The area is cut into cells, and the time into steps of {step}. R is the share of the cells (or of their weight) that is sensed in a step, and E_cp is its mean. U is the entropy of how sensors and their neighbours are spread over the cells, and E_ud is its mean. The score is Γ = E_cp + δ · E_ud, here with δ = {delta:g}.</source>
-      <translation>区域被划分为单元格，时间被划分为每步 {step}。R 是一步之内被感知的单元格（或其权重）所占的比例，E_cp 是它的均值。U 是传感器及其邻域在各单元格上分布的熵，E_ud 是它的均值。得分为 Γ = E_cp + δ · E_ud，此处 δ = {delta:g}。</translation>
+      <source>The best without hindsight, {method}, reaches {share} of the Γ of {best}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{method}: {share} of the Γ of {best}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In hindsight, knowing where everyone went: {methods}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As the day went: {methods}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These are level, with the highest score Γ throughout: {methods}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{method} has the highest score Γ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{method} has the highest score Γ at every value of “{setting}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No method is best throughout. {method} has the highest score Γ at {wins} of {count} values of “{setting}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map of the shifts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North is up. Each number is where that shift starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North is up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These shifts were picked after the fact: they say which recorded data to buy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shifts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensing time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,.1f} km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Participants: {count:,}. Shifts: {shifts:,}. Pay in all: {cost}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensing time a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pay for a full day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same hours every day. The map and the distances are those of past days: drive as usual.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Usual km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Participants: {count:,}. Shifts a day: {shifts:,}. Pay for a day on which all turn up, without fees: {cost}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Print this file for a page for each participant. The list below is not printed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nobody is chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fee</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{amount} an hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{amount} a km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a fee of {amount}, once</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensing schedule · all times in {zone}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>(+{count} d)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The score Γ and its parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Places ever sensed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the fleet's cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bound on E_cp</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no plan can cover more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gap to the bound</source>
+      <translation>与上界的差距</translation>
+    </message>
+    <message>
+      <source>on coverage</source>
+      <translation>就覆盖率而言</translation>
+    </message>
+    <message>
+      <source>Time is cut into windows of {step}. R is the share of the places (or of their weight) that is sensed in a window, and E_cp is its mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A place counts in full after {count:,} passes, and in part before.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Uniformity is defined only on a grid, so here E_ud is 0 and Γ is E_cp.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>U is the entropy of how sensors and their neighbours are spread over the cells, and E_ud is its mean. The score is Γ = E_cp + δ · E_ud, here with δ = {delta:g}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>U rewards variety, not evenness as such, so Γ can fall when sensors are added. Compare Γ only between plans on the same grid, and read the share of reachable coverage beside it.</source>
       <translation>U 奖励的是多样性而非均匀本身，因此增加传感器时 Γ 可能下降。请只在同一网格上的方案之间比较 Γ，并同时参看可达覆盖的比例。</translation>
     </message>
     <message>
-      <source>participant, time, x and y must be flat and equally long, and x and y numbers.</source>
-      <translation>participant、time、x 和 y 必须是等长的一维数组，且 x 和 y 必须是数字。</translation>
+      <source>{used:,} of {participants:,} participants cover {reach} of what the whole fleet could, for {cost}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>There is no field “{name}”. Set {parameter} to one of: {names}.</source>
-      <translation>没有名为“{name}”的字段。请将 {parameter} 设为以下之一：{names}。</translation>
+      <source>One participant of {participants:,} covers {reach} of what the whole fleet could, for {cost}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>DELIMITER must be one character, or the word tab or space.</source>
-      <translation>DELIMITER 必须是单个字符，或单词 tab 或 space。</translation>
+      <source>Planned in hindsight, knowing where everyone went: expect less on another day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The text is not UTF-8, and was read as Windows-1252. If ids look wrong, import the file with its ENCODING.</source>
-      <translation>文本不是 UTF-8，已按 Windows-1252 读取。若编号显示有误，请指定 ENCODING 后导入该文件。</translation>
+      <source>Hindsight is the right tool for data bought afterwards from sensors that are always on. Otherwise use “Choose for the days ahead” or “Plan as the day goes”.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Malformed lines</source>
-      <translation>格式错误的行</translation>
+      <source>The worst window, {span}, gets {worst} of what the fleet could cover then; the mean is {mean}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>No file in {path} holds traces that can be recognised. Import one by itself to see why.</source>
-      <translation>{path} 中没有文件含有可识别的轨迹。请单独导入其中一个以查看原因。</translation>
+      <source>The feed has a hole: most of the fleet is missing for {total} ({spans}), so coverage and cost are too low.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Files read: {count:,}</source>
-      <translation>读取的文件数：{count:,}</translation>
+      <source>Of {km:,.1f} km of streets, {covered} is covered at least once, {missed} is reachable but missed, and {beyond} is out of the fleet's reach.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Files that hold no traces</source>
-      <translation>不含轨迹的文件</translation>
+      <source>Of all that is to be sensed, {covered} is covered at least once, {missed} is reachable but missed, and {beyond} is out of the fleet's reach.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Passed over: {names}</source>
-      <translation>已跳过：{names}</translation>
+      <source>No plan that meets this target on the same terms can cost less than {bound}, so at most {share} of the cost could be saved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plan for this money and on the same terms can have an E_cp above {bound}, and this one is {gap} below that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bound is on coverage only, not on the entropy term of Γ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With δ above 0, some coverage is given up for uniformity on purpose.</source>
+      <translation>δ 大于 0 时，会有意牺牲一些覆盖率以换取均匀度。</translation>
+    </message>
+    <message>
+      <source>The bound itself may be loose, so the best plan may be nearer than the gap says.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>runs of at least {length}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a head count of at most {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>each participant's own rates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the limits on their hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the participants who are required</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terms: {terms}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The target holds in every window. The bound on E_cp also admits plans that neglect some windows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whoever is paid by distance alone senses for free while standing, and {share} of the coverage came at no cost. To pay for waiting too, set “Cost per hour”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Half of the runs last {length} or less. That suits a sensor that switches itself, but not a driver. For real shifts, set “Shortest run” in “Best plan for the budget” or “Plan as the day goes”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{names} and {count:,} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This plan costs {amount} more than the budget.</source>
+      <translation>此方案超出预算 {amount}。</translation>
+    </message>
+    <message>
+      <source>The plan is empty: the budget pays for nothing that this method would choose. Raise it.</source>
+      <translation>方案为空：预算不足以支付此方法会选择的任何内容。请提高预算。</translation>
+    </message>
+    <message>
+      <source>Layer or file</source>
+      <translation>图层或文件</translation>
+    </message>
+    <message>
+      <source>If vehicles change their routes from day to day, choose by route instead: set UNIT to groups, and give GROUP_FIELD. Otherwise choose on more days, or take whichever vehicles are easiest to get.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Try a finer GROUP_FIELD, such as the route, or set UNIT to vehicles, or choose on more days. Otherwise take whichever vehicles are easiest to get.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Instead, give orders during the day with “Plan as the day goes”, or book vehicles, routes or long shifts from a week or more of traces with “Choose for the days ahead”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Put the sensors on {used:,} of the {groups:,} groups, {count:,} in all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Book {used:,} of the {fleet:,} participants, for {count:,} of these shifts a day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Put sensors on {count:,} of the {fleet:,} vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without a trial, CrowdSense cannot tell what this choice will cover on other days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From a single day, CrowdSense cannot tell what this choice will cover on other days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the traces that it was chosen from, it covers {seen} of what the whole fleet does. That is hindsight, so expect less. To find out how much, give several days in INPUT, or later traces in TRIAL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TRIAL has days that INPUT has too, so these figures are hindsight. Give only later days in it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the days that it was chosen from, it covers {seen}; that is hindsight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These are the days that the plan was made for, so CrowdSense cannot tell what it covers on others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Here it covers {share} of what the whole fleet does, and that is hindsight. Give the traces of another day in INPUT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan is of several days, and starts again every {days} days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This verdict leaves out the days that the plan was made for; the other figures do not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Expect about {share} of what the whole fleet covers. That is from one day of trial, so there is no range yet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Expect about {share} of what the whole fleet covers: from {low} to {high} on the {days:,} days of the trial.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This takes the whole fleet, so there is nothing to compare it with.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That beats a random choice, which gives {random}; the busiest give {busiest}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is no better than chance: a random choice gives {random}, and the busiest {busiest}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only {share} of what was booked turned up, and whoever is absent is not replaced.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simply taking the busiest did better here. More days would make the choice surer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By the timetable, this choice covers {seen} of what the whole fleet does; without recorded positions, CrowdSense cannot tell what it will really cover.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its blocks or trips differ between days: of those chosen on the earlier days, only {share} run on the later. Choose for each kind of day by itself, or choose by route.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A timetable promises more than the vehicles deliver. Give recorded positions in TRIAL to measure how much.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A timetable promises more than the vehicles deliver. Counting each place once a window, it promised {promised:,.0f} a day, and in TRIAL the choice covered {delivered:,.0f}: {share:.0%} of that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The invented town cannot be written to {path} ({reason}). Choose a folder that you may write in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To try a plan on other days, MATCH is 1 for its participants or 2 for its shifts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows that came with no usable one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Orders need a time, such as 2020-12-03 06:00 or Unix seconds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The state cannot be saved to {path}: {reason}. Choose a folder that may be written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ordered segments too dear for the money that was left: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An unreadable position: “{value}”</source>
+      <translation>无法读取的位置：“{value}”</translation>
+    </message>
+    <message>
+      <source>Rows with no participant id</source>
+      <translation>没有参与者编号的行</translation>
+    </message>
+    <message>
+      <source>Fields: {fields}</source>
+      <translation>字段：{fields}</translation>
+    </message>
+    <message>
+      <source>Both “{taken}” and “{other}” could name the participant, and “{taken}” was taken. If that is wrong, set TRAJ_ID_FIELD.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>X_FIELD and Y_FIELD are the same field. Choose one for each coordinate.</source>
@@ -1521,6 +3017,14 @@
       <translation>有多对列可能是位置，已采用“{x}”和“{y}”。如有误，请设置 X_FIELD 和 Y_FIELD。</translation>
     </message>
     <message>
+      <source>“{name}” holds both coordinates, and was read with the latitude first. If that is wrong, give it as X_FIELD alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” holds both coordinates, and was read with the longitude first. If that is wrong, give it as Y_FIELD alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No points and no coordinate columns were found. Use a point layer, or set X_FIELD and Y_FIELD to two of: {names}.</source>
       <translation>未找到点或坐标列。请使用点图层，或将 X_FIELD 和 Y_FIELD 设为以下之二：{names}。</translation>
     </message>
@@ -1531,42 +3035,6 @@
     <message>
       <source>No time field was found. Set TIME_FIELD to one of: {names}.</source>
       <translation>未找到时间字段。请将 TIME_FIELD 设为以下之一：{names}。</translation>
-    </message>
-    <message>
-      <source>Recognise from the content</source>
-      <translation>根据内容识别</translation>
-    </message>
-    <message>
-      <source>Delimited text</source>
-      <translation>分隔文本</translation>
-    </message>
-    <message>
-      <source>CRAWDAD Rome</source>
-      <translation>CRAWDAD 罗马</translation>
-    </message>
-    <message>
-      <source>Cabspotting</source>
-      <translation>Cabspotting</translation>
-    </message>
-    <message>
-      <source>T-Drive (id, time, lon, lat)</source>
-      <translation>T-Drive（编号、时间、经度、纬度）</translation>
-    </message>
-    <message>
-      <source>GeoLife PLT</source>
-      <translation>GeoLife PLT</translation>
-    </message>
-    <message>
-      <source>GPX</source>
-      <translation>GPX</translation>
-    </message>
-    <message>
-      <source>{path} is not valid GPX ({reason}). Export it again.</source>
-      <translation>{path} 不是有效的 GPX（{reason}）。请重新导出。</translation>
-    </message>
-    <message>
-      <source>GPX waypoints and route points</source>
-      <translation>GPX 航点和路线点</translation>
     </message>
     <message>
       <source>Input CRS: {crs}</source>
@@ -1597,24 +3065,60 @@
       <translation>({x:.10g}, {y:.10g}) 这样的坐标不是度。{remedy}</translation>
     </message>
     <message>
+      <source>Not read, since another is named: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both “{taken}” and “{other}” could be the time of the fix, and “{taken}” was taken. If that is wrong, set TIME_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By “{other}”, the times in “{taken}” are local ones. Set TIME_ZONE to their zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no field “{name}”. Set {parameter} to one of: {names}.</source>
+      <translation>没有名为“{name}”的字段。请将 {parameter} 设为以下之一：{names}。</translation>
+    </message>
+    <message>
+      <source>{path} has no sheet, layer or file “{name}”. Choose from: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is empty, is a timetable, or lies too deep in archives. Give it by itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} cannot be “{value}”, which names no one moment. Write it like 2020-12-03 06:00 or 2020-12-03T06:00+01:00.</source>
       <translation>{name} 不能为“{value}”，它不能确定唯一的时刻。请写成 2020-12-03 06:00 或 2020-12-03T06:00+08:00 这样的形式。</translation>
     </message>
     <message>
-      <source>Fields: {fields}</source>
-      <translation>字段：{fields}</translation>
+      <source>No participant field was found, so each file or layer is one participant.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No participant field was found, so all the fixes of a layer or file belong to one participant. If they do not, set TRAJ_ID_FIELD.</source>
       <translation>未找到参与者字段，因此一个图层或文件中的全部定位点都属于同一个参与者。如非如此，请设置 TRAJ_ID_FIELD。</translation>
     </message>
     <message>
-      <source>Rows with no participant id</source>
-      <translation>没有参与者编号的行</translation>
+      <source>“{field}” does not tell the participants of different files apart, so the files' names do. To use it all the same, give it in TRAJ_ID_FIELD.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>An unreadable position: “{value}”</source>
-      <translation>无法读取的位置：“{value}”</translation>
+      <source>No file in {path} holds traces that can be recognised.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Files or layers read: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Files that hold no traces</source>
+      <translation>不含轨迹的文件</translation>
+    </message>
+    <message>
+      <source>Passed over: {names}</source>
+      <translation>已跳过：{names}</translation>
     </message>
     <message>
       <source>The times were read as lying in {year}. If they are something else, set TIME_FORMAT, TIME_FIELD or DATE_FIELD.</source>
@@ -1625,8 +3129,160 @@
       <translation>有些编号含有无法读取的字符，不同的编号可能被当成同一个。请设置图层的编码。</translation>
     </message>
     <message>
+      <source>{path} is not an ordinary file. Save the traces in one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is an archive within an archive, and too deep or too large. Unpack it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} holds more than {limit:,} files. Unpack it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has a password, or is packed in a rare way. Unpack it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} is damaged or cut short. Download or copy it again.</source>
       <translation>{path} 已损坏或不完整。请重新下载或复制。</translation>
+    </message>
+    <message>
+      <source>{path} unpacks to more than {ratio} times its size, which is the limit. If you trust it, unpack it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>participant, time, x, y and group must be flat and equally long, and x and y numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DELIMITER must be one character, or the word tab or space.</source>
+      <translation>DELIMITER 必须是单个字符，或单词 tab 或 space。</translation>
+    </message>
+    <message>
+      <source>The input has more than {limit:,} columns. Save only those with the fixes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has no rows with a time and a position, and is in no other format that is read. Convert it to CSV or GPX.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Malformed lines</source>
+      <translation>格式错误的行</translation>
+    </message>
+    <message>
+      <source>Recognise from the content</source>
+      <translation>根据内容识别</translation>
+    </message>
+    <message>
+      <source>Delimited text</source>
+      <translation>分隔文本</translation>
+    </message>
+    <message>
+      <source>CRAWDAD Rome</source>
+      <translation>CRAWDAD 罗马</translation>
+    </message>
+    <message>
+      <source>Cabspotting</source>
+      <translation>Cabspotting</translation>
+    </message>
+    <message>
+      <source>T-Drive (id, time, lon, lat)</source>
+      <translation>T-Drive（编号、时间、经度、纬度）</translation>
+    </message>
+    <message>
+      <source>GeoLife PLT</source>
+      <translation>GeoLife PLT</translation>
+    </message>
+    <message>
+      <source>GPX</source>
+      <translation>GPX</translation>
+    </message>
+    <message>
+      <source>KML</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TCX</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>NMEA</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GeoJSON or other JSON</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Google location history</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is XML of a kind that is not read (&lt;{root}&gt;). Convert it to GPX, KML, TCX or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is a {format} file, which is not read. Unpack it, or convert it to GPX or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} could not be opened as a workbook or as a GIS file. Those are read only inside QGIS, and only if they are whole. Save it as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GPX waypoints and route points</source>
+      <translation>GPX 航点和路线点</translation>
+    </message>
+    <message>
+      <source>{path} is not valid {format} ({reason}). Export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>nested more than {limit} deep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a text of over {limit:,} characters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>at character {place:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a list of over {limit:,} characters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>KML points beside tracks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has lines, but no time for each of their points. Export it with tracks, or as GPX.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>KML lines with no times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input has lines, but no time for each vertex. Give points, or lines with Unix time as their M values or with a list of times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The vertices of each line were taken to be {step} s apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows with no line, or not one time for each vertex</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>NMEA sentences with no fix</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>ENCODING “{name}” is not known. Give a name such as utf-8, cp1251 or gb18030.</source>
@@ -1637,8 +3293,16 @@
       <translation>{path} 不是有效的 {name} 文本。请另存为 UTF-8，或用正确的 ENCODING 导入。</translation>
     </message>
     <message>
-      <source>{path} is not a text file. Unpack it if it is an archive, or open it in QGIS as a layer.</source>
-      <translation>{path} 不是文本文件。若是压缩包请先解压，或在 QGIS 中作为图层打开。</translation>
+      <source>{path} is not a text file, nor in another format that is read. Convert it to GPX or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The text is not UTF-8, and was read as Windows-1252. If ids look wrong, import the file with its ENCODING.</source>
+      <translation>文本不是 UTF-8，已按 Windows-1252 读取。若编号显示有误，请指定 ENCODING 后导入该文件。</translation>
+    </message>
+    <message>
+      <source>it declares entities or attributes</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Unix nanoseconds</source>
@@ -1693,12 +3357,16 @@
       <translation>在“{value}”这样的日期中，无法分辨哪个是日、哪个是月。请将 TIME_FORMAT 设为 {day_first} 或 {month_first}。</translation>
     </message>
     <message>
+      <source>In dates such as “{value}”, nothing shows which digits are the year. Set TIME_FORMAT to {first} or to {second}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>TIME_FORMAT “{pattern}” is not a pattern for a whole date. Write it like %d/%m/%Y %H:%M:%S.</source>
       <translation>TIME_FORMAT“{pattern}”不是完整日期的模式。请写成 %d/%m/%Y %H:%M:%S 这样的形式。</translation>
     </message>
     <message>
-      <source>It holds times of day, such as “{value}”. Give the dates in DATE_FIELD.</source>
-      <translation>其中只有一天中的时刻，如“{value}”。请在 DATE_FIELD 中给出日期。</translation>
+      <source>It holds times of day, such as “{value}”. Set DATE_FIELD to the field with the dates, or to a date such as 2024-03-20.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Rows with an unreadable time</source>
@@ -1733,8 +3401,248 @@
       <translation>无法使用“{column}”中的时间。{problem}</translation>
     </message>
     <message>
-      <source>TIME_ZONE “{name}” is not known. Give a name such as Europe/Rome, or an offset such as +02:00.</source>
-      <translation>无法识别 TIME_ZONE“{name}”。请给出 Asia/Shanghai 之类的名称，或 +08:00 之类的偏移。</translation>
+      <source>A participant is a block</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A participant is a trip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some blocks have trips that run at the same time. Vehicles added for those, and numbered in brackets: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dead runs and long breaks between trips, during which nothing is sensed: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These traces come from a timetable, which promises more than the vehicles deliver: trips are dropped, late or diverted. Only a trial on recorded positions, in “Choose for the days ahead”, tells how much more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are {count:,} feeds here, such as {one} and {other}. Import one at a time, from its folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feed has no {file}, without which no trip can be traced. Give the agency's whole GTFS schedule, as a zip or a folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More than {limit:,} rows of {file} are needed, which is the limit. Import fewer DAYS or ROUTE_TYPES, or the feed of a smaller region.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no column {column}, which GTFS requires. Add it, or download the feed again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has a line of over a million characters, so it is no table. Download the feed again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips with fewer than two timed stops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stops before a trip's first time or after its last</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips that end no later than they start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feed has too many stops on too detailed shapes. Import fewer ROUTE_TYPES, or remove shapes.txt.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips with no shape that fits their stops: {count:,} of {total:,}. They go straight from stop to stop, and so may cut across blocks or water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips that go faster than {speed:g} km/h: {count:,}. If they do, raise MAX_SPEED when planning.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips whose times start again from 00:00, and were counted on past 24:00: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stop times that are shared by two stops or cannot be kept, and were spread by distance: {count:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Service day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as 2021-03-03. Its trips keep their times past midnight. If left empty, the feed's busiest weekday.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How many service days to import, from the first on. 7 takes in the weekend's timetable too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kinds of route</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GTFS route types by number or name, such as “bus, tram” or “3, 0”. If left empty, all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A participant is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A block is one vehicle's work for a day. Where a feed has none, chaining joins the trips of each route into likely vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A block, else a trip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A trip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A block, else a chain of trips</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time zone, if the feed names none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An IANA zone, such as Europe/Rome. It is used only if agency.txt has none that is known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DATE cannot be “{value}”. Write it like 2021-03-03, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ROUTE_TYPES cannot be “{value}”. Give GTFS route types as numbers, or choose from {known}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The agencies name different time zones. All times are read in {zone}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>agency.txt names no time zone that is known (“{name}”). Give one in TIME_ZONE, such as Europe/Rome.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time zone of the timetable: {zone}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These days have {count:,} trips, and the limit is {limit:,}. Import fewer DAYS or ROUTE_TYPES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These trips give about {count:,.0f} fixes, and the limit is {limit:,}. Import fewer DAYS or ROUTE_TYPES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trip of {day} can be traced ({reasons}). Check stop_times.txt and stops.txt, or try another DATE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Service day: {day}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Service days: {first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips: {trips:,}; routes: {routes:,}; blocks: {blocks:,}; first departure: {first}; last arrival: {last}; hours in service: {hours:,.0f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most blocks run on only some of these days, and a chosen block senses nothing on the others. Choose routes, or choose blocks for one kind of day at a time, such as Monday to Friday.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calendar rows that cannot be read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feed has neither calendar.txt nor calendar_dates.txt. Give DATE to run every trip then.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feed has no calendar, so every trip is taken to run on every day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trip of the feed runs on any day. Check that trips.txt and the calendar share their service_id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feed runs from {first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feed has trips on only {count} of the {days} days. It runs from {first} to {last}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{day} is outside the feed, which runs from {first} to {last}. Give a DATE between those, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No trip runs on {day}. The feed runs from {first} to {last}, and its nearest day with trips is {nearest}. Give another DATE, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points of shapes that cannot be read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On-demand stop times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stop times at a stop that is not listed or has no position</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stop times with no stop_sequence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Times that cannot be read, and count as blank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips with no id, or with that of another</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>trips.txt lists no trip. Download the feed again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No route of the feed is of ROUTE_TYPES. It has these: {found}. Choose from them, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes in the feed, by type: {found}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows of frequencies.txt that cannot be read</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} cannot be opened as a layer: {value}. Check the name, or read the file with “Import GPS traces”.</source>
@@ -1773,6 +3681,14 @@
       <translation>未设置 INPUT。请选择含 GPS 定位点的图层或文件。</translation>
     </message>
     <message>
+      <source>What a dialog shows by default counts as not given. To use it all the same, switch off “Take settings from the inputs” among the advanced parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TIME_ZONE is that of the timetable: {zone}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>B-SSA</source>
       <translation>B-SSA</translation>
     </message>
@@ -1793,8 +3709,8 @@
       <translation>清洗轨迹，为每个参与者给出各时刻的位置，并铺设单元格网格。其他算法会自行完成这些步骤；用本算法可查看它们所处理的数据。</translation>
     </message>
     <message>
-      <source>The positions can be the input of any other algorithm, with the same slice and grid. The grid can be edited and used as zones.</source>
-      <translation>在时间片和网格相同时，这些位置可作为任何其他算法的输入。网格可编辑后用作分区。</translation>
+      <source>The positions can be the input of any other algorithm, which goes on with their slice and grid. The grid can be edited and used as zones.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A point for each participant and instant.</source>
@@ -1809,12 +3725,64 @@
       <translation>每个可购买的轨迹段及其不含固定报酬的成本。</translation>
     </message>
     <message>
+      <source>Share of the fleet's coverage on the days seen (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the fleet's coverage on unseen days (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of a random choice on those days (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the busiest on those days (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Participant field of the later traces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Group field of the later traces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose for the days ahead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chooses which vehicles carry sensors, how many sensors go on each route, or which shifts to book every day, from days or weeks of traces. Set the time zone, since days and shifts are local.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The choice is tried on days that it has not seen: the later traces if you give some, or else the last third of the days. The report says what to expect, and whether that is better than chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needed only if it differs from the input's, as between a timetable and recorded positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table of the vehicles, groups or shifts, best first, with what each adds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One HTML page with the verdict, the choice, its trial and a map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For daily shifts: one printable HTML file, with a page for each participant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Compare methods</source>
       <translation>比较方法</translation>
     </message>
     <message>
-      <source>Runs the chosen methods over a sweep of the budget, the slice, the grid size or δ. The report repeats Figures 6 to 10 and Table 1 of Chen et al. (2017) on your traces.</source>
-      <translation>在一系列预算、时间片、网格大小或 δ 取值上运行所选方法。报告会在您的轨迹上重现 Chen 等人（2017）的图 6 至图 10 和表 1。</translation>
+      <source>Runs the chosen methods over a sweep of the budget, the slice, the grid size or δ. The report says which does best, and repeats the evaluation of Chen et al. (2017) on your traces.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Methods</source>
@@ -1849,12 +3817,40 @@
       <translation>含图表和表格的单个 HTML 页面。</translation>
     </message>
     <message>
+      <source>Cells or places</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each cell, place or street, with the share of the time that the plan covers it, and that all would.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table of the participants sensing, the cost, R and U for each instant or window.</source>
+      <translation>表格，含每个时刻或时间窗的感知参与者数、成本、R 和 U。</translation>
+    </message>
+    <message>
+      <source>A table of the runs, kilometres, hours and amount for each participant.</source>
+      <translation>表格，含每个参与者的连续段数、公里数、小时数和金额。</translation>
+    </message>
+    <message>
+      <source>Coverage by name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table of what the plan covers of each named zone, place or street, and what the whole fleet would.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cost of every segment</source>
       <translation>全部轨迹段的成本</translation>
     </message>
     <message>
       <source>Share of reachable coverage (%)</source>
       <translation>占可达覆盖的比例（%）</translation>
+    </message>
+    <message>
+      <source>Share of reachable coverage in the worst window (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Instants</source>
@@ -1871,6 +3867,10 @@
     <message>
       <source>Gap to the bound (%)</source>
       <translation>与上界的差距（%）</translation>
+    </message>
+    <message>
+      <source>Lower bound on the cost of the target</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Γ of as many random participants</source>
@@ -1893,8 +3893,40 @@
       <translation>选定的 δ</translation>
     </message>
     <message>
+      <source>Cell size (m), 500 if not set</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Take settings from the inputs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plans, grids and aligned positions carry the settings that they were made with. These are used for whatever is left empty here, or at the dialog's default.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>HTML files (*.html)</source>
       <translation>HTML 文件 (*.html)</translation>
+    </message>
+    <message>
+      <source>Plan as the day goes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replays a day to a dispatcher that orders, at each instant and for good, who senses during the next slice. It sees only the fixes so far, so its coverage is what a live campaign could have had.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From an earlier day it learns where vehicles go next, and the price at which the budget lasts. A budget share is a share of what that day would have cost. Without one, give the budget in money, and the end of the span.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the area if you can: the box around a day's traces is known only once the day is over. For a live feed, the Python API has the same dispatcher.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dispatch,live,online,real time,orders</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A baseline of Chen et al. (2017): a genetic search with one bit for each segment and Γ as its fitness. On a real fleet it ends little above a random choice.</source>
@@ -1905,12 +3937,84 @@
       <translation>Chen 等人（2017）的基准方法，按整个参与者购买。只要还有付得起且有增益的参与者，就加入使覆盖率与成本之比最高的那个。</translation>
     </message>
     <message>
+      <source>Import a GTFS timetable</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Makes traces from a public transport timetable, for a city that has no GPS archive. Every other algorithm takes them as its input, so “which 15 blocks or routes?” can be answered from a feed alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each trip follows its shape and calls at its stops on time. Nothing is sensed on a dead run between two trips, since the feed does not say which way it goes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A timetable promises more than the vehicles deliver. Try a choice on recorded positions if you have any.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GTFS feeds (*.zip *.ZIP);;All files (*.*)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GTFS zip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The agency's GTFS schedule. Give either this or a folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>文件夹</translation>
+    </message>
+    <message>
+      <source>An unpacked feed, with stop_times.txt and the other tables.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A point at each stop and corner of each trip, with its participant, time, route and trip.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Timetable</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trips</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Blocks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hours in service</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gtfs,timetable,schedule,transit,bus,tram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give either a file in INPUT or a folder in FOLDER.</source>
+      <translation>请在 INPUT 中给出文件，或在 FOLDER 中给出文件夹，二者选一。</translation>
+    </message>
+    <message>
       <source>Import GPS traces</source>
       <translation>导入 GPS 轨迹</translation>
     </message>
     <message>
-      <source>Makes a point layer from a file or a folder of traces: CRAWDAD Rome, Cabspotting, T-Drive, GeoLife, GPX or any delimited text, gzipped or not. The format is recognised from the content.</source>
-      <translation>从轨迹文件或文件夹生成点图层：CRAWDAD 罗马、Cabspotting、T-Drive、GeoLife、GPX 或任何分隔文本，可经 gzip 压缩。格式根据内容识别。</translation>
+      <source>Makes a point layer from a file, a zip or a folder of traces: delimited text, workbooks, GIS files, GPX, KML, TCX, NMEA, JSON, Google's location history, published taxi data or a GTFS timetable. The format is recognised from the content.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To take each file, folder or sheet for a participant, set the field to @file, @folder or @layer.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Only the fixes from the start to the end are kept in memory, so one day can be taken from a huge file.</source>
@@ -1923,10 +4027,6 @@
     <message>
       <source>One file of traces. Give either this or a folder.</source>
       <translation>一个轨迹文件。文件和文件夹二选一。</translation>
-    </message>
-    <message>
-      <source>Folder</source>
-      <translation>文件夹</translation>
     </message>
     <message>
       <source>Every file of traces in this folder and below. Other files are counted.</source>
@@ -1957,16 +4057,52 @@
       <translation>如 cp1251 或 gb18030。留空则按检测结果使用 UTF-8、UTF-16 或 Windows-1252。</translation>
     </message>
     <message>
+      <source>Sheet, layer or file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The one to read of a workbook, GIS file, zip or folder. If left empty, all that hold traces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A point for each fix, with its participant, its time in UTC and its Unix time.</source>
       <translation>每个定位点一个点，含其参与者、UTC 时间和 Unix 时间。</translation>
     </message>
     <message>
-      <source>Give either a file in INPUT or a folder in FOLDER.</source>
-      <translation>请在 INPUT 中给出文件，或在 FOLDER 中给出文件夹，二者选一。</translation>
-    </message>
-    <message>
       <source>{count:,} fixes of {participants:,} participants, from {first} to {last}</source>
       <translation>{participants:,} 个参与者的 {count:,} 个定位点，时间为 {first} 至 {last}</translation>
+    </message>
+    <message>
+      <source>Match traces to streets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds the streets that each participant drove, and when. Any line layer will do: lines join where they share a vertex, so a bridge does not join the street below. Where no street is near or no route is plausible, the trace is broken and the log counts it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The other algorithms do this by themselves when they are given streets; use this one to check the match, or to count the passes on each street.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line for each part of a street that a participant drove, with its times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every piece of street, with the number of passes and of participants.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixes matched (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Street length passed (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The traces pass {share:.1%} of the street length.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Decides slice by slice without seeing ahead. A segment is taken when it is farther than a threshold from all those taken in its slice, and the budget is paced over the span.</source>
@@ -2009,16 +4145,8 @@
       <translation>Γ 报告：含得分、地图、图表和报酬的单个 HTML 页面。</translation>
     </message>
     <message>
-      <source>The cells, with the share of the time that the plan covers each, and that the whole fleet would.</source>
-      <translation>各单元格，以及方案和整个车队分别覆盖它的时间比例。</translation>
-    </message>
-    <message>
-      <source>A table of the participants sensing, the cost, R and U for each instant or window.</source>
-      <translation>表格，含每个时刻或时间窗的感知参与者数、成本、R 和 U。</translation>
-    </message>
-    <message>
-      <source>A table of the runs, kilometres, hours and amount for each participant.</source>
-      <translation>表格，含每个参与者的连续段数、公里数、小时数和金额。</translation>
+      <source>One HTML file to print, with a page for each participant: when to sense, a map and the pay.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A line for each run of chosen segments, with a vertex for each instant and its time as M.</source>
@@ -2029,12 +4157,12 @@
       <translation>覆盖评分</translation>
     </message>
     <message>
-      <source>Gives Γ, the cost and the report of a saved plan, or of the whole fleet. Use the slice, grid and tariff that the plan was made with.</source>
-      <translation>给出已保存方案或整个车队的 Γ、成本和报告。请使用生成该方案时的时间片、网格和资费。</translation>
+      <source>Gives Γ, the cost and the report of a saved plan, or of the whole fleet.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>To try a choice on another day, give that day's traces and match by participant. The chosen ones are then set beside as many random ones and as many of the busiest.</source>
-      <translation>要在另一天试用某个选择，请给出那一天的轨迹并按参与者匹配。选中者将与同样数量的随机参与者和最繁忙参与者对比。</translation>
+      <source>To try a plan on other days, give their traces, and score all that its participants do or its shifts at the same local times. The report then says what to expect, and whether that is better than chance.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Its segments</source>
@@ -2045,16 +4173,20 @@
       <translation>其参与者的全部行程</translation>
     </message>
     <message>
+      <source>Its shifts at the same local times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What to score of the plan</source>
       <translation>对方案的哪部分评分</translation>
     </message>
     <message>
-      <source>The plan's own segments, or its participants' whole traces on any day.</source>
-      <translation>方案自身的轨迹段，或其参与者在任意一天的完整轨迹。</translation>
+      <source>The plan's own segments or, on any day, its participants' whole traces or their shifts.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>MATCH=1 tries the participants of a plan. Give that plan in SELECTION.</source>
-      <translation>MATCH=1 用于试用某个方案的参与者。请在 SELECTION 中给出该方案。</translation>
+      <source>MATCH={match} tries a plan on these traces. Give that plan in SELECTION.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>As many participants at random give Γ = {random}, and as many of the busiest {busiest}.</source>
