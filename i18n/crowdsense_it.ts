@@ -6,19 +6,19 @@
     <name>CrowdSense</name>
     <message>
       <source>The whole verdict, the worst window and the places left out</source>
-      <translation type="unfinished" />
+      <translation>Il verdetto completo, la finestra peggiore e i luoghi esclusi</translation>
     </message>
     <message>
       <source>Who is chosen. Pick a row to see it on the map.</source>
-      <translation type="unfinished" />
+      <translation>Chi è scelto. Seleziona una riga per vederla sulla mappa.</translation>
     </message>
     <message>
       <source>Less</source>
-      <translation type="unfinished" />
+      <translation>Meno</translation>
     </message>
     <message>
       <source>More</source>
-      <translation type="unfinished" />
+      <translation>Altro</translation>
     </message>
     <message>
       <source>Budget</source>
@@ -42,11 +42,11 @@
     </message>
     <message>
       <source>Save the list of who is chosen</source>
-      <translation type="unfinished" />
+      <translation>Salva l'elenco di chi è scelto</translation>
     </message>
     <message>
       <source>Save list…</source>
-      <translation type="unfinished" />
+      <translation>Salva elenco…</translation>
     </message>
     <message>
       <source>Save the plan and its tables to a GeoPackage</source>
@@ -62,11 +62,11 @@
     </message>
     <message>
       <source>Schedule</source>
-      <translation type="unfinished" />
+      <translation>Programma</translation>
     </message>
     <message>
       <source>Open a page for each driver in the web browser</source>
-      <translation type="unfinished" />
+      <translation>Apri nel browser una pagina per ogni conducente</translation>
     </message>
     <message>
       <source>Report</source>
@@ -74,11 +74,11 @@
     </message>
     <message>
       <source>Open the report in the web browser</source>
-      <translation type="unfinished" />
+      <translation>Apri il rapporto nel browser</translation>
     </message>
     <message>
       <source>Save the list</source>
-      <translation type="unfinished" />
+      <translation>Salva l'elenco</translation>
     </message>
     <message>
       <source>Save the plan</source>
@@ -86,7 +86,7 @@
     </message>
     <message>
       <source>No web browser could be started. The page is at {path}</source>
-      <translation type="unfinished" />
+      <translation>Impossibile avviare un browser. La pagina si trova in {path}</translation>
     </message>
     <message>
       <source>CrowdSense: report</source>
@@ -106,7 +106,7 @@
     </message>
     <message>
       <source>Question</source>
-      <translation type="unfinished" />
+      <translation>Domanda</translation>
     </message>
     <message>
       <source>Method</source>
@@ -114,7 +114,7 @@
     </message>
     <message>
       <source>The day to plan. The plan is tried on the days beside it.</source>
-      <translation type="unfinished" />
+      <translation>Il giorno da pianificare. Il piano viene provato sui giorni vicini.</translation>
     </message>
     <message>
       <source>Selected features only</source>
@@ -134,15 +134,15 @@
     </message>
     <message>
       <source>Try another day</source>
-      <translation type="unfinished" />
+      <translation>Prova altro giorno</translation>
     </message>
     <message>
       <source>every {window}</source>
-      <translation type="unfinished" />
+      <translation>ogni {window}</translation>
     </message>
     <message>
       <source>“{label}”</source>
-      <translation type="unfinished" />
+      <translation>“{label}”</translation>
     </message>
     <message>
       <source>Id</source>
@@ -158,43 +158,43 @@
     </message>
     <message>
       <source>How many</source>
-      <translation type="unfinished" />
+      <translation>Quanti</translation>
     </message>
     <message>
       <source>Grouped by</source>
-      <translation type="unfinished" />
+      <translation>Gruppi per</translation>
     </message>
     <message>
       <source>Each lasts</source>
-      <translation type="unfinished" />
+      <translation>Durata</translation>
     </message>
     <message>
       <source>Coverage</source>
-      <translation type="unfinished" />
+      <translation>Copertura</translation>
     </message>
     <message>
       <source>Pay an hour</source>
-      <translation type="unfinished" />
+      <translation>Paga oraria</translation>
     </message>
     <message>
       <source>Shortest shift</source>
-      <translation type="unfinished" />
+      <translation>Turno minimo</translation>
     </message>
     <message>
       <source>Day</source>
-      <translation type="unfinished" />
+      <translation>Giorno</translation>
     </message>
     <message>
       <source>What to cover</source>
-      <translation type="unfinished" />
+      <translation>Cosa coprire</translation>
     </message>
     <message>
       <source>Contract</source>
-      <translation type="unfinished" />
+      <translation>Contratto</translation>
     </message>
     <message>
       <source>Area and time</source>
-      <translation type="unfinished" />
+      <translation>Area e periodo</translation>
     </message>
     <message>
       <source>Reading the traces</source>
@@ -202,11 +202,11 @@
     </message>
     <message>
       <source>What was read</source>
-      <translation type="unfinished" />
+      <translation>Dati letti</translation>
     </message>
     <message>
       <source>Who is chosen</source>
-      <translation type="unfinished" />
+      <translation>Chi è scelto</translation>
     </message>
     <message>
       <source>Grid</source>
@@ -238,7 +238,7 @@
     </message>
     <message>
       <source>{count} per s</source>
-      <translation>{count} al s</translation>
+      <translation>{count}/s</translation>
     </message>
     <message>
       <source>Loop</source>
@@ -278,7 +278,7 @@
     </message>
     <message>
       <source>In hindsight, {share} of all places</source>
-      <translation type="unfinished" />
+      <translation>A posteriori, {share} di tutti i luoghi</translation>
     </message>
     <message>
       <source>Γ, the score</source>
@@ -326,39 +326,39 @@
     </message>
     <message>
       <source>Open a file or a GTFS feed</source>
-      <translation type="unfinished" />
+      <translation>Apri un file o un feed GTFS</translation>
     </message>
     <message>
       <source>Open a file or a GTFS feed…</source>
-      <translation type="unfinished" />
+      <translation>Apri un file o un feed GTFS…</translation>
     </message>
     <message>
       <source>Open a folder…</source>
-      <translation type="unfinished" />
+      <translation>Apri una cartella…</translation>
     </message>
     <message>
       <source>An invented town</source>
-      <translation type="unfinished" />
+      <translation>Una città inventata</translation>
     </message>
     <message>
       <source>New York Harbor</source>
-      <translation type="unfinished" />
+      <translation>Porto di New York</translation>
     </message>
     <message>
       <source>CrowdSense finds which vehicles should carry sensors, and when they should sense. Pick your question above, and give it GPS traces or a timetable: a layer of this project, a file or a folder.</source>
-      <translation type="unfinished" />
+      <translation>CrowdSense trova quali veicoli dotare di sensori e quando farli rilevare. Scegli la tua domanda qui sopra e fornisci tracce GPS o un orario di servizio: un layer di questo progetto, un file o una cartella.</translation>
     </message>
     <message>
       <source>Or try it on a sample:</source>
-      <translation type="unfinished" />
+      <translation>Oppure prova con un esempio:</translation>
     </message>
     <message>
       <source>Two weeks of invented buses and cabs, with streets and districts.</source>
-      <translation type="unfinished" />
+      <translation>Due settimane di autobus e taxi inventati, con strade e quartieri.</translation>
     </message>
     <message>
       <source>A real day of 92 vessels.</source>
-      <translation type="unfinished" />
+      <translation>Una giornata reale di 92 imbarcazioni.</translation>
     </message>
     <message>
       <source>Progress</source>
@@ -374,7 +374,7 @@
     </message>
     <message>
       <source>In hindsight</source>
-      <translation type="unfinished" />
+      <translation>A posteriori</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -386,15 +386,15 @@
     </message>
     <message>
       <source>Cover streets every {window}</source>
-      <translation type="unfinished" />
+      <translation>Copri le strade ogni {window}</translation>
     </message>
     <message>
       <source>Cover places every {window}</source>
-      <translation type="unfinished" />
+      <translation>Copri i luoghi ogni {window}</translation>
     </message>
     <message>
       <source>Cover {size:,g} m cells every {window}</source>
-      <translation type="unfinished" />
+      <translation>Copri celle di {size:,g} m ogni {window}</translation>
     </message>
     <message>
       <source>Cancelled.</source>
@@ -418,15 +418,15 @@
     </message>
     <message>
       <source>Invented town: districts</source>
-      <translation type="unfinished" />
+      <translation>Città inventata: quartieri</translation>
     </message>
     <message>
       <source>Invented town: streets</source>
-      <translation type="unfinished" />
+      <translation>Città inventata: strade</translation>
     </message>
     <message>
       <source>This plan is too large to play back. Narrow it with START and END, or raise SLICE or WINDOW.</source>
-      <translation type="unfinished" />
+      <translation>Questo piano è troppo grande per essere riprodotto. Restringilo con START ed END, oppure aumenta SLICE o WINDOW.</translation>
     </message>
     <message>
       <source>The layer “{name}” could not be filled. Remove it and plan again.</source>
@@ -442,15 +442,15 @@
     </message>
     <message>
       <source>Covered now</source>
-      <translation>Coperte ora</translation>
+      <translation>Coperto ora</translation>
     </message>
     <message>
       <source>Reachable but missed now</source>
-      <translation type="unfinished" />
+      <translation>Raggiungibile ma non coperto ora</translation>
     </message>
     <message>
       <source>Out of reach now</source>
-      <translation type="unfinished" />
+      <translation>Irraggiungibile ora</translation>
     </message>
     <message>
       <source>Plan, whole day</source>
@@ -466,43 +466,43 @@
     </message>
     <message>
       <source>Group</source>
-      <translation type="unfinished" />
+      <translation>Gruppo</translation>
     </message>
     <message>
       <source>Sensors</source>
-      <translation type="unfinished" />
+      <translation>Sensori</translation>
     </message>
     <message>
       <source>Shift</source>
-      <translation type="unfinished" />
+      <translation>Turno</translation>
     </message>
     <message>
       <source>Adds</source>
-      <translation type="unfinished" />
+      <translation>Apporto</translation>
     </message>
     <message>
       <source>Pay</source>
-      <translation type="unfinished" />
+      <translation>Compenso</translation>
     </message>
     <message>
       <source>The same shifts were tried on other days. {verdict}</source>
-      <translation type="unfinished" />
+      <translation>Gli stessi turni sono stati provati su altri giorni. {verdict}</translation>
     </message>
     <message>
       <source>That is hindsight, so expect less on any other day.</source>
-      <translation type="unfinished" />
+      <translation>È un risultato a posteriori, quindi aspettati di meno in qualsiasi altro giorno.</translation>
     </message>
     <message>
       <source>To see how much less, try another day below.</source>
-      <translation type="unfinished" />
+      <translation>Per vedere quanto di meno, prova un altro giorno qui sotto.</translation>
     </message>
     <message>
       <source>The traces to try it on are of the planned day. Open those of another.</source>
-      <translation type="unfinished" />
+      <translation>Le tracce per la prova sono del giorno pianificato. Apri quelle di un altro giorno.</translation>
     </message>
     <message>
       <source>It could not be tried on other days. {cause}</source>
-      <translation type="unfinished" />
+      <translation>Non è stato possibile fare la prova su altri giorni. {cause}</translation>
     </message>
     <message>
       <source>In {source}: {message}</source>
@@ -530,7 +530,7 @@
     </message>
     <message>
       <source>{path} cannot be read ({reason}). Open it again from where it is now.</source>
-      <translation type="unfinished" />
+      <translation>Impossibile leggere {path} ({reason}). Riaprilo da dove si trova ora.</translation>
     </message>
     <message>
       <source>They are from a newer CrowdSense: update the plugin.</source>
@@ -546,19 +546,19 @@
     </message>
     <message>
       <source>I have N sensors</source>
-      <translation type="unfinished" />
+      <translation>Ho N sensori</translation>
     </message>
     <message>
       <source>I have a budget</source>
-      <translation type="unfinished" />
+      <translation>Ho un budget</translation>
     </message>
     <message>
       <source>I need this much coverage</source>
-      <translation type="unfinished" />
+      <translation>Mi serve una certa copertura</translation>
     </message>
     <message>
       <source>The paper's methods</source>
-      <translation type="unfinished" />
+      <translation>I metodi dell'articolo</translation>
     </message>
     <message>
       <source>TIME_ZONE “{name}” is not known. Give a name such as Europe/Rome, or an offset such as +02:00.</source>
@@ -590,7 +590,7 @@
     </message>
     <message>
       <source>These settings give {count:,} instants, from {first} to {last}, and the limit is {limit:,}. Raise SLICE, or narrow the span with START and END.</source>
-      <translation type="unfinished" />
+      <translation>Queste impostazioni danno {count:,} istanti, da {first} a {last}, e il limite è {limit:,}. Aumenta SLICE o restringi il periodo con START ed END.</translation>
     </message>
     <message>
       <source>These settings give {count:,} cells, and the limit is {limit:,}. Raise CELL_SIZE, lower GRID_SIZE or narrow EXTENT.</source>
@@ -598,15 +598,15 @@
     </message>
     <message>
       <source>With these settings places are sensed about {count:,.0f} times, and the limit is {limit:,}. Lower RANGE, use larger cells or fewer places, or narrow the span with START and END.</source>
-      <translation type="unfinished" />
+      <translation>Con queste impostazioni i luoghi sono rilevati circa {count:,.0f} volte e il limite è {limit:,}. Riduci RANGE, usa celle più grandi o meno luoghi, oppure restringi il periodo con START ed END.</translation>
     </message>
     <message>
       <source>STREETS is too large: the limit is {lines:,} lines and {vertices:,} vertices. Clip it to the area of the traces, or filter out paths and tracks.</source>
-      <translation type="unfinished" />
+      <translation>Il layer STREETS è troppo grande: il limite è di {lines:,} linee e {vertices:,} vertici. Ritaglialo sull'area delle tracce, o escludi con un filtro sentieri e sterrate.</translation>
     </message>
     <message>
       <source>STREETS makes {pieces:,.0f} pieces and {turns:,.0f} turns, and the limit is {most_pieces:,} and {most_turns:,}. Check its CRS, clip it to the area of the traces, and dissolve lines that overlap.</source>
-      <translation type="unfinished" />
+      <translation>Il layer STREETS dà {pieces:,.0f} tronchi e {turns:,.0f} svolte, e i limiti sono {most_pieces:,} e {most_turns:,}. Controllane il SR, ritaglialo sull'area delle tracce e dissolvi le linee sovrapposte.</translation>
     </message>
     <message>
       <source>With {segments:,} segments, POPULATION can be at most {most:,}. Lower it, or raise SLICE.</source>
@@ -614,7 +614,7 @@
     </message>
     <message>
       <source>Give true or false.</source>
-      <translation type="unfinished" />
+      <translation>Indica true o false.</translation>
     </message>
     <message>
       <source>a whole number</source>
@@ -646,7 +646,7 @@
     </message>
     <message>
       <source>The field that says which vehicle or person a fix belongs to. Found by itself if left empty. For several files or sheets, @file, @folder or @layer takes their names.</source>
-      <translation type="unfinished" />
+      <translation>Il campo che dice a quale veicolo o persona appartiene un punto. Se vuoto, viene trovato da sé. Con più file o fogli, @file, @folder o @layer ne usa i nomi.</translation>
     </message>
     <message>
       <source>Time field</source>
@@ -662,7 +662,7 @@
     </message>
     <message>
       <source>The field with the date, or a date such as 2024-03-20, when the time field holds only the time of day.</source>
-      <translation type="unfinished" />
+      <translation>Il campo con la data, o una data come 2024-03-20, quando il campo dell'orario contiene solo l'ora del giorno.</translation>
     </message>
     <message>
       <source>Time format</source>
@@ -678,11 +678,11 @@
     </message>
     <message>
       <source>Group field</source>
-      <translation type="unfinished" />
+      <translation>Campo del gruppo</translation>
     </message>
     <message>
       <source>The field with each fix's route, depot or other group, for sharing sensors out among groups.</source>
-      <translation type="unfinished" />
+      <translation>Il campo con la linea, il deposito o un altro gruppo di ogni punto, per ripartire i sensori tra i gruppi.</translation>
     </message>
     <message>
       <source>X or longitude field</source>
@@ -754,7 +754,7 @@
     </message>
     <message>
       <source>No position is interpolated between fixes further apart than this. If left empty, 2.5 times the usual time between fixes, and at least 300 s.</source>
-      <translation>Nessuna posizione è interpolata tra punti più distanti di così. Se vuoto, 2,5 volte il tempo abituale tra i punti, e almeno 300 s.</translation>
+      <translation>Nessuna posizione è interpolata tra punti separati da un tempo maggiore di questo. Se vuoto, 2,5 volte il tempo abituale tra i punti, e almeno 300 s.</translation>
     </message>
     <message>
       <source>Top speed (km/h)</source>
@@ -814,75 +814,75 @@
     </message>
     <message>
       <source>Runs may leave the zones</source>
-      <translation type="unfinished" />
+      <translation>Sessioni anche fuori zona</translation>
     </message>
     <message>
       <source>A run goes on, and is paid for, outside the zones. Otherwise it is cut at every border.</source>
-      <translation type="unfinished" />
+      <translation>Una sessione prosegue, e viene pagata, anche fuori dalle zone. Altrimenti è interrotta a ogni confine.</translation>
     </message>
     <message>
       <source>Sensing</source>
-      <translation type="unfinished" />
+      <translation>Rilevamento</translation>
     </message>
     <message>
       <source>Whether a sensor reads only where it is at each instant, or all along the way between them.</source>
-      <translation type="unfinished" />
+      <translation>Se un sensore misura solo dove si trova in ogni istante, o lungo tutto il percorso tra un istante e l'altro.</translation>
     </message>
     <message>
       <source>At the instants</source>
-      <translation type="unfinished" />
+      <translation>Solo negli istanti</translation>
     </message>
     <message>
       <source>Along the way</source>
-      <translation type="unfinished" />
+      <translation>Lungo il percorso</translation>
     </message>
     <message>
       <source>Sensor range (m)</source>
-      <translation type="unfinished" />
+      <translation>Portata sensore (m)</translation>
     </message>
     <message>
       <source>A place is sensed when some part of it is within this distance of a sensor, moving or fixed.</source>
-      <translation type="unfinished" />
+      <translation>Un luogo è rilevato quando una sua parte si trova entro questa distanza da un sensore, mobile o fisso.</translation>
     </message>
     <message>
       <source>Passes wanted</source>
-      <translation type="unfinished" />
+      <translation>Passaggi richiesti</translation>
     </message>
     <message>
       <source>How often each place should be passed in each window. Fewer passes earn their share of its weight.</source>
-      <translation type="unfinished" />
+      <translation>Quanti passaggi servono per ogni luogo in ogni finestra. Meno passaggi valgono una quota proporzionale del suo peso.</translation>
     </message>
     <message>
       <source>Place weight field</source>
-      <translation type="unfinished" />
+      <translation>Campo peso dei luoghi</translation>
     </message>
     <message>
       <source>A numeric field of the places or streets that says how much each matters, such as its population.</source>
-      <translation type="unfinished" />
+      <translation>Un campo numerico dei luoghi o delle strade che indica quanto conta ciascuno, ad esempio la popolazione.</translation>
     </message>
     <message>
       <source>Name field</source>
-      <translation type="unfinished" />
+      <translation>Campo del nome</translation>
     </message>
     <message>
       <source>The field with the name of each zone, place or street. Found if left empty.</source>
-      <translation type="unfinished" />
+      <translation>Il campo con il nome di ogni zona, luogo o strada. Se vuoto, viene trovato da sé.</translation>
     </message>
     <message>
       <source>One-way field</source>
-      <translation type="unfinished" />
+      <translation>Campo senso unico</translation>
     </message>
     <message>
       <source>The field of the streets that says which are one-way, and in which direction. Found if left empty.</source>
-      <translation type="unfinished" />
+      <translation>Il campo delle strade che indica quali sono a senso unico e in che direzione. Se vuoto, viene trovato da sé.</translation>
     </message>
     <message>
       <source>GPS error (m)</source>
-      <translation type="unfinished" />
+      <translation>Errore GPS (m)</translation>
     </message>
     <message>
       <source>How far a fix usually lies from the street that was driven. If left empty, found from the data.</source>
-      <translation type="unfinished" />
+      <translation>Quanto dista di solito un punto dalla strada percorsa. Se vuoto, viene ricavato dai dati.</translation>
     </message>
     <message>
       <source>Cost per km</source>
@@ -902,7 +902,7 @@
     </message>
     <message>
       <source>Fee per participant</source>
-      <translation>Compenso fisso a persona</translation>
+      <translation>Compenso fisso</translation>
     </message>
     <message>
       <source>Paid once to each participant used. To choose N whole vehicles, set the cost per km to 0, the fee to 1 and the budget to N.</source>
@@ -910,11 +910,11 @@
     </message>
     <message>
       <source>Currency</source>
-      <translation type="unfinished" />
+      <translation>Valuta</translation>
     </message>
     <message>
       <source>A sign or code, such as € or USD, to show with money. It changes no figure.</source>
-      <translation type="unfinished" />
+      <translation>Un simbolo o un codice, come € o USD, da mostrare accanto agli importi. Non cambia alcuna cifra.</translation>
     </message>
     <message>
       <source>Budget (money)</source>
@@ -950,7 +950,7 @@
     </message>
     <message>
       <source>Shortest run (s)</source>
-      <translation>Turno minimo (s)</translation>
+      <translation>Sessione minima (s)</translation>
     </message>
     <message>
       <source>No participant is asked to sense for less than this at a stretch.</source>
@@ -974,67 +974,67 @@
     </message>
     <message>
       <source>Target holds in every window</source>
-      <translation type="unfinished" />
+      <translation>Obiettivo in ogni finestra</translation>
     </message>
     <message>
       <source>The target is a share of what the fleet can cover in each window, not of the mean over them.</source>
-      <translation type="unfinished" />
+      <translation>L'obiettivo è una quota di ciò che la flotta può coprire in ogni finestra, non della media tra le finestre.</translation>
     </message>
     <message>
       <source>Most participants</source>
-      <translation type="unfinished" />
+      <translation>Max partecipanti</translation>
     </message>
     <message>
       <source>No more participants than this are used. If left empty, any number.</source>
-      <translation type="unfinished" />
+      <translation>Non si impiegano più partecipanti di così. Se vuoto, nessun limite.</translation>
     </message>
     <message>
       <source>What to choose</source>
-      <translation type="unfinished" />
+      <translation>Cosa scegliere</translation>
     </message>
     <message>
       <source>Vehicles by their id, how many sensors go on each route or other group, or the same shifts every day.</source>
-      <translation type="unfinished" />
+      <translation>I veicoli in base al loro id, quanti sensori mettere su ogni linea o altro gruppo, oppure gli stessi turni ogni giorno.</translation>
     </message>
     <message>
       <source>Vehicles</source>
-      <translation type="unfinished" />
+      <translation>Veicoli</translation>
     </message>
     <message>
       <source>Routes or other groups</source>
-      <translation type="unfinished" />
+      <translation>Linee o altri gruppi</translation>
     </message>
     <message>
       <source>Daily shifts</source>
-      <translation type="unfinished" />
+      <translation>Turni giornalieri</translation>
     </message>
     <message>
       <source>The number of sensors, or of shifts a day.</source>
-      <translation type="unfinished" />
+      <translation>Il numero di sensori, o di turni al giorno.</translation>
     </message>
     <message>
       <source>Length of a shift (s)</source>
-      <translation type="unfinished" />
+      <translation>Durata del turno (s)</translation>
     </message>
     <message>
       <source>Each shift starts at a whole hour and lasts this long.</source>
-      <translation type="unfinished" />
+      <translation>Ogni turno inizia allo scoccare di un'ora e ha questa durata.</translation>
     </message>
     <message>
       <source>What is known ahead</source>
-      <translation type="unfinished" />
+      <translation>Cosa si sa in anticipo</translation>
     </message>
     <message>
       <source>A dispatcher sees only the past. The paper assumes that it also knows where each is about to go.</source>
-      <translation type="unfinished" />
+      <translation>Una centrale operativa vede solo il passato. L'articolo presuppone che sappia anche dove ciascuno sta per andare.</translation>
     </message>
     <message>
       <source>Nothing</source>
-      <translation type="unfinished" />
+      <translation>Nulla</translation>
     </message>
     <message>
       <source>The coming segment</source>
-      <translation type="unfinished" />
+      <translation>Il prossimo segmento</translation>
     </message>
     <message>
       <source>Variant</source>
@@ -1134,43 +1134,43 @@
     </message>
     <message>
       <source>A process pool started inside QGIS would open more QGIS windows. Run the script with Python itself, or first give multiprocessing.set_executable() the path of QGIS's Python.</source>
-      <translation type="unfinished" />
+      <translation>Un pool di processi avviato dentro QGIS aprirebbe altre finestre di QGIS. Esegui lo script direttamente con Python, oppure passa prima a multiprocessing.set_executable() il percorso del Python di QGIS.</translation>
     </message>
     <message>
       <source>PLACES and STREETS are both set. Keep one; to cover the streets of some districts, use ZONES.</source>
-      <translation type="unfinished" />
+      <translation>Sono impostati sia PLACES sia STREETS. Tienine uno; per coprire le strade di alcuni quartieri, usa ZONES.</translation>
     </message>
     <message>
       <source>The participants that RATES requires cost at least {cost:,.2f}, which is more than the budget. Raise BUDGET, or require fewer.</source>
-      <translation type="unfinished" />
+      <translation>I partecipanti obbligatori secondo RATES costano almeno {cost:,.2f}, cioè più del budget. Aumenta BUDGET o riduci quelli obbligatori.</translation>
     </message>
     <message>
       <source>This is not the saved state of a dispatcher, or only a part of one. Give all the text that it saved.</source>
-      <translation type="unfinished" />
+      <translation>Questo non è lo stato salvato di una centrale operativa, o ne è solo una parte. Fornisci tutto il testo che ha salvato.</translation>
     </message>
     <message>
       <source>The state was saved by a later version of CrowdSense. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>Lo stato è stato salvato da una versione più recente di CrowdSense. Aggiorna il plugin.</translation>
     </message>
     <message>
       <source>The saved state was changed or damaged, at “{where}”. Use a copy of it as it was saved, or start anew with the money that is left.</source>
-      <translation type="unfinished" />
+      <translation>Lo stato salvato è stato modificato o danneggiato, in “{where}”. Usane una copia intatta, oppure ricomincia con il denaro rimasto.</translation>
     </message>
     <message>
       <source>Orders have been given up to {last}, and cannot be changed. Ask for that time or a later one.</source>
-      <translation type="unfinished" />
+      <translation>Gli ordini sono già stati dati fino a {last} e non si possono cambiare. Chiedi quell'orario o uno successivo.</translation>
     </message>
     <message>
       <source>The state was saved with other values of {names}. Give the same as then, or start anew with the money that is left.</source>
-      <translation type="unfinished" />
+      <translation>Lo stato è stato salvato con altri valori di {names}. Indica gli stessi di allora, oppure ricomincia con il denaro rimasto.</translation>
     </message>
     <message>
       <source>A dispatcher cannot know what the whole day will cost, so a share of it means nothing. Give BUDGET in money, or an earlier day in HISTORY.</source>
-      <translation type="unfinished" />
+      <translation>Una centrale operativa non può sapere quanto costerà l'intera giornata, quindi una quota di quel costo non ha senso. Indica BUDGET in denaro, oppure un giorno precedente in HISTORY.</translation>
     </message>
     <message>
       <source>The fixes of the saved state are in a CRS that has no code. Give it in INPUT_CRS.</source>
-      <translation type="unfinished" />
+      <translation>I punti dello stato salvato sono in un SR privo di codice. Indicalo in INPUT_CRS.</translation>
     </message>
     <message>
       <source>Optimiser</source>
@@ -1202,7 +1202,7 @@
     </message>
     <message>
       <source>Dispatcher</source>
-      <translation type="unfinished" />
+      <translation>Centrale operativa</translation>
     </message>
     <message>
       <source>There is no method “{name}”. Choose one of {known}.</source>
@@ -1210,7 +1210,7 @@
     </message>
     <message>
       <source>Only the optimiser can heed {name}, and the dispatcher. Use no others, or leave {name} out.</source>
-      <translation type="unfinished" />
+      <translation>Solo l'ottimizzatore e la centrale operativa possono rispettare {name}. Non usare altri metodi, oppure ometti {name}.</translation>
     </message>
     <message>
       <source>Only the optimiser can heed {name}. Use it alone, or leave {name} out.</source>
@@ -1218,7 +1218,7 @@
     </message>
     <message>
       <source>A dispatcher needs the fixes as they came. Run it on the traces themselves.</source>
-      <translation type="unfinished" />
+      <translation>Una centrale operativa ha bisogno dei punti così come sono arrivati. Usala sulle tracce originali.</translation>
     </message>
     <message>
       <source>With neither END nor HISTORY, the budget is paced over 24 hours. Set END for another span.</source>
@@ -1226,27 +1226,27 @@
     </message>
     <message>
       <source>The budget was paced over {hours:.1f} hours, as HISTORY suggests, but the traces last {real:.1f}. Set END.</source>
-      <translation type="unfinished" />
+      <translation>Il budget è stato distribuito su {hours:.1f} ore, come suggerisce HISTORY, ma le tracce ne durano {real:.1f}. Imposta END.</translation>
     </message>
     <message>
       <source>HISTORY overlaps the traces, so the dispatcher has seen what comes. Give an earlier day.</source>
-      <translation type="unfinished" />
+      <translation>HISTORY si sovrappone alle tracce, quindi la centrale operativa ha già visto ciò che accadrà. Indica un giorno precedente.</translation>
     </message>
     <message>
       <source>The dispatcher could not know how far the day's traces would reach, so its cells were not quite those of the score. Set EXTENT for a better plan.</source>
-      <translation type="unfinished" />
+      <translation>La centrale operativa non poteva sapere fin dove sarebbero arrivate le tracce del giorno, quindi le sue celle non erano esattamente quelle del punteggio. Imposta EXTENT per un piano migliore.</translation>
     </message>
     <message>
       <source>Ordered segments that were not bought, to keep to the budget or the terms: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Segmenti ordinati ma non comprati, per rispettare il budget o le condizioni: {count:,}</translation>
     </message>
     <message>
       <source>“{name}” is required by RATES, but delivered no segment.</source>
-      <translation type="unfinished" />
+      <translation>“{name}” è obbligatorio secondo RATES, ma non ha fornito alcun segmento.</translation>
     </message>
     <message>
       <source>Online B-SSA cannot know what the whole day will cost, so a share of it means nothing. Give BUDGET in money, or an earlier day in HISTORY.</source>
-      <translation>B-SSA online non può sapere quanto costerà l'intera giornata, quindi una sua quota non ha senso. Indica BUDGET in denaro, oppure un giorno precedente in HISTORY.</translation>
+      <translation>B-SSA online non può sapere quanto costerà l'intera giornata, quindi una quota di quel costo non ha senso. Indica BUDGET in denaro, oppure un giorno precedente in HISTORY.</translation>
     </message>
     <message>
       <source>Reaching TARGET costs {cost:,.2f}, which is more than BUDGET. Lower TARGET, or leave one of them empty.</source>
@@ -1290,7 +1290,7 @@
     </message>
     <message>
       <source>SELECTION holds daily shifts, which have no date. Set MATCH to 2 to try them.</source>
-      <translation type="unfinished" />
+      <translation>SELECTION contiene turni giornalieri, che non hanno data. Imposta MATCH a 2 per provarli.</translation>
     </message>
     <message>
       <source>SELECTION does not lie on this time grid: it has the time {time}, and instants come every {slice} s from {start}. Use the SLICE and START that it was made with.</source>
@@ -1298,7 +1298,7 @@
     </message>
     <message>
       <source>None of the segments of SELECTION is in INPUT. Use the traces that it was made from, or set MATCH to 1 or 2 to try its participants or its shifts on another day.</source>
-      <translation type="unfinished" />
+      <translation>Nessun segmento di SELECTION si trova in INPUT. Usa le tracce da cui deriva, oppure imposta MATCH a 1 o 2 per provarne i partecipanti o i turni su un altro giorno.</translation>
     </message>
     <message>
       <source>Segments of SELECTION that INPUT does not have under these settings</source>
@@ -1314,55 +1314,55 @@
     </message>
     <message>
       <source>RATES has several rows for “{name}”. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>RATES ha più righe per “{name}”. Tienine una.</translation>
     </message>
     <message>
       <source>In RATES, {column} needs one value for each participant.</source>
-      <translation type="unfinished" />
+      <translation>In RATES, {column} richiede un valore per ogni partecipante.</translation>
     </message>
     <message>
       <source>No participant of RATES is in the traces, whose ids look like “{name}”. Check its participant column and TRAJ_ID_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Nessun partecipante di RATES è nelle tracce, i cui id sono del tipo “{name}”. Controlla la sua colonna participant e TRAJ_ID_FIELD.</translation>
     </message>
     <message>
       <source>Rows of RATES for participants that the traces do not have</source>
-      <translation type="unfinished" />
+      <translation>Righe di RATES per partecipanti assenti dalle tracce</translation>
     </message>
     <message>
       <source>Give a number of 0 or more, or nothing.</source>
-      <translation type="unfinished" />
+      <translation>Indica un numero pari a 0 o più, oppure nulla.</translation>
     </message>
     <message>
       <source>In RATES, {column} of “{name}” cannot be {value}.</source>
-      <translation type="unfinished" />
+      <translation>In RATES, {column} di “{name}” non può essere {value}.</translation>
     </message>
     <message>
       <source>No trace has an unbroken stretch as long as MIN_RUN.</source>
-      <translation type="unfinished" />
+      <translation>Nessuna traccia ha un tratto ininterrotto lungo quanto MIN_RUN.</translation>
     </message>
     <message>
       <source>Lower it, or raise MAX_GAP.</source>
-      <translation type="unfinished" />
+      <translation>Riduci questo valore o aumenta MAX_GAP.</translation>
     </message>
     <message>
       <source>EVERY_WINDOW says where TARGET must hold, and TARGET is not set. Set both or neither.</source>
-      <translation type="unfinished" />
+      <translation>EVERY_WINDOW indica dove deve valere TARGET, ma TARGET non è impostato. Impostali entrambi o nessuno dei due.</translation>
     </message>
     <message>
       <source>RATES requires {count:,} participants, more than MAX_PARTICIPANTS. Raise it, or require fewer.</source>
-      <translation type="unfinished" />
+      <translation>RATES rende obbligatori {count:,} partecipanti, più di MAX_PARTICIPANTS. Aumenta questo limite o riduci quelli obbligatori.</translation>
     </message>
     <message>
       <source>“{name}” is required, but its max_hours is less than one run. Raise it, or lower MIN_RUN.</source>
-      <translation type="unfinished" />
+      <translation>“{name}” è obbligatorio, ma il suo max_hours è inferiore a una sessione. Aumentalo o riduci MIN_RUN.</translation>
     </message>
     <message>
       <source>“{name}” is required, but has no stretch as long as MIN_RUN. Lower it, or change RATES.</source>
-      <translation type="unfinished" />
+      <translation>“{name}” è obbligatorio, ma non ha tratti lunghi quanto MIN_RUN. Riduci questo valore o modifica RATES.</translation>
     </message>
     <message>
       <source>“{name}” is required by RATES, but has no segment here. Check the id, the area and the span.</source>
-      <translation type="unfinished" />
+      <translation>“{name}” è obbligatorio secondo RATES, ma qui non ha segmenti. Controlla l'id, l'area e il periodo.</translation>
     </message>
     <message>
       <source>TARGET is met without paying anyone. Raise it, or leave it empty to use the budget.</source>
@@ -1370,35 +1370,35 @@
     </message>
     <message>
       <source>Under {terms}, a plan covers at most {share}% of what the fleet can.</source>
-      <translation type="unfinished" />
+      <translation>Rispettando {terms}, la copertura di un piano arriva al massimo a {share}% di quella possibile per la flotta.</translation>
     </message>
     <message>
       <source>Lower TARGET, or ease that term.</source>
-      <translation type="unfinished" />
+      <translation>Riduci TARGET o allenta quella condizione.</translation>
     </message>
     <message>
       <source>Runs as long as MIN_RUN cover at most {share}% of what the fleet can.</source>
-      <translation type="unfinished" />
+      <translation>Con sessioni lunghe quanto MIN_RUN, la copertura arriva al massimo a {share}% di quella possibile per la flotta.</translation>
     </message>
     <message>
       <source>Lower TARGET or MIN_RUN.</source>
-      <translation type="unfinished" />
+      <translation>Riduci TARGET o MIN_RUN.</translation>
     </message>
     <message>
       <source>Under {terms}, the best plan found covers {share}% of what the fleet can.</source>
-      <translation type="unfinished" />
+      <translation>Rispettando {terms}, il miglior piano trovato ha una copertura pari a {share}% di quella possibile per la flotta.</translation>
     </message>
     <message>
       <source>That is in the worst window, since EVERY_WINDOW is on.</source>
-      <translation type="unfinished" />
+      <translation>Il dato si riferisce alla finestra peggiore, perché l'opzione EVERY_WINDOW è attiva.</translation>
     </message>
     <message>
       <source>Runs are cut at every border of ZONES: switch CROSS_ZONES on to let them pass outside.</source>
-      <translation type="unfinished" />
+      <translation>Le sessioni sono interrotte a ogni confine di ZONES: attiva CROSS_ZONES per farle proseguire all'esterno.</translation>
     </message>
     <message>
       <source>STREETS is not set. Choose a line layer of the streets.</source>
-      <translation type="unfinished" />
+      <translation>STREETS non è impostato. Scegli un layer di linee con le strade.</translation>
     </message>
     <message>
       <source>Fixes before START or after END</source>
@@ -1406,19 +1406,19 @@
     </message>
     <message>
       <source>No segment passes the middle of a piece of STREETS. Check ZONES and EXTENT, or use longer traces.</source>
-      <translation type="unfinished" />
+      <translation>Nessun segmento passa per il punto medio di un tronco di STREETS. Controlla ZONES ed EXTENT, oppure usa tracce più lunghe.</translation>
     </message>
     <message>
       <source>No trace comes within RANGE of PLACES. Raise RANGE, which points need, or check their CRS and EXTENT.</source>
-      <translation type="unfinished" />
+      <translation>Nessuna traccia passa entro RANGE da PLACES. Aumenta RANGE, indispensabile per i luoghi puntuali, oppure controlla il loro SR ed EXTENT.</translation>
     </message>
     <message>
       <source>{field} is empty, negative or not a number for {count:,} features of {layer}. Give each a weight of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>{field} è vuoto, negativo o non numerico per {count:,} elementi di {layer}. Assegna a ciascuno un peso pari a 0 o più.</translation>
     </message>
     <message>
       <source>{layer} has {size:,} shapes but {count:,} weights or names. Give one for each.</source>
-      <translation type="unfinished" />
+      <translation>{layer} ha {size:,} geometrie ma {count:,} pesi o nomi. Indicane uno per ciascuna.</translation>
     </message>
     <message>
       <source>EXTENT encloses no area. Give it as xmin,xmax,ymin,ymax.</source>
@@ -1430,31 +1430,31 @@
     </message>
     <message>
       <source>PLACES holds both polygons and points. Keep one kind, or buffer the points.</source>
-      <translation type="unfinished" />
+      <translation>PLACES contiene sia poligoni sia punti. Tieni un solo tipo, o crea un buffer attorno ai punti.</translation>
     </message>
     <message>
       <source>Invalid polygons of PLACES that were repaired: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Poligoni non validi di PLACES che sono stati riparati: {count:,}</translation>
     </message>
     <message>
       <source>PLACES has no polygons or points. Check its CRS, filter and selection; lines go in STREETS.</source>
-      <translation type="unfinished" />
+      <translation>PLACES non ha né poligoni né punti. Controllane SR, filtro e selezione; le linee vanno in STREETS.</translation>
     </message>
     <message>
       <source>Places with no polygon or point</source>
-      <translation type="unfinished" />
+      <translation>Luoghi senza poligono né punto</translation>
     </message>
     <message>
       <source>Every place has the weight 0. Choose another PLACE_WEIGHT_FIELD, or none.</source>
-      <translation type="unfinished" />
+      <translation>Tutti i luoghi hanno peso 0. Scegli un altro PLACE_WEIGHT_FIELD, o nessuno.</translation>
     </message>
     <message>
       <source>Place {number}</source>
-      <translation type="unfinished" />
+      <translation>Luogo {number}</translation>
     </message>
     <message>
       <source>Work on polygons needs the Python package shapely, which this QGIS lacks. Install it, such as with “{command}”, and start QGIS again.</source>
-      <translation type="unfinished" />
+      <translation>Per lavorare sui poligoni serve il pacchetto Python shapely, che manca in questo QGIS. Installalo, ad esempio con “{command}”, e riavvia QGIS.</translation>
     </message>
     <message>
       <source>Stations with no position in the area</source>
@@ -1462,11 +1462,11 @@
     </message>
     <message>
       <source>A shape of {name} cannot be read. Give each as WKB.</source>
-      <translation type="unfinished" />
+      <translation>Impossibile leggere una geometria di {name}. Forniscile tutte come WKB.</translation>
     </message>
     <message>
       <source>Zone {number}</source>
-      <translation type="unfinished" />
+      <translation>Zona {number}</translation>
     </message>
     <message>
       <source>Zones that hold no cell's centre</source>
@@ -1474,7 +1474,7 @@
     </message>
     <message>
       <source>Zones that hold no place</source>
-      <translation type="unfinished" />
+      <translation>Zone che non contengono alcun luogo</translation>
     </message>
     <message>
       <source>No cell has its centre in ZONES. Check their CRS and EXTENT, or use smaller cells.</source>
@@ -1482,91 +1482,91 @@
     </message>
     <message>
       <source>No place lies in ZONES. Check the CRS of both, or choose other zones.</source>
-      <translation type="unfinished" />
+      <translation>Nessun luogo si trova in ZONES. Controlla il SR di entrambi i layer o scegli altre zone.</translation>
     </message>
     <message>
       <source>Everything in ZONES has the weight 0. Choose another WEIGHT_FIELD, or none.</source>
-      <translation type="unfinished" />
+      <translation>Tutto ciò che è in ZONES ha peso 0. Scegli un altro WEIGHT_FIELD, o nessuno.</translation>
     </message>
     <message>
       <source>Places outside ZONES</source>
-      <translation type="unfinished" />
+      <translation>Luoghi fuori da ZONES</translation>
     </message>
     <message>
       <source>No trace follows STREETS: the nearest street is {km:,.1f} km from the middle of the traces. Check the CRS of both and that they are of the same town, or raise GPS_ERROR or MAX_GAP.</source>
-      <translation type="unfinished" />
+      <translation>Nessuna traccia segue STREETS: la strada più vicina è a {km:,.1f} km dal centro delle tracce. Controlla il SR di entrambi i layer e che siano della stessa città, oppure aumenta GPS_ERROR o MAX_GAP.</translation>
     </message>
     <message>
       <source>Matched to the streets: {share:.1%} of the fixes; GPS_ERROR: {error:g} m</source>
-      <translation type="unfinished" />
+      <translation>Abbinati alle strade: {share:.1%} dei punti; GPS_ERROR: {error:g} m</translation>
     </message>
     <message>
       <source>Fixes that match no street, and so sense none</source>
-      <translation type="unfinished" />
+      <translation>Punti non abbinati ad alcuna strada, che quindi non ne rilevano nessuna</translation>
     </message>
     <message>
       <source>Breaks in the routes, where no street is near or no route is plausible</source>
-      <translation type="unfinished" />
+      <translation>Interruzioni dei percorsi, dove non c'è una strada vicina o un percorso plausibile</translation>
     </message>
     <message>
       <source>Only {share:.0%} of the fixes match a street. Check that STREETS covers the traces and has the right ONEWAY_FIELD, or raise GPS_ERROR.</source>
-      <translation type="unfinished" />
+      <translation>Pochi punti sono abbinati a una strada ({share:.0%}). Controlla che STREETS copra le tracce e abbia il giusto ONEWAY_FIELD, oppure aumenta GPS_ERROR.</translation>
     </message>
     <message>
       <source>STREETS has no lines near the traces. Check its CRS, filter and selection.</source>
-      <translation type="unfinished" />
+      <translation>STREETS non ha linee vicino alle tracce. Controllane SR, filtro e selezione.</translation>
     </message>
     <message>
       <source>Streets with no line, or that repeat another</source>
-      <translation type="unfinished" />
+      <translation>Strade senza linea o che ne duplicano un'altra</translation>
     </message>
     <message>
       <source>Streets: {km:,.1f} km in {pieces:,} pieces, {share:.0%} of it one-way</source>
-      <translation type="unfinished" />
+      <translation>Strade: {km:,.1f} km in {pieces:,} tronchi, di cui {share:.0%} a senso unico</translation>
     </message>
     <message>
       <source>STREETS falls apart into {count:,} networks, and the largest has {share:.0%} of the length. No route leads from one to another. Lines join only where they share a vertex: if they should, run “Split with lines” on the layer.</source>
-      <translation type="unfinished" />
+      <translation>STREETS si spezza in {count:,} reti, e la più grande ha una quota della lunghezza pari a {share:.0%}. Nessun percorso porta dall'una all'altra. Le linee si collegano solo dove hanno un vertice in comune: se dovrebbero collegarsi, esegui “Dividi con linee” sul layer.</translation>
     </message>
     <message>
       <source>Streets with no name</source>
-      <translation type="unfinished" />
+      <translation>Strade senza nome</translation>
     </message>
     <message>
       <source>SHIFT is shorter than SLICE. Both are in seconds: give 14400 for 4 hours.</source>
-      <translation type="unfinished" />
+      <translation>SHIFT è più breve di SLICE. Sono entrambi in secondi: indica 14400 per 4 ore.</translation>
     </message>
     <message>
       <source>Nobody travels in any shift that starts at a whole hour. Raise SHIFT.</source>
-      <translation type="unfinished" />
+      <translation>Nessuno viaggia in alcun turno che inizi allo scoccare di un'ora. Aumenta SHIFT.</translation>
     </message>
     <message>
       <source>Choosing by group needs GROUP_FIELD. Give the field with each fix's route or depot, or change UNIT.</source>
-      <translation type="unfinished" />
+      <translation>Per scegliere per gruppo serve GROUP_FIELD. Indica il campo con la linea o il deposito di ogni punto, oppure cambia UNIT.</translation>
     </message>
     <message>
       <source>GROUP_FIELD is empty for every fix that is used. Choose another field.</source>
-      <translation type="unfinished" />
+      <translation>GROUP_FIELD è vuoto per tutti i punti usati. Scegli un altro campo.</translation>
     </message>
     <message>
       <source>COUNT is {count:,}, but these traces have room for only {chosen:,}, and all of those are listed.</source>
-      <translation type="unfinished" />
+      <translation>COUNT è {count:,}, ma in queste tracce c'è posto solo per {chosen:,}, e sono elencati tutti.</translation>
     </message>
     <message>
       <source>Days of a vehicle that have no group, and so can carry no sensor: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Giornate-veicolo senza gruppo, in cui quindi il veicolo non può portare un sensore: {count:,}</translation>
     </message>
     <message>
       <source>No name is the same as in INPUT: they look like “{theirs}”, and those of INPUT like “{ours}”. Check {field}.</source>
-      <translation type="unfinished" />
+      <translation>Nessun nome coincide con quelli di INPUT: questi sono del tipo “{theirs}”, quelli di INPUT del tipo “{ours}”. Controlla {field}.</translation>
     </message>
     <message>
       <source>Days and shifts are in UTC, about {hours:.0f} hours from the local time of these traces. Set TIME_ZONE, such as America/Chicago.</source>
-      <translation type="unfinished" />
+      <translation>Giorni e turni sono in UTC, a circa {hours:.0f} ore dall'ora locale di queste tracce. Imposta TIME_ZONE, ad esempio America/Chicago.</translation>
     </message>
     <message>
       <source>The earlier or the later days alone cannot be used for a trial. {cause}</source>
-      <translation type="unfinished" />
+      <translation>I primi o gli ultimi giorni, presi da soli, non si possono usare per una prova. {cause}</translation>
     </message>
     <message>
       <source>There is no setting “{name}”. Choose from {known}.</source>
@@ -1586,15 +1586,15 @@
     </message>
     <message>
       <source>SELECTION has no shift with a start and an end. Set MATCH to 1, or use a plan.</source>
-      <translation type="unfinished" />
+      <translation>SELECTION non ha turni con un inizio e una fine. Imposta MATCH a 1 o usa un piano.</translation>
     </message>
     <message>
       <source>Rows of SELECTION with no start or end</source>
-      <translation type="unfinished" />
+      <translation>Righe di SELECTION senza inizio o senza fine</translation>
     </message>
     <message>
       <source>Nobody of SELECTION travels at the local times of their shifts. Check TIME_ZONE, START and END.</source>
-      <translation type="unfinished" />
+      <translation>Nessun partecipante di SELECTION viaggia negli orari locali dei propri turni. Controlla TIME_ZONE, START ed END.</translation>
     </message>
     <message>
       <source>Usual time between fixes: {interval:g} s; MAX_GAP: {gap:g} s</source>
@@ -1602,7 +1602,7 @@
     </message>
     <message>
       <source>Gaps longer than MAX_GAP, which no segment crosses: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Interruzioni più lunghe di MAX_GAP, che nessun segmento attraversa: {count:,}</translation>
     </message>
     <message>
       <source>The input was aligned on {found:g} s slices, and SLICE is {slice} s. Set SLICE to {found:g} to use it as it is.</source>
@@ -1634,11 +1634,11 @@
     </message>
     <message>
       <source>Where the feed has no blocks, a participant is a trip and not a vehicle. To choose whole vehicles, import it with BY set to chain the trips. Choosing routes chains them by itself.</source>
-      <translation type="unfinished" />
+      <translation>Dove il feed non ha turni macchina, un partecipante è una corsa e non un veicolo. Per scegliere veicoli interi, importalo impostando BY in modo da concatenare le corse. Se scegli le linee, vengono concatenate da sé.</translation>
     </message>
     <message>
       <source>Trips with no block were chained into likely vehicles, named by route and number. The operator's real vehicles may be used otherwise.</source>
-      <translation type="unfinished" />
+      <translation>Le corse senza turno macchina sono state concatenate in veicoli plausibili, denominati per linea e numero. I veicoli reali del gestore potrebbero essere impiegati diversamente.</translation>
     </message>
     <message>
       <source>Fixes with a time far from all the rest (set START and END to keep them)</source>
@@ -1690,7 +1690,7 @@
     </message>
     <message>
       <source>Lengths in GRID_CRS are {error:.1%} off those on the ground here, and so are costs per km. Leave GRID_CRS empty to get one that is true to scale.</source>
-      <translation>Qui le lunghezze in GRID_CRS si scostano del {error:.1%} da quelle sul terreno, e così i costi al km. Lascia vuoto GRID_CRS per averne uno fedele alla scala.</translation>
+      <translation>Qui le lunghezze in GRID_CRS hanno un errore pari a {error:.1%} rispetto a quelle sul terreno, e così i costi al km. Lascia vuoto GRID_CRS per averne uno fedele alla scala.</translation>
     </message>
     <message>
       <source>Many fixes cannot follow from the one before. Check TRAJ_ID_FIELD and MAX_SPEED.</source>
@@ -1714,71 +1714,71 @@
     </message>
     <message>
       <source>RATES needs the column participant and at least one of {terms}. It has {fields}.</source>
-      <translation type="unfinished" />
+      <translation>RATES richiede la colonna participant e almeno una tra {terms}. Ha invece {fields}.</translation>
     </message>
     <message>
       <source>The settings that {role} carries are not used. {cause}</source>
-      <translation type="unfinished" />
+      <translation>Le impostazioni contenute in {role} non sono usate. {cause}</translation>
     </message>
     <message>
       <source>The rows of {role} were made with different {names}, so these are not taken from it. Give them yourself.</source>
-      <translation type="unfinished" />
+      <translation>Le righe di {role} sono state create con valori diversi di {names}, che quindi non vengono ripresi. Indicali tu.</translation>
     </message>
     <message>
       <source>They were written by a newer CrowdSense. Update the plugin to use them.</source>
-      <translation type="unfinished" />
+      <translation>Sono state scritte da una versione più recente di CrowdSense. Aggiorna il plugin per usarle.</translation>
     </message>
     <message>
       <source>Its field “settings” was cut short or edited.</source>
-      <translation type="unfinished" />
+      <translation>Il suo campo “settings” è stato troncato o modificato.</translation>
     </message>
     <message>
       <source>Taken from {role}, which was made with them: {items}</source>
-      <translation type="unfinished" />
+      <translation>Impostazioni riprese da {role}, che è stato creato con esse: {items}</translation>
     </message>
     <message>
       <source>{name} was taken from {role}. CARRY_SETTINGS=false stops that.</source>
-      <translation type="unfinished" />
+      <translation>Il valore di {name} è stato ripreso da {role}. Per evitarlo, usa CARRY_SETTINGS=false.</translation>
     </message>
     <message>
       <source>To try the plan on another day, set MATCH.</source>
-      <translation type="unfinished" />
+      <translation>Per provare il piano su un altro giorno, imposta MATCH.</translation>
     </message>
     <message>
       <source>The grid lies around these traces. For the plan's own cells: EXTENT={area}</source>
-      <translation type="unfinished" />
+      <translation>La griglia è costruita attorno a queste tracce. Per avere le celle del piano: EXTENT={area}</translation>
     </message>
     <message>
       <source>{given} is used, but {role} was made with {made}.</source>
-      <translation type="unfinished" />
+      <translation>Si usa {given}, ma {role} è stato creato con {made}.</translation>
     </message>
     <message>
       <source>{given} is used, but {role} was made without it.</source>
-      <translation type="unfinished" />
+      <translation>Si usa {given}, ma {role} è stato creato senza.</translation>
     </message>
     <message>
       <source>{name} differs in its features or values from what {role} was made with: {where}</source>
-      <translation type="unfinished" />
+      <translation>{name} ha elementi o valori diversi da quelli con cui è stato creato {role}: {where}</translation>
     </message>
     <message>
       <source>{role} was made with {made}, which is not found, so the figures will differ. Give it in {name}.</source>
-      <translation type="unfinished" />
+      <translation>{role} è stato creato con {made}, che non si trova, quindi le cifre saranno diverse. Indicalo in {name}.</translation>
     </message>
     <message>
       <source>Choice</source>
-      <translation type="unfinished" />
+      <translation>Scelta</translation>
     </message>
     <message>
       <source>SELECTION is a choice of groups. To try it, give these traces as TRIAL in “Choose for the days ahead”.</source>
-      <translation type="unfinished" />
+      <translation>SELECTION è una scelta di gruppi. Per provarla, indica queste tracce come TRIAL in “Scegli per i prossimi giorni”.</translation>
     </message>
     <message>
       <source>In SELECTION, a shift starts or ends at “{text}”. Write the time like 06:30.</source>
-      <translation type="unfinished" />
+      <translation>In SELECTION un turno inizia o finisce alle “{text}”. Scrivi l'orario come 06:30.</translation>
     </message>
     <message>
       <source>The layer “{name}” cannot be opened. Save it as a GeoPackage or as CSV.</source>
-      <translation type="unfinished" />
+      <translation>Impossibile aprire il layer “{name}”. Salvalo come GeoPackage o CSV.</translation>
     </message>
     <message>
       <source>GPS traces</source>
@@ -1794,15 +1794,15 @@
     </message>
     <message>
       <source>Earlier traces with the same fields, from which a method that plans as the day goes learns what to expect.</source>
-      <translation type="unfinished" />
+      <translation>Tracce precedenti con gli stessi campi, da cui un metodo che pianifica durante la giornata impara cosa aspettarsi.</translation>
     </message>
     <message>
       <source>Later traces</source>
-      <translation type="unfinished" />
+      <translation>Tracce successive</translation>
     </message>
     <message>
       <source>Traces of later days, on which the choice is tried. If left empty, the last days of the input are.</source>
-      <translation type="unfinished" />
+      <translation>Tracce di giorni successivi, su cui viene provata la scelta. Se vuoto, si usano gli ultimi giorni dell'input.</translation>
     </message>
     <message>
       <source>Zones</source>
@@ -1814,19 +1814,19 @@
     </message>
     <message>
       <source>Places</source>
-      <translation type="unfinished" />
+      <translation>Luoghi</translation>
     </message>
     <message>
       <source>Polygons or points to sense in place of the grid, such as census tracts or schools. Points need a range.</source>
-      <translation type="unfinished" />
+      <translation>Poligoni o punti da rilevare al posto della griglia, come sezioni di censimento o scuole. Per i punti serve una portata.</translation>
     </message>
     <message>
       <source>Streets</source>
-      <translation type="unfinished" />
+      <translation>Strade</translation>
     </message>
     <message>
       <source>Street centre lines to sense in place of the grid. The traces are matched to them, and follow them.</source>
-      <translation type="unfinished" />
+      <translation>Assi stradali da rilevare al posto della griglia. Le tracce vengono abbinate a essi e li seguono.</translation>
     </message>
     <message>
       <source>Fixed stations</source>
@@ -1834,15 +1834,15 @@
     </message>
     <message>
       <source>Points where sensors stand already. Each senses what is in its range at all times, at no cost.</source>
-      <translation type="unfinished" />
+      <translation>Punti in cui ci sono già dei sensori. Ognuno rileva sempre, senza costi, ciò che è entro la sua portata.</translation>
     </message>
     <message>
       <source>Rates by participant</source>
-      <translation type="unfinished" />
+      <translation>Tariffe individuali</translation>
     </message>
     <message>
       <source>A table with the column participant and any of cost_per_km, cost_per_hour, fee, max_hours and required. An empty value takes the tariff's.</source>
-      <translation type="unfinished" />
+      <translation>Una tabella con la colonna participant e una o più tra cost_per_km, cost_per_hour, fee, max_hours e required. Dove un valore è vuoto, vale quello della tariffa generale.</translation>
     </message>
     <message>
       <source>Plan to score</source>
@@ -1854,11 +1854,11 @@
     </message>
     <message>
       <source>PLACES or STREETS</source>
-      <translation type="unfinished" />
+      <translation>PLACES o STREETS</translation>
     </message>
     <message>
       <source>{field} is a field of {layer}, which is not set. Set both or neither.</source>
-      <translation type="unfinished" />
+      <translation>{field} è un campo di {layer}, che non è impostato. Impostali entrambi o nessuno dei due.</translation>
     </message>
     <message>
       <source>{path} cannot be read ({reason}). Check its name and permissions.</source>
@@ -1874,7 +1874,7 @@
     </message>
     <message>
       <source>Areas</source>
-      <translation type="unfinished" />
+      <translation>Aree</translation>
     </message>
     <message>
       <source>Aligned positions</source>
@@ -1902,39 +1902,39 @@
     </message>
     <message>
       <source>Traces and timetables</source>
-      <translation type="unfinished" />
+      <translation>Tracce e orari di servizio</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Tutti i file</translation>
     </message>
     <message>
       <source>STREETS has no lines. Choose a line layer, and check its filter and selection.</source>
-      <translation type="unfinished" />
+      <translation>STREETS non ha linee. Scegli un layer di linee e controllane filtro e selezione.</translation>
     </message>
     <message>
       <source>One-way field: {field}</source>
-      <translation type="unfinished" />
+      <translation>Campo senso unico: {field}</translation>
     </message>
     <message>
       <source>No one-way field: every street is two-way</source>
-      <translation type="unfinished" />
+      <translation>Nessun campo per il senso unico: tutte le strade sono a doppio senso</translation>
     </message>
     <message>
       <source>No street is one-way by {field}. One way along the line is yes, true, 1, F or FT, and against it -1, reverse, T or TF.</source>
-      <translation type="unfinished" />
+      <translation>Secondo {field} nessuna strada è a senso unico. Il senso unico nel verso della linea si indica con yes, true, 1, F o FT, quello nel verso opposto con -1, reverse, T o TF.</translation>
     </message>
     <message>
       <source>{count:,} lines of STREETS are no highways but rivers, rails or the like, and count as streets. Filter the layer by its field highway.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} linee di STREETS non sono strade ma fiumi, binari o simili, eppure contano come strade. Filtra il layer sul suo campo highway.</translation>
     </message>
     <message>
       <source>Streets driven</source>
-      <translation type="unfinished" />
+      <translation>Strade percorse</translation>
     </message>
     <message>
       <source>Passes by street</source>
-      <translation type="unfinished" />
+      <translation>Passaggi per strada</translation>
     </message>
     <message>
       <source>Comparison</source>
@@ -1962,27 +1962,27 @@
     </message>
     <message>
       <source>{path} has no known format. End its name in {endings}.</source>
-      <translation type="unfinished" />
+      <translation>{path} non ha un formato noto. Fai terminare il nome con {endings}.</translation>
     </message>
     <message>
       <source>Left out, although the fleet passes there: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Aree escluse, anche se la flotta ci passa: {names}.</translation>
     </message>
     <message>
       <source>No area that the fleet can reach is left out.</source>
-      <translation type="unfinished" />
+      <translation>Nessuna area raggiungibile dalla flotta resta esclusa.</translation>
     </message>
     <message>
       <source>Served least, as a share of what the fleet could give: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Aree meno servite, in rapporto a ciò che la flotta potrebbe dare: {names}.</translation>
     </message>
     <message>
       <source>Out of the fleet's reach at any price: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Aree che la flotta non raggiunge a nessun prezzo: {names}.</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Nome</translation>
     </message>
     <message>
       <source>This plan</source>
@@ -1998,187 +1998,187 @@
     </message>
     <message>
       <source>The share of each that is covered, as a mean over time, in the colours of the map. Least served first.</source>
-      <translation type="unfinished" />
+      <translation>La quota coperta di ogni area, in media nel tempo, con i colori della mappa. Prima le meno servite.</translation>
     </message>
     <message>
       <source>The table of areas, an output of every plan, has all {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>La tabella delle aree, tra i risultati di ogni piano, le contiene tutte e {count:,}.</translation>
     </message>
     <message>
       <source>{count:,} more</source>
-      <translation type="unfinished" />
+      <translation>Altre {count:,}</translation>
     </message>
     <message>
       <source>Figure {number}: {title}</source>
-      <translation type="unfinished" />
+      <translation>Figura {number}: {title}</translation>
     </message>
     <message>
       <source>The choice, best first</source>
-      <translation type="unfinished" />
+      <translation>La scelta, a partire dai migliori</translation>
     </message>
     <message>
       <source>What each further sensor adds</source>
-      <translation type="unfinished" />
+      <translation>L'apporto di ogni sensore in più</translation>
     </message>
     <message>
       <source>The trial, day by day</source>
-      <translation type="unfinished" />
+      <translation>La prova, giorno per giorno</translation>
     </message>
     <message>
       <source>Area by area</source>
-      <translation type="unfinished" />
+      <translation>Area per area</translation>
     </message>
     <message>
       <source>Choice for the days ahead</source>
-      <translation type="unfinished" />
+      <translation>Scelta per i prossimi giorni</translation>
     </message>
     <message>
       <source>SCHEDULE is for daily shifts. Set UNIT to 2, or leave SCHEDULE empty.</source>
-      <translation type="unfinished" />
+      <translation>SCHEDULE serve per i turni giornalieri. Imposta UNIT a 2 o lascia vuoto SCHEDULE.</translation>
     </message>
     <message>
       <source>On the days seen</source>
-      <translation type="unfinished" />
+      <translation>Nei giorni osservati</translation>
     </message>
     <message>
       <source>hindsight</source>
-      <translation type="unfinished" />
+      <translation>a posteriori</translation>
     </message>
     <message>
       <source>on the days of the trial</source>
-      <translation type="unfinished" />
+      <translation>nei giorni della prova</translation>
     </message>
     <message>
       <source>on the days seen</source>
-      <translation type="unfinished" />
+      <translation>nei giorni osservati</translation>
     </message>
     <message>
       <source>A random choice</source>
-      <translation type="unfinished" />
+      <translation>Una scelta casuale</translation>
     </message>
     <message>
       <source>The busiest so far</source>
-      <translation type="unfinished" />
+      <translation>I più attivi finora</translation>
     </message>
     <message>
       <source>On unseen days</source>
-      <translation type="unfinished" />
+      <translation>In giorni nuovi</translation>
     </message>
     <message>
       <source>no trial</source>
-      <translation type="unfinished" />
+      <translation>nessuna prova</translation>
     </message>
     <message>
       <source>of what the fleet covers</source>
-      <translation type="unfinished" />
+      <translation>di ciò che copre la flotta</translation>
     </message>
     <message>
       <source>Each vehicle senses whenever it runs.</source>
-      <translation type="unfinished" />
+      <translation>Ogni veicolo rileva ogni volta che circola.</translation>
     </message>
     <message>
       <source>Each sensor rides any one vehicle of its group on each day.</source>
-      <translation type="unfinished" />
+      <translation>Ogni giorno, ciascun sensore viaggia su un veicolo qualsiasi del suo gruppo.</translation>
     </message>
     <message>
       <source>{time} next day</source>
-      <translation type="unfinished" />
+      <translation>{time} del giorno dopo</translation>
     </message>
     <message>
       <source>Each shift lasts {length}, at the same time ({zone}) every day.</source>
-      <translation type="unfinished" />
+      <translation>Ogni turno dura {length}, tutti i giorni alla stessa ora ({zone}).</translation>
     </message>
     <message>
       <source>The other {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Gli altri {count:,}</translation>
     </message>
     <message>
       <source>“Adds” is the share of the fleet's coverage that a row adds to those before it, judged from the days seen, with recent days counting more.</source>
-      <translation type="unfinished" />
+      <translation>“Apporto” è la quota della copertura della flotta che una riga aggiunge alle precedenti, stimata sui giorni osservati dando più peso a quelli recenti.</translation>
     </message>
     <message>
       <source>Days running</source>
-      <translation type="unfinished" />
+      <translation>Giorni in servizio</translation>
     </message>
     <message>
       <source>Chosen</source>
-      <translation type="unfinished" />
+      <translation>Scelti</translation>
     </message>
     <message>
       <source>Random</source>
-      <translation type="unfinished" />
+      <translation>A caso</translation>
     </message>
     <message>
       <source>Busiest so far</source>
-      <translation type="unfinished" />
+      <translation>Più attivi finora</translation>
     </message>
     <message>
       <source>Shifts a day</source>
-      <translation type="unfinished" />
+      <translation>Turni al giorno</translation>
     </message>
     <message>
       <source>In the trial, the first added about {first} each, and the last about {last}.</source>
-      <translation type="unfinished" />
+      <translation>Nella prova, l'apporto di ciascuno è stato circa {first} per i primi e circa {last} per gli ultimi.</translation>
     </message>
     <message>
       <source>In hindsight, the first add about {first} each, and the last about {last}.</source>
-      <translation type="unfinished" />
+      <translation>A posteriori, l'apporto di ciascuno è circa {first} per i primi e circa {last} per gli ultimi.</translation>
     </message>
     <message>
       <source>Every share includes the {share} that the stations give.</source>
-      <translation type="unfinished" />
+      <translation>Ogni quota comprende quella data dalle stazioni ({share}).</translation>
     </message>
     <message>
       <source>Share of what the fleet covers (%)</source>
-      <translation type="unfinished" />
+      <translation>Quota di ciò che copre la flotta (%)</translation>
     </message>
     <message>
       <source>Added by each (%)</source>
-      <translation type="unfinished" />
+      <translation>Apporto di ciascuno (%)</translation>
     </message>
     <message>
       <source>The choice above was made on INPUT alone, and scored on TRIAL.</source>
-      <translation type="unfinished" />
+      <translation>La scelta qui sopra è stata fatta solo su INPUT e valutata su TRIAL.</translation>
     </message>
     <message>
       <source>A trial choice was made in the same way on the days before {date} alone, and scored on the rest. The choice above then used all the days, so it may differ.</source>
-      <translation type="unfinished" />
+      <translation>Una scelta di prova è stata fatta allo stesso modo sui soli giorni precedenti al {date}, e valutata sui restanti. La scelta qui sopra usa invece tutti i giorni, quindi può essere diversa.</translation>
     </message>
     <message>
       <source>The random choice is the mean of {draws:,} draws from all who ran on these days.</source>
-      <translation type="unfinished" />
+      <translation>La scelta casuale è la media di {draws:,} estrazioni tra tutti quelli che hanno circolato in questi giorni.</translation>
     </message>
     <message>
       <source>The random choice is the mean of {draws:,} draws from the timetable.</source>
-      <translation type="unfinished" />
+      <translation>La scelta casuale è la media di {draws:,} estrazioni dall'orario di servizio.</translation>
     </message>
     <message>
       <source>The busiest are those who had travelled farthest before.</source>
-      <translation type="unfinished" />
+      <translation>I più attivi sono quelli che in precedenza avevano fatto più strada.</translation>
     </message>
     <message>
       <source>{date} (in part)</source>
-      <translation type="unfinished" />
+      <translation>{date} (in parte)</translation>
     </message>
     <message>
       <source>Day ({zone})</source>
-      <translation type="unfinished" />
+      <translation>Giorno ({zone})</translation>
     </message>
     <message>
       <source>All days</source>
-      <translation type="unfinished" />
+      <translation>Tutti i giorni</translation>
     </message>
     <message>
       <source>Left out of TRIAL – {counts}</source>
-      <translation type="unfinished" />
+      <translation>Esclusi da TRIAL – {counts}</translation>
     </message>
     <message>
       <source>The map is of the days seen, with one random draw of the vehicles that the sensors ride.</source>
-      <translation type="unfinished" />
+      <translation>La mappa mostra i giorni osservati, con una sola estrazione casuale dei veicoli su cui viaggiano i sensori.</translation>
     </message>
     <message>
       <source>The map is of the days seen.</source>
-      <translation type="unfinished" />
+      <translation>La mappa mostra i giorni osservati.</translation>
     </message>
     <message>
       <source>Time ({zone})</source>
@@ -2190,7 +2190,7 @@
     </message>
     <message>
       <source>Further warnings, at the end of this report: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Altri avvisi, in fondo a questo rapporto: {count:,}.</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -2206,11 +2206,11 @@
     </message>
     <message>
       <source>{count:,} pieces of street</source>
-      <translation type="unfinished" />
+      <translation>{count:,} tronchi di strada</translation>
     </message>
     <message>
       <source>{count:,} places</source>
-      <translation type="unfinished" />
+      <translation>{count:,} luoghi</translation>
     </message>
     <message>
       <source>Rows read: {count:,}</source>
@@ -2234,23 +2234,23 @@
     </message>
     <message>
       <source>Table 1: Γ of each method</source>
-      <translation type="unfinished" />
+      <translation>Tabella 1: Γ di ogni metodo</translation>
     </message>
     <message>
       <source>Table 2: what each method spends</source>
-      <translation type="unfinished" />
+      <translation>Tabella 2: quanto spende ogni metodo</translation>
     </message>
     <message>
       <source>In detail</source>
-      <translation type="unfinished" />
+      <translation>In dettaglio</translation>
     </message>
     <message>
       <source>Online against offline B-SSA</source>
-      <translation type="unfinished" />
+      <translation>B-SSA online e offline a confronto</translation>
     </message>
     <message>
       <source>Table 3: all results</source>
-      <translation type="unfinished" />
+      <translation>Tabella 3: tutti i risultati</translation>
     </message>
     <message>
       <source>Comparison of methods</source>
@@ -2258,19 +2258,19 @@
     </message>
     <message>
       <source>E_cp, the mean share covered (%)</source>
-      <translation type="unfinished" />
+      <translation>E_cp, la quota media coperta (%)</translation>
     </message>
     <message>
       <source>R over time (%), at {value}</source>
-      <translation type="unfinished" />
+      <translation>R nel tempo (%), con {value}</translation>
     </message>
     <message>
       <source>Time to plan (s)</source>
-      <translation type="unfinished" />
+      <translation>Tempo di calcolo (s)</translation>
     </message>
     <message>
       <source>Γ by δ, at {value}</source>
-      <translation type="unfinished" />
+      <translation>Γ al variare di δ, con {value}</translation>
     </message>
     <message>
       <source>Online, first threshold × {factor:g}</source>
@@ -2278,19 +2278,19 @@
     </message>
     <message>
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>no</translation>
     </message>
     <message>
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>sì</translation>
     </message>
     <message>
       <source>Hindsight</source>
-      <translation type="unfinished" />
+      <translation>A posteriori</translation>
     </message>
     <message>
       <source>Runs</source>
-      <translation>Turni</translation>
+      <translation>Sessioni</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -2338,11 +2338,11 @@
     </message>
     <message>
       <source>δ says how much uniformity counts beside coverage in the score Γ = E_cp + δ · E_ud. The time span was cut into parts, and each was left out in turn.</source>
-      <translation type="unfinished" />
+      <translation>δ indica quanto conta l'uniformità accanto alla copertura nel punteggio Γ = E_cp + δ · E_ud. Il periodo è stato diviso in parti, e ognuna è stata esclusa a turno.</translation>
     </message>
     <message>
       <source>Both methods planned in hindsight, knowing where everyone went.</source>
-      <translation type="unfinished" />
+      <translation>Entrambi i metodi hanno pianificato a posteriori, sapendo dove è andato ciascuno.</translation>
     </message>
     <message>
       <source>Gain in Γ of offline B-SSA over greedy-PSA</source>
@@ -2362,19 +2362,19 @@
     </message>
     <message>
       <source>Covered</source>
-      <translation type="unfinished" />
+      <translation>Coperto</translation>
     </message>
     <message>
       <source>Reachable but missed</source>
-      <translation type="unfinished" />
+      <translation>Raggiungibile ma non coperto</translation>
     </message>
     <message>
       <source>Out of the fleet's reach</source>
-      <translation type="unfinished" />
+      <translation>Irraggiungibile per la flotta</translation>
     </message>
     <message>
       <source>{count:,} h</source>
-      <translation type="unfinished" />
+      <translation>{count:,} h</translation>
     </message>
     <message>
       <source>{count:g} min</source>
@@ -2386,7 +2386,7 @@
     </message>
     <message>
       <source>Covered at least once</source>
-      <translation type="unfinished" />
+      <translation>Coperto almeno una volta</translation>
     </message>
     <message>
       <source>Map of the plan</source>
@@ -2394,43 +2394,43 @@
     </message>
     <message>
       <source>Show the runs</source>
-      <translation type="unfinished" />
+      <translation>Mostra le sessioni</translation>
     </message>
     <message>
       <source>Enlarge</source>
-      <translation type="unfinished" />
+      <translation>Ingrandisci</translation>
     </message>
     <message>
       <source>Covered by a station</source>
-      <translation type="unfinished" />
+      <translation>Coperto da una stazione</translation>
     </message>
     <message>
       <source>Far places, counted but not drawn: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Luoghi lontani, contati ma non disegnati: {count:,}</translation>
     </message>
     <message>
       <source>Share of street length</source>
-      <translation type="unfinished" />
+      <translation>Quota della lunghezza stradale</translation>
     </message>
     <message>
       <source>Share of the weight</source>
-      <translation type="unfinished" />
+      <translation>Quota del peso</translation>
     </message>
     <message>
       <source>Share of the cells</source>
-      <translation type="unfinished" />
+      <translation>Quota delle celle</translation>
     </message>
     <message>
       <source>Share of the places</source>
-      <translation type="unfinished" />
+      <translation>Quota dei luoghi</translation>
     </message>
     <message>
       <source>R, the share covered (%)</source>
-      <translation type="unfinished" />
+      <translation>R, la quota coperta (%)</translation>
     </message>
     <message>
       <source>Participants sensing</source>
-      <translation type="unfinished" />
+      <translation>Partecipanti che rilevano</translation>
     </message>
     <message>
       <source>U, uniformity (bits)</source>
@@ -2442,15 +2442,15 @@
     </message>
     <message>
       <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>Media</translation>
     </message>
     <message>
       <source>Target</source>
-      <translation type="unfinished" />
+      <translation>Obiettivo</translation>
     </message>
     <message>
       <source>Share of what the whole fleet could cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Quota di ciò che l'intera flotta potrebbe coprire (%)</translation>
     </message>
     <message>
       <source>Spent so far</source>
@@ -2466,35 +2466,35 @@
     </message>
     <message>
       <source>Sensing plan</source>
-      <translation type="unfinished" />
+      <translation>Piano di rilevamento</translation>
     </message>
     <message>
       <source>Planned as the day went: each order was given for good, without knowing the rest of the day.</source>
-      <translation type="unfinished" />
+      <translation>Pianificato durante la giornata: ogni ordine è stato dato in via definitiva, senza conoscere il resto del giorno.</translation>
     </message>
     <message>
       <source>This plan was also tried on other traces.</source>
-      <translation type="unfinished" />
+      <translation>Questo piano è stato provato anche su altre tracce.</translation>
     </message>
     <message>
       <source>Mean coverage</source>
-      <translation type="unfinished" />
+      <translation>Copertura media</translation>
     </message>
     <message>
       <source>of what the fleet can reach</source>
-      <translation type="unfinished" />
+      <translation>di ciò che la flotta può raggiungere</translation>
     </message>
     <message>
       <source>of all that is to be sensed</source>
-      <translation type="unfinished" />
+      <translation>di tutto ciò che va rilevato</translation>
     </message>
     <message>
       <source>Worst window</source>
-      <translation type="unfinished" />
+      <translation>Finestra peggiore</translation>
     </message>
     <message>
       <source>runs: {count:,}, typically {length}</source>
-      <translation type="unfinished" />
+      <translation>sessioni: {count:,}, di solito di {length}</translation>
     </message>
     <message>
       <source>Participants</source>
@@ -2502,11 +2502,11 @@
     </message>
     <message>
       <source>no plan can cost under {amount}</source>
-      <translation type="unfinished" />
+      <translation>nessun piano può costare meno di {amount}</translation>
     </message>
     <message>
       <source>budget: {amount}</source>
-      <translation type="unfinished" />
+      <translation>budget: {amount}</translation>
     </message>
     <message>
       <source>whole fleet: {value}</source>
@@ -2514,11 +2514,11 @@
     </message>
     <message>
       <source>What is left out</source>
-      <translation type="unfinished" />
+      <translation>Cosa resta escluso</translation>
     </message>
     <message>
       <source>To see it by name, give zones, places or streets.</source>
-      <translation type="unfinished" />
+      <translation>Per vederlo per nome, indica zone, luoghi o strade.</translation>
     </message>
     <message>
       <source>The chosen participants</source>
@@ -2534,27 +2534,27 @@
     </message>
     <message>
       <source>The plan's shifts</source>
-      <translation type="unfinished" />
+      <translation>I turni del piano</translation>
     </message>
     <message>
       <source>The same shifts, given out at random (mean of {count} draws)</source>
-      <translation type="unfinished" />
+      <translation>Gli stessi turni, assegnati a caso (media di {count} estrazioni)</translation>
     </message>
     <message>
       <source>The same shifts, given to the busiest</source>
-      <translation type="unfinished" />
+      <translation>Gli stessi turni, assegnati ai più attivi</translation>
     </message>
     <message>
       <source>The random draws have a Γ from {low} to {high}. The busiest are those who travel farthest in these very traces, which nobody could have known beforehand.</source>
-      <translation type="unfinished" />
+      <translation>Le estrazioni casuali hanno un Γ da {low} a {high}. I più attivi sono quelli che fanno più strada proprio in queste tracce, cosa che nessuno avrebbe potuto sapere prima.</translation>
     </message>
     <message>
       <source>On the traces of {span}.</source>
-      <translation type="unfinished" />
+      <translation>Sulle tracce del periodo {span}.</translation>
     </message>
     <message>
       <source>The trial</source>
-      <translation type="unfinished" />
+      <translation>La prova</translation>
     </message>
     <message>
       <source>km</source>
@@ -2574,159 +2574,159 @@
     </message>
     <message>
       <source>Who is chosen, and for how much</source>
-      <translation type="unfinished" />
+      <translation>Chi è scelto, e per quanto</translation>
     </message>
     <message>
       <source>{method} scores a Γ of {scores}. Add a method to compare it with.</source>
-      <translation type="unfinished" />
+      <translation>{method} ottiene un Γ di {scores}. Aggiungi un metodo con cui confrontarlo.</translation>
     </message>
     <message>
       <source>The best without hindsight, {method}, reaches {share} of the Γ of {best}.</source>
-      <translation type="unfinished" />
+      <translation>Il migliore tra i metodi che non conoscono il futuro, {method}, arriva a {share} del Γ di {best}.</translation>
     </message>
     <message>
       <source>{method}: {share} of the Γ of {best}.</source>
-      <translation type="unfinished" />
+      <translation>{method}: {share} del Γ di {best}.</translation>
     </message>
     <message>
       <source>In hindsight, knowing where everyone went: {methods}.</source>
-      <translation type="unfinished" />
+      <translation>A posteriori, sapendo dove è andato ciascuno: {methods}.</translation>
     </message>
     <message>
       <source>As the day went: {methods}.</source>
-      <translation type="unfinished" />
+      <translation>Durante la giornata: {methods}.</translation>
     </message>
     <message>
       <source>These are level, with the highest score Γ throughout: {methods}.</source>
-      <translation type="unfinished" />
+      <translation>Questi metodi sono alla pari, sempre con il punteggio Γ più alto: {methods}.</translation>
     </message>
     <message>
       <source>{method} has the highest score Γ.</source>
-      <translation type="unfinished" />
+      <translation>{method} ha il punteggio Γ più alto.</translation>
     </message>
     <message>
       <source>{method} has the highest score Γ at every value of “{setting}”.</source>
-      <translation type="unfinished" />
+      <translation>{method} ha il punteggio Γ più alto per ogni valore di “{setting}”.</translation>
     </message>
     <message>
       <source>No method is best throughout. {method} has the highest score Γ at {wins} of {count} values of “{setting}”.</source>
-      <translation type="unfinished" />
+      <translation>Nessun metodo è sempre il migliore. {method} ha il punteggio Γ più alto per {wins} dei {count} valori di “{setting}”.</translation>
     </message>
     <message>
       <source>{low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>{low}–{high}</translation>
     </message>
     <message>
       <source>Map of the shifts</source>
-      <translation type="unfinished" />
+      <translation>Mappa dei turni</translation>
     </message>
     <message>
       <source>North is up. Each number is where that shift starts.</source>
-      <translation type="unfinished" />
+      <translation>Il nord è in alto. Ogni numero indica dove inizia quel turno.</translation>
     </message>
     <message>
       <source>North is up.</source>
-      <translation type="unfinished" />
+      <translation>Il nord è in alto.</translation>
     </message>
     <message>
       <source>These shifts were picked after the fact: they say which recorded data to buy.</source>
-      <translation type="unfinished" />
+      <translation>Questi turni sono stati scelti a posteriori: indicano quali dati già registrati comprare.</translation>
     </message>
     <message>
       <source>Shifts</source>
-      <translation type="unfinished" />
+      <translation>Turni</translation>
     </message>
     <message>
       <source>Sensing time</source>
-      <translation type="unfinished" />
+      <translation>Tempo di rilevamento</translation>
     </message>
     <message>
       <source>{count:,.1f} km</source>
-      <translation type="unfinished" />
+      <translation>{count:,.1f} km</translation>
     </message>
     <message>
       <source>Participants: {count:,}. Shifts: {shifts:,}. Pay in all: {cost}.</source>
-      <translation type="unfinished" />
+      <translation>Partecipanti: {count:,}. Turni: {shifts:,}. Compenso totale: {cost}.</translation>
     </message>
     <message>
       <source>Sensing time a day</source>
-      <translation type="unfinished" />
+      <translation>Tempo di rilevamento al giorno</translation>
     </message>
     <message>
       <source>Pay for a full day</source>
-      <translation type="unfinished" />
+      <translation>Compenso per una giornata intera</translation>
     </message>
     <message>
       <source>The same hours every day. The map and the distances are those of past days: drive as usual.</source>
-      <translation type="unfinished" />
+      <translation>Gli stessi orari ogni giorno. La mappa e le distanze sono quelle dei giorni passati: guida come al solito.</translation>
     </message>
     <message>
       <source>Duration</source>
-      <translation type="unfinished" />
+      <translation>Durata</translation>
     </message>
     <message>
       <source>Usual km</source>
-      <translation type="unfinished" />
+      <translation>Km abituali</translation>
     </message>
     <message>
       <source>Participants: {count:,}. Shifts a day: {shifts:,}. Pay for a day on which all turn up, without fees: {cost}.</source>
-      <translation type="unfinished" />
+      <translation>Partecipanti: {count:,}. Turni al giorno: {shifts:,}. Compenso per un giorno in cui si presentano tutti, esclusi i compensi fissi: {cost}.</translation>
     </message>
     <message>
       <source>Print this file for a page for each participant. The list below is not printed.</source>
-      <translation type="unfinished" />
+      <translation>Stampa questo file per avere una pagina per ogni partecipante. L'elenco qui sotto non viene stampato.</translation>
     </message>
     <message>
       <source>Nobody is chosen.</source>
-      <translation type="unfinished" />
+      <translation>Non è stato scelto nessuno.</translation>
     </message>
     <message>
       <source>Fee</source>
-      <translation type="unfinished" />
+      <translation>Compenso fisso</translation>
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Data</translation>
     </message>
     <message>
       <source>{amount} an hour</source>
-      <translation type="unfinished" />
+      <translation>{amount} all'ora</translation>
     </message>
     <message>
       <source>{amount} a km</source>
-      <translation type="unfinished" />
+      <translation>{amount} al km</translation>
     </message>
     <message>
       <source>a fee of {amount}, once</source>
-      <translation type="unfinished" />
+      <translation>un compenso fisso di {amount}, una tantum</translation>
     </message>
     <message>
       <source>Sensing schedule · all times in {zone}</source>
-      <translation type="unfinished" />
+      <translation>Programma di rilevamento · tutti gli orari nel fuso {zone}</translation>
     </message>
     <message>
       <source>(+{count} d)</source>
-      <translation type="unfinished" />
+      <translation>(+{count} g)</translation>
     </message>
     <message>
       <source>The score Γ and its parts</source>
-      <translation type="unfinished" />
+      <translation>Il punteggio Γ e le sue componenti</translation>
     </message>
     <message>
       <source>Places ever sensed</source>
-      <translation type="unfinished" />
+      <translation>Luoghi rilevati almeno una volta</translation>
     </message>
     <message>
       <source>Share of the fleet's cost</source>
-      <translation type="unfinished" />
+      <translation>Quota del costo della flotta</translation>
     </message>
     <message>
       <source>Bound on E_cp</source>
-      <translation type="unfinished" />
+      <translation>Limite di E_cp</translation>
     </message>
     <message>
       <source>no plan can cover more</source>
-      <translation type="unfinished" />
+      <translation>nessun piano può coprire di più</translation>
     </message>
     <message>
       <source>Gap to the bound</source>
@@ -2738,19 +2738,19 @@
     </message>
     <message>
       <source>Time is cut into windows of {step}. R is the share of the places (or of their weight) that is sensed in a window, and E_cp is its mean.</source>
-      <translation type="unfinished" />
+      <translation>Il tempo è diviso in finestre di {step}. R è la quota dei luoghi (o del loro peso) rilevata in una finestra, ed E_cp è la sua media.</translation>
     </message>
     <message>
       <source>A place counts in full after {count:,} passes, and in part before.</source>
-      <translation type="unfinished" />
+      <translation>Un luogo conta per intero dopo {count:,} passaggi, e prima solo in parte.</translation>
     </message>
     <message>
       <source>Uniformity is defined only on a grid, so here E_ud is 0 and Γ is E_cp.</source>
-      <translation type="unfinished" />
+      <translation>L'uniformità è definita solo su una griglia, quindi qui E_ud è 0 e Γ coincide con E_cp.</translation>
     </message>
     <message>
       <source>U is the entropy of how sensors and their neighbours are spread over the cells, and E_ud is its mean. The score is Γ = E_cp + δ · E_ud, here with δ = {delta:g}.</source>
-      <translation type="unfinished" />
+      <translation>U è l'entropia della distribuzione dei sensori e dei loro vicini sulle celle, ed E_ud è la sua media. Il punteggio è Γ = E_cp + δ · E_ud, qui con δ = {delta:g}.</translation>
     </message>
     <message>
       <source>U rewards variety, not evenness as such, so Γ can fall when sensors are added. Compare Γ only between plans on the same grid, and read the share of reachable coverage beside it.</source>
@@ -2758,47 +2758,47 @@
     </message>
     <message>
       <source>{used:,} of {participants:,} participants cover {reach} of what the whole fleet could, for {cost}.</source>
-      <translation type="unfinished" />
+      <translation>{used:,} partecipanti su {participants:,} danno una copertura pari a {reach} di quella possibile per l'intera flotta, al costo di {cost}.</translation>
     </message>
     <message>
       <source>One participant of {participants:,} covers {reach} of what the whole fleet could, for {cost}.</source>
-      <translation type="unfinished" />
+      <translation>Un partecipante su {participants:,} dà una copertura pari a {reach} di quella possibile per l'intera flotta, al costo di {cost}.</translation>
     </message>
     <message>
       <source>Planned in hindsight, knowing where everyone went: expect less on another day.</source>
-      <translation type="unfinished" />
+      <translation>Pianificato a posteriori, sapendo dove è andato ciascuno: in un altro giorno aspettati di meno.</translation>
     </message>
     <message>
       <source>Hindsight is the right tool for data bought afterwards from sensors that are always on. Otherwise use “Choose for the days ahead” or “Plan as the day goes”.</source>
-      <translation type="unfinished" />
+      <translation>Pianificare a posteriori va bene per dati comprati in un secondo momento da sensori sempre accesi. Altrimenti usa “Scegli per i prossimi giorni” o “Pianifica durante la giornata”.</translation>
     </message>
     <message>
       <source>The worst window, {span}, gets {worst} of what the fleet could cover then; the mean is {mean}.</source>
-      <translation type="unfinished" />
+      <translation>La finestra peggiore, {span}, arriva a {worst} di ciò che la flotta potrebbe coprire in quel momento; la media è {mean}.</translation>
     </message>
     <message>
       <source>The feed has a hole: most of the fleet is missing for {total} ({spans}), so coverage and cost are too low.</source>
-      <translation type="unfinished" />
+      <translation>I dati hanno un buco: gran parte della flotta manca per {total} ({spans}), quindi copertura e costo risultano troppo bassi.</translation>
     </message>
     <message>
       <source>Of {km:,.1f} km of streets, {covered} is covered at least once, {missed} is reachable but missed, and {beyond} is out of the fleet's reach.</source>
-      <translation type="unfinished" />
+      <translation>Su {km:,.1f} km di strade, la quota coperta almeno una volta è {covered}, quella raggiungibile ma non coperta {missed} e quella irraggiungibile per la flotta {beyond}.</translation>
     </message>
     <message>
       <source>Of all that is to be sensed, {covered} is covered at least once, {missed} is reachable but missed, and {beyond} is out of the fleet's reach.</source>
-      <translation type="unfinished" />
+      <translation>Di tutto ciò che va rilevato, la quota coperta almeno una volta è {covered}, quella raggiungibile ma non coperta {missed} e quella irraggiungibile per la flotta {beyond}.</translation>
     </message>
     <message>
       <source>No plan that meets this target on the same terms can cost less than {bound}, so at most {share} of the cost could be saved.</source>
-      <translation type="unfinished" />
+      <translation>Nessun piano che raggiunga questo obiettivo alle stesse condizioni può costare meno di {bound}, quindi il risparmio possibile è al massimo pari a {share} del costo.</translation>
     </message>
     <message>
       <source>No plan for this money and on the same terms can have an E_cp above {bound}, and this one is {gap} below that.</source>
-      <translation type="unfinished" />
+      <translation>Con questa somma e alle stesse condizioni nessun piano può avere un E_cp superiore a {bound}, e lo scarto di questo piano da quel limite è {gap}.</translation>
     </message>
     <message>
       <source>The bound is on coverage only, not on the entropy term of Γ.</source>
-      <translation type="unfinished" />
+      <translation>Il limite riguarda solo la copertura, non il termine di entropia di Γ.</translation>
     </message>
     <message>
       <source>With δ above 0, some coverage is given up for uniformity on purpose.</source>
@@ -2806,47 +2806,47 @@
     </message>
     <message>
       <source>The bound itself may be loose, so the best plan may be nearer than the gap says.</source>
-      <translation type="unfinished" />
+      <translation>Il limite stesso può essere largo, quindi il piano migliore potrebbe essere più vicino di quanto dica lo scarto.</translation>
     </message>
     <message>
       <source>runs of at least {length}</source>
-      <translation type="unfinished" />
+      <translation>sessioni di almeno {length}</translation>
     </message>
     <message>
       <source>a head count of at most {count:,}</source>
-      <translation type="unfinished" />
+      <translation>un numero di partecipanti non superiore a {count:,}</translation>
     </message>
     <message>
       <source>each participant's own rates</source>
-      <translation type="unfinished" />
+      <translation>le tariffe individuali dei partecipanti</translation>
     </message>
     <message>
       <source>the limits on their hours</source>
-      <translation type="unfinished" />
+      <translation>i limiti alle loro ore</translation>
     </message>
     <message>
       <source>the participants who are required</source>
-      <translation type="unfinished" />
+      <translation>i partecipanti obbligatori</translation>
     </message>
     <message>
       <source>The terms: {terms}.</source>
-      <translation type="unfinished" />
+      <translation>Le condizioni: {terms}.</translation>
     </message>
     <message>
       <source>The target holds in every window. The bound on E_cp also admits plans that neglect some windows.</source>
-      <translation type="unfinished" />
+      <translation>L'obiettivo vale in ogni finestra. Il limite di E_cp ammette anche piani che ne trascurano alcune.</translation>
     </message>
     <message>
       <source>Whoever is paid by distance alone senses for free while standing, and {share} of the coverage came at no cost. To pay for waiting too, set “Cost per hour”.</source>
-      <translation type="unfinished" />
+      <translation>Chi è pagato solo in base alla distanza rileva gratis quando è fermo, e una quota della copertura pari a {share} non è costata nulla. Per pagare anche le soste, imposta “Costo orario”.</translation>
     </message>
     <message>
       <source>Half of the runs last {length} or less. That suits a sensor that switches itself, but not a driver. For real shifts, set “Shortest run” in “Best plan for the budget” or “Plan as the day goes”.</source>
-      <translation type="unfinished" />
+      <translation>Metà delle sessioni dura {length} o meno. Va bene per un sensore che si accende e si spegne da solo, ma non per un conducente. Per avere turni veri, imposta “Sessione minima” in “Miglior piano per il budget” o “Pianifica durante la giornata”.</translation>
     </message>
     <message>
       <source>{names} and {count:,} more</source>
-      <translation type="unfinished" />
+      <translation>{names} e {count:,} in più</translation>
     </message>
     <message>
       <source>This plan costs {amount} more than the budget.</source>
@@ -2862,131 +2862,131 @@
     </message>
     <message>
       <source>If vehicles change their routes from day to day, choose by route instead: set UNIT to groups, and give GROUP_FIELD. Otherwise choose on more days, or take whichever vehicles are easiest to get.</source>
-      <translation type="unfinished" />
+      <translation>Se i veicoli cambiano linea da un giorno all'altro, scegli piuttosto per linea: imposta UNIT sui gruppi e indica GROUP_FIELD. Altrimenti basa la scelta su più giorni, o prendi i veicoli più facili da avere.</translation>
     </message>
     <message>
       <source>Try a finer GROUP_FIELD, such as the route, or set UNIT to vehicles, or choose on more days. Otherwise take whichever vehicles are easiest to get.</source>
-      <translation type="unfinished" />
+      <translation>Prova un GROUP_FIELD più dettagliato, come la linea, oppure imposta UNIT sui veicoli, o basa la scelta su più giorni. Altrimenti prendi i veicoli più facili da avere.</translation>
     </message>
     <message>
       <source>Instead, give orders during the day with “Plan as the day goes”, or book vehicles, routes or long shifts from a week or more of traces with “Choose for the days ahead”.</source>
-      <translation type="unfinished" />
+      <translation>Piuttosto, dai gli ordini nel corso del giorno con “Pianifica durante la giornata”, oppure prenota veicoli, linee o turni lunghi in base ad almeno una settimana di tracce con “Scegli per i prossimi giorni”.</translation>
     </message>
     <message>
       <source>Put the sensors on {used:,} of the {groups:,} groups, {count:,} in all.</source>
-      <translation type="unfinished" />
+      <translation>Metti i sensori su {used:,} dei {groups:,} gruppi, {count:,} in tutto.</translation>
     </message>
     <message>
       <source>Book {used:,} of the {fleet:,} participants, for {count:,} of these shifts a day.</source>
-      <translation type="unfinished" />
+      <translation>Prenota {used:,} dei {fleet:,} partecipanti, per {count:,} di questi turni al giorno.</translation>
     </message>
     <message>
       <source>Put sensors on {count:,} of the {fleet:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Metti i sensori su {count:,} dei {fleet:,} veicoli.</translation>
     </message>
     <message>
       <source>Without a trial, CrowdSense cannot tell what this choice will cover on other days.</source>
-      <translation type="unfinished" />
+      <translation>Senza una prova, CrowdSense non può dire quanto coprirà questa scelta in altri giorni.</translation>
     </message>
     <message>
       <source>From a single day, CrowdSense cannot tell what this choice will cover on other days.</source>
-      <translation type="unfinished" />
+      <translation>Da un solo giorno, CrowdSense non può dire quanto coprirà questa scelta in altri giorni.</translation>
     </message>
     <message>
       <source>On the traces that it was chosen from, it covers {seen} of what the whole fleet does. That is hindsight, so expect less. To find out how much, give several days in INPUT, or later traces in TRIAL.</source>
-      <translation type="unfinished" />
+      <translation>Sulle tracce usate per la scelta, la copertura è pari a {seen} di quella dell'intera flotta. È un risultato a posteriori, quindi aspettati di meno. Per sapere quanto, fornisci più giorni in INPUT o tracce successive in TRIAL.</translation>
     </message>
     <message>
       <source>TRIAL has days that INPUT has too, so these figures are hindsight. Give only later days in it.</source>
-      <translation type="unfinished" />
+      <translation>TRIAL contiene giorni presenti anche in INPUT, quindi queste cifre sono a posteriori. Mettici solo giorni successivi.</translation>
     </message>
     <message>
       <source>On the days that it was chosen from, it covers {seen}; that is hindsight.</source>
-      <translation type="unfinished" />
+      <translation>Nei giorni usati per la scelta la copertura è pari a {seen}; è un risultato a posteriori.</translation>
     </message>
     <message>
       <source>These are the days that the plan was made for, so CrowdSense cannot tell what it covers on others.</source>
-      <translation type="unfinished" />
+      <translation>Questi sono i giorni per cui è stato fatto il piano, quindi CrowdSense non può dire quanto copra negli altri.</translation>
     </message>
     <message>
       <source>Here it covers {share} of what the whole fleet does, and that is hindsight. Give the traces of another day in INPUT.</source>
-      <translation type="unfinished" />
+      <translation>Qui la copertura è pari a {share} di quella dell'intera flotta, ed è un risultato a posteriori. Fornisci in INPUT le tracce di un altro giorno.</translation>
     </message>
     <message>
       <source>The plan is of several days, and starts again every {days} days.</source>
-      <translation type="unfinished" />
+      <translation>Il piano comprende più giorni e ricomincia ogni {days} giorni.</translation>
     </message>
     <message>
       <source>This verdict leaves out the days that the plan was made for; the other figures do not.</source>
-      <translation type="unfinished" />
+      <translation>Questo verdetto esclude i giorni per cui è stato fatto il piano; le altre cifre no.</translation>
     </message>
     <message>
       <source>Expect about {share} of what the whole fleet covers. That is from one day of trial, so there is no range yet.</source>
-      <translation type="unfinished" />
+      <translation>Aspettati una copertura pari a circa {share} di quella dell'intera flotta. Il dato viene da un solo giorno di prova, quindi non c'è ancora un minimo e un massimo.</translation>
     </message>
     <message>
       <source>Expect about {share} of what the whole fleet covers: from {low} to {high} on the {days:,} days of the trial.</source>
-      <translation type="unfinished" />
+      <translation>Aspettati una copertura pari a circa {share} di quella dell'intera flotta: da {low} a {high} nei {days:,} giorni della prova.</translation>
     </message>
     <message>
       <source>This takes the whole fleet, so there is nothing to compare it with.</source>
-      <translation type="unfinished" />
+      <translation>Qui è impiegata l'intera flotta, quindi non c'è nulla con cui fare un confronto.</translation>
     </message>
     <message>
       <source>That beats a random choice, which gives {random}; the busiest give {busiest}.</source>
-      <translation type="unfinished" />
+      <translation>È meglio di una scelta casuale, che dà {random}; i più attivi danno {busiest}.</translation>
     </message>
     <message>
       <source>That is no better than chance: a random choice gives {random}, and the busiest {busiest}.</source>
-      <translation type="unfinished" />
+      <translation>Non è meglio che affidarsi al caso: una scelta casuale dà {random}, e i più attivi {busiest}.</translation>
     </message>
     <message>
       <source>Only {share} of what was booked turned up, and whoever is absent is not replaced.</source>
-      <translation type="unfinished" />
+      <translation>Si è presentata solo una parte dei prenotati ({share}), e chi è assente non viene sostituito.</translation>
     </message>
     <message>
       <source>Simply taking the busiest did better here. More days would make the choice surer.</source>
-      <translation type="unfinished" />
+      <translation>Qui è andata meglio prendendo semplicemente i più attivi. Più giorni renderebbero la scelta più sicura.</translation>
     </message>
     <message>
       <source>By the timetable, this choice covers {seen} of what the whole fleet does; without recorded positions, CrowdSense cannot tell what it will really cover.</source>
-      <translation type="unfinished" />
+      <translation>Secondo l'orario di servizio, questa scelta ha una copertura pari a {seen} di quella dell'intera flotta; senza posizioni registrate, CrowdSense non può dire quanto coprirà davvero.</translation>
     </message>
     <message>
       <source>Its blocks or trips differ between days: of those chosen on the earlier days, only {share} run on the later. Choose for each kind of day by itself, or choose by route.</source>
-      <translation type="unfinished" />
+      <translation>I turni macchina o le corse cambiano da un giorno all'altro: di quelli scelti nei primi giorni, solo una parte ({share}) circola nei successivi. Scegli separatamente per ogni tipo di giorno, oppure scegli per linea.</translation>
     </message>
     <message>
       <source>A timetable promises more than the vehicles deliver. Give recorded positions in TRIAL to measure how much.</source>
-      <translation type="unfinished" />
+      <translation>Un orario di servizio promette più di quanto i veicoli mantengano. Fornisci posizioni registrate in TRIAL per misurare la differenza.</translation>
     </message>
     <message>
       <source>A timetable promises more than the vehicles deliver. Counting each place once a window, it promised {promised:,.0f} a day, and in TRIAL the choice covered {delivered:,.0f}: {share:.0%} of that.</source>
-      <translation type="unfinished" />
+      <translation>Un orario di servizio promette più di quanto i veicoli mantengano. Contando ogni luogo una volta per finestra, ne prometteva {promised:,.0f} al giorno, e in TRIAL la scelta ne ha coperti {delivered:,.0f}: una quota pari a {share:.0%}.</translation>
     </message>
     <message>
       <source>The invented town cannot be written to {path} ({reason}). Choose a folder that you may write in.</source>
-      <translation type="unfinished" />
+      <translation>Impossibile scrivere la città inventata in {path} ({reason}). Scegli una cartella in cui puoi scrivere.</translation>
     </message>
     <message>
       <source>To try a plan on other days, MATCH is 1 for its participants or 2 for its shifts.</source>
-      <translation type="unfinished" />
+      <translation>Per provare un piano su altri giorni, MATCH deve essere 1 per i suoi partecipanti o 2 per i suoi turni.</translation>
     </message>
     <message>
       <source>Rows that came with no usable one</source>
-      <translation type="unfinished" />
+      <translation>Righe arrivate in un lotto senza righe utilizzabili</translation>
     </message>
     <message>
       <source>Orders need a time, such as 2020-12-03 06:00 or Unix seconds.</source>
-      <translation type="unfinished" />
+      <translation>Per gli ordini serve un orario, come 2020-12-03 06:00 o in secondi Unix.</translation>
     </message>
     <message>
       <source>The state cannot be saved to {path}: {reason}. Choose a folder that may be written.</source>
-      <translation type="unfinished" />
+      <translation>Impossibile salvare lo stato in {path}: {reason}. Scegli una cartella in cui puoi scrivere.</translation>
     </message>
     <message>
       <source>Ordered segments too dear for the money that was left: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Segmenti ordinati ma troppo cari per il denaro rimasto: {count:,}</translation>
     </message>
     <message>
       <source>An unreadable position: “{value}”</source>
@@ -3002,7 +3002,7 @@
     </message>
     <message>
       <source>Both “{taken}” and “{other}” could name the participant, and “{taken}” was taken. If that is wrong, set TRAJ_ID_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Sia “{taken}” sia “{other}” potrebbero indicare il partecipante, ed è stato preso “{taken}”. Se è sbagliato, imposta TRAJ_ID_FIELD.</translation>
     </message>
     <message>
       <source>X_FIELD and Y_FIELD are the same field. Choose one for each coordinate.</source>
@@ -3018,11 +3018,11 @@
     </message>
     <message>
       <source>“{name}” holds both coordinates, and was read with the latitude first. If that is wrong, give it as X_FIELD alone.</source>
-      <translation type="unfinished" />
+      <translation>“{name}” contiene entrambe le coordinate ed è stato letto con la latitudine per prima. Se è sbagliato, indicalo solo in X_FIELD.</translation>
     </message>
     <message>
       <source>“{name}” holds both coordinates, and was read with the longitude first. If that is wrong, give it as Y_FIELD alone.</source>
-      <translation type="unfinished" />
+      <translation>“{name}” contiene entrambe le coordinate ed è stato letto con la longitudine per prima. Se è sbagliato, indicalo solo in Y_FIELD.</translation>
     </message>
     <message>
       <source>No points and no coordinate columns were found. Use a point layer, or set X_FIELD and Y_FIELD to two of: {names}.</source>
@@ -3058,7 +3058,7 @@
     </message>
     <message>
       <source>Latitude and longitude look swapped: a typical fix has x = {x:g} and y = {y:g}. Set X_FIELD to the longitude and Y_FIELD to the latitude, or run “Swap X and Y coordinates” on the layer.</source>
-      <translation>Latitudine e longitudine sembrano scambiate: un punto tipico ha x = {x:g} e y = {y:g}. Imposta X_FIELD sulla longitudine e Y_FIELD sulla latitudine, oppure esegui “Scambia coordinate X e Y” sul layer.</translation>
+      <translation>Latitudine e longitudine sembrano scambiate: un punto tipico ha x = {x:g} e y = {y:g}. Imposta X_FIELD sulla longitudine e Y_FIELD sulla latitudine, oppure esegui “Scambia le coordinate X e Y” sul layer.</translation>
     </message>
     <message>
       <source>Coordinates such as ({x:.10g}, {y:.10g}) are not degrees. {remedy}</source>
@@ -3066,15 +3066,15 @@
     </message>
     <message>
       <source>Not read, since another is named: {names}</source>
-      <translation type="unfinished" />
+      <translation>Non letti, perché ne è stato indicato un altro: {names}</translation>
     </message>
     <message>
       <source>Both “{taken}” and “{other}” could be the time of the fix, and “{taken}” was taken. If that is wrong, set TIME_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Sia “{taken}” sia “{other}” potrebbero essere l'orario del punto, ed è stato preso “{taken}”. Se è sbagliato, imposta TIME_FIELD.</translation>
     </message>
     <message>
       <source>By “{other}”, the times in “{taken}” are local ones. Set TIME_ZONE to their zone.</source>
-      <translation type="unfinished" />
+      <translation>A giudicare da “{other}”, gli orari in “{taken}” sono locali. Imposta TIME_ZONE sul loro fuso.</translation>
     </message>
     <message>
       <source>There is no field “{name}”. Set {parameter} to one of: {names}.</source>
@@ -3082,11 +3082,11 @@
     </message>
     <message>
       <source>{path} has no sheet, layer or file “{name}”. Choose from: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{path} non contiene un foglio, layer o file “{name}”. Scegli tra: {names}.</translation>
     </message>
     <message>
       <source>It is empty, is a timetable, or lies too deep in archives. Give it by itself.</source>
-      <translation type="unfinished" />
+      <translation>È vuoto, è un orario di servizio o è annidato in troppi archivi. Forniscilo da solo.</translation>
     </message>
     <message>
       <source>{name} cannot be “{value}”, which names no one moment. Write it like 2020-12-03 06:00 or 2020-12-03T06:00+01:00.</source>
@@ -3094,7 +3094,7 @@
     </message>
     <message>
       <source>No participant field was found, so each file or layer is one participant.</source>
-      <translation type="unfinished" />
+      <translation>Non è stato trovato un campo del partecipante, quindi ogni file o layer è un partecipante.</translation>
     </message>
     <message>
       <source>No participant field was found, so all the fixes of a layer or file belong to one participant. If they do not, set TRAJ_ID_FIELD.</source>
@@ -3102,15 +3102,15 @@
     </message>
     <message>
       <source>“{field}” does not tell the participants of different files apart, so the files' names do. To use it all the same, give it in TRAJ_ID_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>“{field}” non distingue i partecipanti di file diversi, quindi si usano i nomi dei file. Per usarlo comunque, indicalo in TRAJ_ID_FIELD.</translation>
     </message>
     <message>
       <source>No file in {path} holds traces that can be recognised.</source>
-      <translation type="unfinished" />
+      <translation>Nessun file in {path} contiene tracce riconoscibili.</translation>
     </message>
     <message>
       <source>Files or layers read: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>File o layer letti: {count:,}</translation>
     </message>
     <message>
       <source>Files that hold no traces</source>
@@ -3130,19 +3130,19 @@
     </message>
     <message>
       <source>{path} is not an ordinary file. Save the traces in one.</source>
-      <translation type="unfinished" />
+      <translation>{path} non è un file normale. Salva le tracce in un file normale.</translation>
     </message>
     <message>
       <source>{path} is an archive within an archive, and too deep or too large. Unpack it.</source>
-      <translation type="unfinished" />
+      <translation>{path} è un archivio dentro un altro archivio, troppo annidato o troppo grande. Estrailo.</translation>
     </message>
     <message>
       <source>{path} holds more than {limit:,} files. Unpack it first.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene più di {limit:,} file. Prima estrailo.</translation>
     </message>
     <message>
       <source>{path} has a password, or is packed in a rare way. Unpack it first.</source>
-      <translation type="unfinished" />
+      <translation>{path} ha una password o è compresso in un modo insolito. Prima estrailo.</translation>
     </message>
     <message>
       <source>{path} is damaged or cut short. Download or copy it again.</source>
@@ -3150,11 +3150,11 @@
     </message>
     <message>
       <source>{path} unpacks to more than {ratio} times its size, which is the limit. If you trust it, unpack it first.</source>
-      <translation type="unfinished" />
+      <translation>{path}, una volta estratto, supera il limite di {ratio} volte la sua dimensione. Se ti fidi del file, prima estrailo.</translation>
     </message>
     <message>
       <source>participant, time, x, y and group must be flat and equally long, and x and y numbers.</source>
-      <translation type="unfinished" />
+      <translation>participant, time, x, y e group devono essere unidimensionali e della stessa lunghezza, e x e y devono essere numeri.</translation>
     </message>
     <message>
       <source>DELIMITER must be one character, or the word tab or space.</source>
@@ -3162,11 +3162,11 @@
     </message>
     <message>
       <source>The input has more than {limit:,} columns. Save only those with the fixes.</source>
-      <translation type="unfinished" />
+      <translation>L'input ha più di {limit:,} colonne. Salva solo quelle con i punti.</translation>
     </message>
     <message>
       <source>{path} has no rows with a time and a position, and is in no other format that is read. Convert it to CSV or GPX.</source>
-      <translation type="unfinished" />
+      <translation>{path} non ha righe con un orario e una posizione, e non è in un altro formato supportato. Convertilo in CSV o GPX.</translation>
     </message>
     <message>
       <source>Malformed lines</source>
@@ -3202,35 +3202,35 @@
     </message>
     <message>
       <source>KML</source>
-      <translation type="unfinished" />
+      <translation>KML</translation>
     </message>
     <message>
       <source>TCX</source>
-      <translation type="unfinished" />
+      <translation>TCX</translation>
     </message>
     <message>
       <source>NMEA</source>
-      <translation type="unfinished" />
+      <translation>NMEA</translation>
     </message>
     <message>
       <source>GeoJSON or other JSON</source>
-      <translation type="unfinished" />
+      <translation>GeoJSON o altro JSON</translation>
     </message>
     <message>
       <source>Google location history</source>
-      <translation type="unfinished" />
+      <translation>Cronologia delle posizioni di Google</translation>
     </message>
     <message>
       <source>{path} is XML of a kind that is not read (&lt;{root}&gt;). Convert it to GPX, KML, TCX or CSV.</source>
-      <translation type="unfinished" />
+      <translation>{path} è un XML di tipo non supportato (&lt;{root}&gt;). Convertilo in GPX, KML, TCX o CSV.</translation>
     </message>
     <message>
       <source>{path} is a {format} file, which is not read. Unpack it, or convert it to GPX or CSV.</source>
-      <translation type="unfinished" />
+      <translation>{path} è un file {format}, che non è supportato. Estrailo, o convertilo in GPX o CSV.</translation>
     </message>
     <message>
       <source>{path} could not be opened as a workbook or as a GIS file. Those are read only inside QGIS, and only if they are whole. Save it as CSV.</source>
-      <translation type="unfinished" />
+      <translation>Impossibile aprire {path} come cartella di lavoro o file GIS. Questi file si leggono solo dentro QGIS, e solo se sono integri. Salvalo come CSV.</translation>
     </message>
     <message>
       <source>GPX waypoints and route points</source>
@@ -3238,51 +3238,51 @@
     </message>
     <message>
       <source>{path} is not valid {format} ({reason}). Export it again.</source>
-      <translation type="unfinished" />
+      <translation>{path} non è un {format} valido ({reason}). Esportalo di nuovo.</translation>
     </message>
     <message>
       <source>nested more than {limit} deep</source>
-      <translation type="unfinished" />
+      <translation>più di {limit} livelli di annidamento</translation>
     </message>
     <message>
       <source>a text of over {limit:,} characters</source>
-      <translation type="unfinished" />
+      <translation>un testo di oltre {limit:,} caratteri</translation>
     </message>
     <message>
       <source>at character {place:,}</source>
-      <translation type="unfinished" />
+      <translation>al carattere {place:,}</translation>
     </message>
     <message>
       <source>a list of over {limit:,} characters</source>
-      <translation type="unfinished" />
+      <translation>un elenco di oltre {limit:,} caratteri</translation>
     </message>
     <message>
       <source>KML points beside tracks</source>
-      <translation type="unfinished" />
+      <translation>Punti KML presenti oltre alle tracce</translation>
     </message>
     <message>
       <source>{path} has lines, but no time for each of their points. Export it with tracks, or as GPX.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene linee, ma non un orario per ciascuno dei loro punti. Esportalo con le tracce (track), o come GPX.</translation>
     </message>
     <message>
       <source>KML lines with no times</source>
-      <translation type="unfinished" />
+      <translation>Linee KML senza orari</translation>
     </message>
     <message>
       <source>The input has lines, but no time for each vertex. Give points, or lines with Unix time as their M values or with a list of times.</source>
-      <translation type="unfinished" />
+      <translation>L'input contiene linee, ma non un orario per ogni vertice. Fornisci punti, oppure linee con il tempo Unix nei valori M o con un elenco di orari.</translation>
     </message>
     <message>
       <source>The vertices of each line were taken to be {step} s apart.</source>
-      <translation type="unfinished" />
+      <translation>Si è supposto che i vertici di ogni linea si susseguano ogni {step} s.</translation>
     </message>
     <message>
       <source>Rows with no line, or not one time for each vertex</source>
-      <translation type="unfinished" />
+      <translation>Righe senza linea, o senza un orario per ogni vertice</translation>
     </message>
     <message>
       <source>NMEA sentences with no fix</source>
-      <translation type="unfinished" />
+      <translation>Frasi NMEA senza posizione</translation>
     </message>
     <message>
       <source>ENCODING “{name}” is not known. Give a name such as utf-8, cp1251 or gb18030.</source>
@@ -3294,7 +3294,7 @@
     </message>
     <message>
       <source>{path} is not a text file, nor in another format that is read. Convert it to GPX or CSV.</source>
-      <translation type="unfinished" />
+      <translation>{path} non è un file di testo, né è in un altro formato supportato. Convertilo in GPX o CSV.</translation>
     </message>
     <message>
       <source>The text is not UTF-8, and was read as Windows-1252. If ids look wrong, import the file with its ENCODING.</source>
@@ -3302,7 +3302,7 @@
     </message>
     <message>
       <source>it declares entities or attributes</source>
-      <translation type="unfinished" />
+      <translation>dichiara entità o attributi</translation>
     </message>
     <message>
       <source>Unix nanoseconds</source>
@@ -3358,7 +3358,7 @@
     </message>
     <message>
       <source>In dates such as “{value}”, nothing shows which digits are the year. Set TIME_FORMAT to {first} or to {second}.</source>
-      <translation type="unfinished" />
+      <translation>In date come “{value}” nulla indica quali cifre siano l'anno. Imposta TIME_FORMAT a {first} oppure a {second}.</translation>
     </message>
     <message>
       <source>TIME_FORMAT “{pattern}” is not a pattern for a whole date. Write it like %d/%m/%Y %H:%M:%S.</source>
@@ -3366,7 +3366,7 @@
     </message>
     <message>
       <source>It holds times of day, such as “{value}”. Set DATE_FIELD to the field with the dates, or to a date such as 2024-03-20.</source>
-      <translation type="unfinished" />
+      <translation>Contiene solo ore del giorno, come “{value}”. Imposta DATE_FIELD sul campo con le date, o su una data come 2024-03-20.</translation>
     </message>
     <message>
       <source>Rows with an unreadable time</source>
@@ -3402,247 +3402,247 @@
     </message>
     <message>
       <source>A participant is a block</source>
-      <translation type="unfinished" />
+      <translation>Un partecipante è un turno macchina</translation>
     </message>
     <message>
       <source>A participant is a trip</source>
-      <translation type="unfinished" />
+      <translation>Un partecipante è una corsa</translation>
     </message>
     <message>
       <source>Some blocks have trips that run at the same time. Vehicles added for those, and numbered in brackets: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Alcuni turni macchina hanno corse simultanee. Veicoli aggiunti per queste corse, numerati tra parentesi: {count:,}</translation>
     </message>
     <message>
       <source>Dead runs and long breaks between trips, during which nothing is sensed: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Trasferimenti a vuoto e lunghe soste tra le corse, durante i quali non si rileva nulla: {count:,}</translation>
     </message>
     <message>
       <source>These traces come from a timetable, which promises more than the vehicles deliver: trips are dropped, late or diverted. Only a trial on recorded positions, in “Choose for the days ahead”, tells how much more.</source>
-      <translation type="unfinished" />
+      <translation>Queste tracce provengono da un orario di servizio, che promette più di quanto i veicoli mantengano: le corse vengono soppresse, ritardate o deviate. Solo una prova su posizioni registrate, in “Scegli per i prossimi giorni”, dice quanto di più.</translation>
     </message>
     <message>
       <source>There are {count:,} feeds here, such as {one} and {other}. Import one at a time, from its folder.</source>
-      <translation type="unfinished" />
+      <translation>Qui ci sono {count:,} feed, come {one} e {other}. Importane uno alla volta, dalla sua cartella.</translation>
     </message>
     <message>
       <source>The feed has no {file}, without which no trip can be traced. Give the agency's whole GTFS schedule, as a zip or a folder.</source>
-      <translation type="unfinished" />
+      <translation>Nel feed manca {file}, senza il quale non si può tracciare alcuna corsa. Fornisci l'intero orario GTFS dell'azienda, come zip o cartella.</translation>
     </message>
     <message>
       <source>More than {limit:,} rows of {file} are needed, which is the limit. Import fewer DAYS or ROUTE_TYPES, or the feed of a smaller region.</source>
-      <translation type="unfinished" />
+      <translation>Le righe necessarie di {file} superano il limite di {limit:,}. Riduci DAYS o ROUTE_TYPES, oppure importa il feed di una regione più piccola.</translation>
     </message>
     <message>
       <source>{file} has no column {column}, which GTFS requires. Add it, or download the feed again.</source>
-      <translation type="unfinished" />
+      <translation>In {file} manca la colonna {column}, richiesta da GTFS. Aggiungila o scarica di nuovo il feed.</translation>
     </message>
     <message>
       <source>{file} has a line of over a million characters, so it is no table. Download the feed again.</source>
-      <translation type="unfinished" />
+      <translation>{file} ha una riga di oltre un milione di caratteri, quindi non è una tabella. Scarica di nuovo il feed.</translation>
     </message>
     <message>
       <source>Trips with fewer than two timed stops</source>
-      <translation type="unfinished" />
+      <translation>Corse con meno di due fermate con orario</translation>
     </message>
     <message>
       <source>Stops before a trip's first time or after its last</source>
-      <translation type="unfinished" />
+      <translation>Fermate che precedono il primo orario di una corsa o seguono l'ultimo</translation>
     </message>
     <message>
       <source>Trips that end no later than they start</source>
-      <translation type="unfinished" />
+      <translation>Corse la cui fine non è successiva all'inizio</translation>
     </message>
     <message>
       <source>The feed has too many stops on too detailed shapes. Import fewer ROUTE_TYPES, or remove shapes.txt.</source>
-      <translation type="unfinished" />
+      <translation>Il feed ha troppe fermate su tracciati troppo dettagliati. Riduci ROUTE_TYPES o rimuovi shapes.txt.</translation>
     </message>
     <message>
       <source>Trips with no shape that fits their stops: {count:,} of {total:,}. They go straight from stop to stop, and so may cut across blocks or water.</source>
-      <translation type="unfinished" />
+      <translation>Corse senza un tracciato che corrisponda alle fermate: {count:,} su {total:,}. Vanno in linea retta da una fermata all'altra, quindi possono attraversare isolati o specchi d'acqua.</translation>
     </message>
     <message>
       <source>Trips that go faster than {speed:g} km/h: {count:,}. If they do, raise MAX_SPEED when planning.</source>
-      <translation type="unfinished" />
+      <translation>Corse che superano {speed:g} km/h: {count:,}. Se è davvero così, aumenta MAX_SPEED quando pianifichi.</translation>
     </message>
     <message>
       <source>Trips whose times start again from 00:00, and were counted on past 24:00: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Corse i cui orari ripartono da 00:00 e sono stati fatti proseguire oltre le 24:00: {count:,}</translation>
     </message>
     <message>
       <source>Stop times that are shared by two stops or cannot be kept, and were spread by distance: {count:,}</source>
-      <translation type="unfinished" />
+      <translation>Orari di fermata uguali per due fermate o impossibili da rispettare, ridistribuiti in base alla distanza: {count:,}</translation>
     </message>
     <message>
       <source>Service day</source>
-      <translation type="unfinished" />
+      <translation>Giorno di servizio</translation>
     </message>
     <message>
       <source>Such as 2021-03-03. Its trips keep their times past midnight. If left empty, the feed's busiest weekday.</source>
-      <translation type="unfinished" />
+      <translation>Ad esempio 2021-03-03. Le sue corse mantengono gli orari oltre la mezzanotte. Se vuoto, il giorno feriale con più servizio nel feed.</translation>
     </message>
     <message>
       <source>Number of days</source>
-      <translation type="unfinished" />
+      <translation>Numero di giorni</translation>
     </message>
     <message>
       <source>How many service days to import, from the first on. 7 takes in the weekend's timetable too.</source>
-      <translation type="unfinished" />
+      <translation>Quanti giorni di servizio importare, a partire dal primo. Con 7 è compreso anche l'orario del fine settimana.</translation>
     </message>
     <message>
       <source>Kinds of route</source>
-      <translation type="unfinished" />
+      <translation>Tipi di linea</translation>
     </message>
     <message>
       <source>GTFS route types by number or name, such as “bus, tram” or “3, 0”. If left empty, all.</source>
-      <translation type="unfinished" />
+      <translation>Tipi di linea GTFS per numero o per nome, come “bus, tram” o “3, 0”. Se vuoto, tutti.</translation>
     </message>
     <message>
       <source>A participant is</source>
-      <translation type="unfinished" />
+      <translation>Un partecipante è</translation>
     </message>
     <message>
       <source>A block is one vehicle's work for a day. Where a feed has none, chaining joins the trips of each route into likely vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Un turno macchina (block) è il lavoro di un veicolo in una giornata. Se il feed non ne ha, la concatenazione unisce le corse di ogni linea in veicoli plausibili.</translation>
     </message>
     <message>
       <source>A block, else a trip</source>
-      <translation type="unfinished" />
+      <translation>Un turno macchina, altrimenti una corsa</translation>
     </message>
     <message>
       <source>A trip</source>
-      <translation type="unfinished" />
+      <translation>Una corsa</translation>
     </message>
     <message>
       <source>A block, else a chain of trips</source>
-      <translation type="unfinished" />
+      <translation>Un turno macchina, altrimenti corse concatenate</translation>
     </message>
     <message>
       <source>Time zone, if the feed names none</source>
-      <translation type="unfinished" />
+      <translation>Fuso orario, se il feed non lo indica</translation>
     </message>
     <message>
       <source>An IANA zone, such as Europe/Rome. It is used only if agency.txt has none that is known.</source>
-      <translation type="unfinished" />
+      <translation>Un fuso IANA, come Europe/Rome. È usato solo se agency.txt non ne indica uno noto.</translation>
     </message>
     <message>
       <source>DATE cannot be “{value}”. Write it like 2021-03-03, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>DATE non può essere “{value}”. Scrivi la data come 2021-03-03 o lasciala vuota.</translation>
     </message>
     <message>
       <source>ROUTE_TYPES cannot be “{value}”. Give GTFS route types as numbers, or choose from {known}.</source>
-      <translation type="unfinished" />
+      <translation>ROUTE_TYPES non può essere “{value}”. Indica i tipi di linea GTFS come numeri, o scegli tra {known}.</translation>
     </message>
     <message>
       <source>The agencies name different time zones. All times are read in {zone}.</source>
-      <translation type="unfinished" />
+      <translation>Le aziende indicano fusi orari diversi. Tutti gli orari sono letti nel fuso {zone}.</translation>
     </message>
     <message>
       <source>agency.txt names no time zone that is known (“{name}”). Give one in TIME_ZONE, such as Europe/Rome.</source>
-      <translation type="unfinished" />
+      <translation>agency.txt non indica un fuso orario noto (“{name}”). Indicane uno in TIME_ZONE, come Europe/Rome.</translation>
     </message>
     <message>
       <source>Time zone of the timetable: {zone}</source>
-      <translation type="unfinished" />
+      <translation>Fuso dell'orario di servizio: {zone}</translation>
     </message>
     <message>
       <source>These days have {count:,} trips, and the limit is {limit:,}. Import fewer DAYS or ROUTE_TYPES.</source>
-      <translation type="unfinished" />
+      <translation>Questi giorni hanno {count:,} corse e il limite è {limit:,}. Riduci DAYS o ROUTE_TYPES.</translation>
     </message>
     <message>
       <source>These trips give about {count:,.0f} fixes, and the limit is {limit:,}. Import fewer DAYS or ROUTE_TYPES.</source>
-      <translation type="unfinished" />
+      <translation>Queste corse danno circa {count:,.0f} punti e il limite è {limit:,}. Riduci DAYS o ROUTE_TYPES.</translation>
     </message>
     <message>
       <source>No trip of {day} can be traced ({reasons}). Check stop_times.txt and stops.txt, or try another DATE.</source>
-      <translation type="unfinished" />
+      <translation>Impossibile tracciare le corse del giorno {day} ({reasons}). Controlla stop_times.txt e stops.txt, o prova un altro valore di DATE.</translation>
     </message>
     <message>
       <source>Service day: {day}</source>
-      <translation type="unfinished" />
+      <translation>Giorno di servizio: {day}</translation>
     </message>
     <message>
       <source>Service days: {first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>Giorni di servizio: dal {first} al {last}</translation>
     </message>
     <message>
       <source>Trips: {trips:,}; routes: {routes:,}; blocks: {blocks:,}; first departure: {first}; last arrival: {last}; hours in service: {hours:,.0f}</source>
-      <translation type="unfinished" />
+      <translation>Corse: {trips:,}; linee: {routes:,}; turni macchina: {blocks:,}; prima partenza: {first}; ultimo arrivo: {last}; ore di servizio: {hours:,.0f}</translation>
     </message>
     <message>
       <source>Most blocks run on only some of these days, and a chosen block senses nothing on the others. Choose routes, or choose blocks for one kind of day at a time, such as Monday to Friday.</source>
-      <translation type="unfinished" />
+      <translation>La maggior parte dei turni macchina si svolge solo in alcuni di questi giorni, e negli altri un turno macchina scelto non rileva nulla. Scegli le linee, oppure scegli i turni macchina per un tipo di giorno alla volta, ad esempio dal lunedì al venerdì.</translation>
     </message>
     <message>
       <source>Calendar rows that cannot be read</source>
-      <translation type="unfinished" />
+      <translation>Righe del calendario illeggibili</translation>
     </message>
     <message>
       <source>The feed has neither calendar.txt nor calendar_dates.txt. Give DATE to run every trip then.</source>
-      <translation type="unfinished" />
+      <translation>Il feed non ha né calendar.txt né calendar_dates.txt. Indica DATE per far circolare tutte le corse in quel giorno.</translation>
     </message>
     <message>
       <source>The feed has no calendar, so every trip is taken to run on every day.</source>
-      <translation type="unfinished" />
+      <translation>Il feed non ha un calendario, quindi si suppone che tutte le corse circolino ogni giorno.</translation>
     </message>
     <message>
       <source>No trip of the feed runs on any day. Check that trips.txt and the calendar share their service_id.</source>
-      <translation type="unfinished" />
+      <translation>Nessuna corsa del feed circola in alcun giorno. Controlla che trips.txt e il calendario usino gli stessi service_id.</translation>
     </message>
     <message>
       <source>The feed runs from {first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>Il feed va dal {first} al {last}</translation>
     </message>
     <message>
       <source>The feed has trips on only {count} of the {days} days. It runs from {first} to {last}.</source>
-      <translation type="unfinished" />
+      <translation>Il feed ha corse solo in {count} dei {days} giorni. Va dal {first} al {last}.</translation>
     </message>
     <message>
       <source>{day} is outside the feed, which runs from {first} to {last}. Give a DATE between those, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Il giorno {day} è fuori dal feed, che va dal {first} al {last}. Indica in DATE una data compresa tra queste, o lascia vuoto.</translation>
     </message>
     <message>
       <source>No trip runs on {day}. The feed runs from {first} to {last}, and its nearest day with trips is {nearest}. Give another DATE, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Nessuna corsa circola il giorno {day}. Il feed va dal {first} al {last}, e il giorno più vicino con corse è {nearest}. Indica un'altra data in DATE, o lascia vuoto.</translation>
     </message>
     <message>
       <source>Points of shapes that cannot be read</source>
-      <translation type="unfinished" />
+      <translation>Punti dei tracciati illeggibili</translation>
     </message>
     <message>
       <source>On-demand stop times</source>
-      <translation type="unfinished" />
+      <translation>Orari di fermata a chiamata</translation>
     </message>
     <message>
       <source>Stop times at a stop that is not listed or has no position</source>
-      <translation type="unfinished" />
+      <translation>Orari di una fermata non elencata o senza posizione</translation>
     </message>
     <message>
       <source>Stop times with no stop_sequence</source>
-      <translation type="unfinished" />
+      <translation>Orari di fermata senza stop_sequence</translation>
     </message>
     <message>
       <source>Times that cannot be read, and count as blank</source>
-      <translation type="unfinished" />
+      <translation>Orari illeggibili, considerati vuoti</translation>
     </message>
     <message>
       <source>Trips with no id, or with that of another</source>
-      <translation type="unfinished" />
+      <translation>Corse senza id, o con l'id di un'altra</translation>
     </message>
     <message>
       <source>trips.txt lists no trip. Download the feed again.</source>
-      <translation type="unfinished" />
+      <translation>trips.txt non elenca alcuna corsa. Scarica di nuovo il feed.</translation>
     </message>
     <message>
       <source>No route of the feed is of ROUTE_TYPES. It has these: {found}. Choose from them, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Nessuna linea del feed rientra in ROUTE_TYPES. I tipi presenti sono: {found}. Scegli tra questi, o lascia vuoto.</translation>
     </message>
     <message>
       <source>Routes in the feed, by type: {found}</source>
-      <translation type="unfinished" />
+      <translation>Linee del feed, per tipo: {found}</translation>
     </message>
     <message>
       <source>Rows of frequencies.txt that cannot be read</source>
-      <translation type="unfinished" />
+      <translation>Righe di frequencies.txt illeggibili</translation>
     </message>
     <message>
       <source>{name} cannot be opened as a layer: {value}. Check the name, or read the file with “Import GPS traces”.</source>
@@ -3682,11 +3682,11 @@
     </message>
     <message>
       <source>What a dialog shows by default counts as not given. To use it all the same, switch off “Take settings from the inputs” among the advanced parameters.</source>
-      <translation type="unfinished" />
+      <translation>Un valore predefinito della finestra di dialogo conta come non indicato. Per usarlo comunque, disattiva “Riprendi le impostazioni dagli input” tra i parametri avanzati.</translation>
     </message>
     <message>
       <source>TIME_ZONE is that of the timetable: {zone}</source>
-      <translation type="unfinished" />
+      <translation>TIME_ZONE è quello dell'orario di servizio: {zone}</translation>
     </message>
     <message>
       <source>B-SSA</source>
@@ -3710,7 +3710,7 @@
     </message>
     <message>
       <source>The positions can be the input of any other algorithm, which goes on with their slice and grid. The grid can be edited and used as zones.</source>
-      <translation type="unfinished" />
+      <translation>Le posizioni possono fare da input a qualsiasi altro algoritmo, che ne mantiene intervallo e griglia. La griglia si può modificare e usare come zone.</translation>
     </message>
     <message>
       <source>A point for each participant and instant.</source>
@@ -3726,55 +3726,55 @@
     </message>
     <message>
       <source>Share of the fleet's coverage on the days seen (%)</source>
-      <translation type="unfinished" />
+      <translation>Quota della copertura della flotta nei giorni osservati (%)</translation>
     </message>
     <message>
       <source>Share of the fleet's coverage on unseen days (%)</source>
-      <translation type="unfinished" />
+      <translation>Quota della copertura della flotta in giorni nuovi (%)</translation>
     </message>
     <message>
       <source>Share of a random choice on those days (%)</source>
-      <translation type="unfinished" />
+      <translation>Quota di una scelta casuale in quei giorni (%)</translation>
     </message>
     <message>
       <source>Share of the busiest on those days (%)</source>
-      <translation type="unfinished" />
+      <translation>Quota dei più attivi in quei giorni (%)</translation>
     </message>
     <message>
       <source>Participant field of the later traces</source>
-      <translation type="unfinished" />
+      <translation>Campo del partecipante nelle tracce successive</translation>
     </message>
     <message>
       <source>Group field of the later traces</source>
-      <translation type="unfinished" />
+      <translation>Campo del gruppo nelle tracce successive</translation>
     </message>
     <message>
       <source>Choose for the days ahead</source>
-      <translation type="unfinished" />
+      <translation>Scegli per i prossimi giorni</translation>
     </message>
     <message>
       <source>Chooses which vehicles carry sensors, how many sensors go on each route, or which shifts to book every day, from days or weeks of traces. Set the time zone, since days and shifts are local.</source>
-      <translation type="unfinished" />
+      <translation>In base a giorni o settimane di tracce, sceglie quali veicoli dotare di sensori, quanti sensori mettere su ogni linea o quali turni prenotare ogni giorno. Imposta il fuso orario, perché giorni e turni seguono l'ora locale.</translation>
     </message>
     <message>
       <source>The choice is tried on days that it has not seen: the later traces if you give some, or else the last third of the days. The report says what to expect, and whether that is better than chance.</source>
-      <translation type="unfinished" />
+      <translation>La scelta viene provata su giorni non usati per farla: le tracce successive, se le fornisci, altrimenti l'ultimo terzo dei giorni. Il rapporto dice cosa aspettarsi, e se è meglio che affidarsi al caso.</translation>
     </message>
     <message>
       <source>Needed only if it differs from the input's, as between a timetable and recorded positions.</source>
-      <translation type="unfinished" />
+      <translation>Serve solo se è diverso da quello dell'input, come tra un orario di servizio e posizioni registrate.</translation>
     </message>
     <message>
       <source>A table of the vehicles, groups or shifts, best first, with what each adds.</source>
-      <translation type="unfinished" />
+      <translation>Una tabella dei veicoli, dei gruppi o dei turni, a partire dai migliori, con l'apporto di ciascuno.</translation>
     </message>
     <message>
       <source>One HTML page with the verdict, the choice, its trial and a map.</source>
-      <translation type="unfinished" />
+      <translation>Una sola pagina HTML con il verdetto, la scelta, la sua prova e una mappa.</translation>
     </message>
     <message>
       <source>For daily shifts: one printable HTML file, with a page for each participant.</source>
-      <translation type="unfinished" />
+      <translation>Per i turni giornalieri: un solo file HTML stampabile, con una pagina per ogni partecipante.</translation>
     </message>
     <message>
       <source>Compare methods</source>
@@ -3782,7 +3782,7 @@
     </message>
     <message>
       <source>Runs the chosen methods over a sweep of the budget, the slice, the grid size or δ. The report says which does best, and repeats the evaluation of Chen et al. (2017) on your traces.</source>
-      <translation type="unfinished" />
+      <translation>Esegue i metodi scelti al variare del budget, dell'intervallo, della dimensione della griglia o di δ. Il rapporto dice quale va meglio, e ripete sulle tue tracce la valutazione di Chen et al. (2017).</translation>
     </message>
     <message>
       <source>Methods</source>
@@ -3810,7 +3810,7 @@
     </message>
     <message>
       <source>A table with Γ, E_cp, E_ud, cost, runs and seconds for each method and value.</source>
-      <translation>Una tabella con Γ, E_cp, E_ud, costo, turni e secondi per ogni metodo e valore.</translation>
+      <translation>Una tabella con Γ, E_cp, E_ud, costo, sessioni e secondi per ogni metodo e valore.</translation>
     </message>
     <message>
       <source>One HTML page with the charts and tables.</source>
@@ -3818,11 +3818,11 @@
     </message>
     <message>
       <source>Cells or places</source>
-      <translation type="unfinished" />
+      <translation>Celle o luoghi</translation>
     </message>
     <message>
       <source>Each cell, place or street, with the share of the time that the plan covers it, and that all would.</source>
-      <translation type="unfinished" />
+      <translation>Ogni cella, luogo o strada, con la quota di tempo coperta dal piano e quella che coprirebbe l'intera flotta.</translation>
     </message>
     <message>
       <source>A table of the participants sensing, the cost, R and U for each instant or window.</source>
@@ -3830,15 +3830,15 @@
     </message>
     <message>
       <source>A table of the runs, kilometres, hours and amount for each participant.</source>
-      <translation>Una tabella di turni, chilometri, ore e importo per ogni partecipante.</translation>
+      <translation>Una tabella di sessioni, chilometri, ore e importo per ogni partecipante.</translation>
     </message>
     <message>
       <source>Coverage by name</source>
-      <translation type="unfinished" />
+      <translation>Copertura per nome</translation>
     </message>
     <message>
       <source>A table of what the plan covers of each named zone, place or street, and what the whole fleet would.</source>
-      <translation type="unfinished" />
+      <translation>Una tabella di quanto copre il piano di ogni zona, luogo o strada con un nome, e di quanto coprirebbe l'intera flotta.</translation>
     </message>
     <message>
       <source>Cost of every segment</source>
@@ -3850,7 +3850,7 @@
     </message>
     <message>
       <source>Share of reachable coverage in the worst window (%)</source>
-      <translation type="unfinished" />
+      <translation>Quota della copertura raggiungibile nella finestra peggiore (%)</translation>
     </message>
     <message>
       <source>Instants</source>
@@ -3870,7 +3870,7 @@
     </message>
     <message>
       <source>Lower bound on the cost of the target</source>
-      <translation type="unfinished" />
+      <translation>Limite inferiore del costo dell'obiettivo</translation>
     </message>
     <message>
       <source>Γ of as many random participants</source>
@@ -3894,15 +3894,15 @@
     </message>
     <message>
       <source>Cell size (m), 500 if not set</source>
-      <translation type="unfinished" />
+      <translation>Lato della cella (m), 500 se non impostato</translation>
     </message>
     <message>
       <source>Take settings from the inputs</source>
-      <translation type="unfinished" />
+      <translation>Riprendi le impostazioni dagli input</translation>
     </message>
     <message>
       <source>Plans, grids and aligned positions carry the settings that they were made with. These are used for whatever is left empty here, or at the dialog's default.</source>
-      <translation type="unfinished" />
+      <translation>Piani, griglie e posizioni allineate contengono le impostazioni con cui sono stati creati. Queste valgono per tutto ciò che qui è lasciato vuoto o al valore predefinito della finestra di dialogo.</translation>
     </message>
     <message>
       <source>HTML files (*.html)</source>
@@ -3910,23 +3910,23 @@
     </message>
     <message>
       <source>Plan as the day goes</source>
-      <translation type="unfinished" />
+      <translation>Pianifica durante la giornata</translation>
     </message>
     <message>
       <source>Replays a day to a dispatcher that orders, at each instant and for good, who senses during the next slice. It sees only the fixes so far, so its coverage is what a live campaign could have had.</source>
-      <translation type="unfinished" />
+      <translation>Fa ripercorrere una giornata a una centrale operativa che ordina, a ogni istante e in via definitiva, chi deve rilevare nell'intervallo successivo. La centrale vede solo i punti arrivati fino a quel momento, quindi la sua copertura è quella che avrebbe potuto avere una campagna in tempo reale.</translation>
     </message>
     <message>
       <source>From an earlier day it learns where vehicles go next, and the price at which the budget lasts. A budget share is a share of what that day would have cost. Without one, give the budget in money, and the end of the span.</source>
-      <translation type="unfinished" />
+      <translation>Da un giorno precedente impara dove si dirigono i veicoli, e a quale prezzo il budget basta fino alla fine. La quota di budget è una quota di ciò che sarebbe costato quel giorno. Senza un giorno precedente, indica il budget in denaro e la fine del periodo.</translation>
     </message>
     <message>
       <source>Give the area if you can: the box around a day's traces is known only once the day is over. For a live feed, the Python API has the same dispatcher.</source>
-      <translation type="unfinished" />
+      <translation>Se puoi, indica l'area: il rettangolo attorno alle tracce di un giorno si conosce solo a giornata finita. Per un flusso di dati in tempo reale, l'API Python offre la stessa centrale operativa.</translation>
     </message>
     <message>
       <source>dispatch,live,online,real time,orders</source>
-      <translation type="unfinished" />
+      <translation>centrale operativa,dispatch,dal vivo,online,tempo reale,ordini</translation>
     </message>
     <message>
       <source>A baseline of Chen et al. (2017): a genetic search with one bit for each segment and Γ as its fitness. On a real fleet it ends little above a random choice.</source>
@@ -3938,31 +3938,31 @@
     </message>
     <message>
       <source>Import a GTFS timetable</source>
-      <translation type="unfinished" />
+      <translation>Importa un orario GTFS</translation>
     </message>
     <message>
       <source>Makes traces from a public transport timetable, for a city that has no GPS archive. Every other algorithm takes them as its input, so “which 15 blocks or routes?” can be answered from a feed alone.</source>
-      <translation type="unfinished" />
+      <translation>Crea tracce da un orario del trasporto pubblico, per una città che non ha un archivio GPS. Tutti gli altri algoritmi le accettano come input, così basta un feed per rispondere a “quali 15 turni macchina o linee?”.</translation>
     </message>
     <message>
       <source>Each trip follows its shape and calls at its stops on time. Nothing is sensed on a dead run between two trips, since the feed does not say which way it goes.</source>
-      <translation type="unfinished" />
+      <translation>Ogni corsa segue il suo tracciato e passa puntuale alle fermate. Nei trasferimenti a vuoto tra due corse non si rileva nulla, perché il feed non ne indica il percorso.</translation>
     </message>
     <message>
       <source>A timetable promises more than the vehicles deliver. Try a choice on recorded positions if you have any.</source>
-      <translation type="unfinished" />
+      <translation>Un orario di servizio promette più di quanto i veicoli mantengano. Se hai posizioni registrate, usale per provare la scelta.</translation>
     </message>
     <message>
       <source>GTFS feeds (*.zip *.ZIP);;All files (*.*)</source>
-      <translation type="unfinished" />
+      <translation>Feed GTFS (*.zip *.ZIP);;Tutti i file (*.*)</translation>
     </message>
     <message>
       <source>GTFS zip</source>
-      <translation type="unfinished" />
+      <translation>Zip GTFS</translation>
     </message>
     <message>
       <source>The agency's GTFS schedule. Give either this or a folder.</source>
-      <translation type="unfinished" />
+      <translation>L'orario GTFS dell'azienda. Indica questo oppure una cartella.</translation>
     </message>
     <message>
       <source>Folder</source>
@@ -3970,35 +3970,35 @@
     </message>
     <message>
       <source>An unpacked feed, with stop_times.txt and the other tables.</source>
-      <translation type="unfinished" />
+      <translation>Un feed estratto, con stop_times.txt e le altre tabelle.</translation>
     </message>
     <message>
       <source>A point at each stop and corner of each trip, with its participant, time, route and trip.</source>
-      <translation type="unfinished" />
+      <translation>Un punto a ogni fermata e svolta di ogni corsa, con partecipante, orario, linea e corsa.</translation>
     </message>
     <message>
       <source>Timetable</source>
-      <translation type="unfinished" />
+      <translation>Orario di servizio</translation>
     </message>
     <message>
       <source>Trips</source>
-      <translation type="unfinished" />
+      <translation>Corse</translation>
     </message>
     <message>
       <source>Blocks</source>
-      <translation type="unfinished" />
+      <translation>Turni macchina</translation>
     </message>
     <message>
       <source>Routes</source>
-      <translation type="unfinished" />
+      <translation>Linee</translation>
     </message>
     <message>
       <source>Hours in service</source>
-      <translation type="unfinished" />
+      <translation>Ore di servizio</translation>
     </message>
     <message>
       <source>gtfs,timetable,schedule,transit,bus,tram</source>
-      <translation type="unfinished" />
+      <translation>gtfs,orario,orari,trasporto pubblico,tpl,autobus,bus,tram</translation>
     </message>
     <message>
       <source>Give either a file in INPUT or a folder in FOLDER.</source>
@@ -4010,11 +4010,11 @@
     </message>
     <message>
       <source>Makes a point layer from a file, a zip or a folder of traces: delimited text, workbooks, GIS files, GPX, KML, TCX, NMEA, JSON, Google's location history, published taxi data or a GTFS timetable. The format is recognised from the content.</source>
-      <translation type="unfinished" />
+      <translation>Crea un layer di punti da un file, uno zip o una cartella di tracce: testo delimitato, cartelle di lavoro, file GIS, GPX, KML, TCX, NMEA, JSON, cronologia delle posizioni di Google, dati pubblicati sui taxi o un orario GTFS. Il formato è riconosciuto dal contenuto.</translation>
     </message>
     <message>
       <source>To take each file, folder or sheet for a participant, set the field to @file, @folder or @layer.</source>
-      <translation type="unfinished" />
+      <translation>Per trattare ogni file, cartella o foglio come un partecipante, imposta il campo a @file, @folder o @layer.</translation>
     </message>
     <message>
       <source>Only the fixes from the start to the end are kept in memory, so one day can be taken from a huge file.</source>
@@ -4058,11 +4058,11 @@
     </message>
     <message>
       <source>Sheet, layer or file</source>
-      <translation type="unfinished" />
+      <translation>Foglio, layer o file</translation>
     </message>
     <message>
       <source>The one to read of a workbook, GIS file, zip or folder. If left empty, all that hold traces.</source>
-      <translation type="unfinished" />
+      <translation>Quale leggere da una cartella di lavoro, un file GIS, uno zip o una cartella. Se vuoto, tutti quelli che contengono tracce.</translation>
     </message>
     <message>
       <source>A point for each fix, with its participant, its time in UTC and its Unix time.</source>
@@ -4074,35 +4074,35 @@
     </message>
     <message>
       <source>Match traces to streets</source>
-      <translation type="unfinished" />
+      <translation>Abbina le tracce alle strade</translation>
     </message>
     <message>
       <source>Finds the streets that each participant drove, and when. Any line layer will do: lines join where they share a vertex, so a bridge does not join the street below. Where no street is near or no route is plausible, the trace is broken and the log counts it.</source>
-      <translation type="unfinished" />
+      <translation>Trova quali strade ha percorso ogni partecipante, e quando. Va bene qualsiasi layer di linee: le linee si collegano dove hanno un vertice in comune, così un ponte non si collega alla strada sottostante. Dove non c'è una strada vicina o un percorso plausibile, la traccia viene interrotta e il log ne tiene il conto.</translation>
     </message>
     <message>
       <source>The other algorithms do this by themselves when they are given streets; use this one to check the match, or to count the passes on each street.</source>
-      <translation type="unfinished" />
+      <translation>Gli altri algoritmi lo fanno da soli quando ricevono le strade; usa questo per controllare l'abbinamento o per contare i passaggi su ogni strada.</translation>
     </message>
     <message>
       <source>A line for each part of a street that a participant drove, with its times.</source>
-      <translation type="unfinished" />
+      <translation>Una linea per ogni parte di strada percorsa da un partecipante, con i suoi orari.</translation>
     </message>
     <message>
       <source>Every piece of street, with the number of passes and of participants.</source>
-      <translation type="unfinished" />
+      <translation>Ogni tronco di strada, con il numero di passaggi e di partecipanti.</translation>
     </message>
     <message>
       <source>Fixes matched (%)</source>
-      <translation type="unfinished" />
+      <translation>Punti abbinati (%)</translation>
     </message>
     <message>
       <source>Street length passed (%)</source>
-      <translation type="unfinished" />
+      <translation>Lunghezza stradale percorsa (%)</translation>
     </message>
     <message>
       <source>The traces pass {share:.1%} of the street length.</source>
-      <translation type="unfinished" />
+      <translation>Le tracce percorrono una quota della lunghezza stradale pari a {share:.1%}.</translation>
     </message>
     <message>
       <source>Decides slice by slice without seeing ahead. A segment is taken when it is farther than a threshold from all those taken in its slice, and the budget is paced over the span.</source>
@@ -4122,7 +4122,7 @@
     </message>
     <message>
       <source>To choose N whole vehicles, set the cost per km to 0, the fee per participant to 1 and the budget to N. To pay for shifts, set a cost per hour and a shortest run.</source>
-      <translation>Per scegliere N veicoli interi, imposta il costo al km a 0, il compenso fisso a 1 e il budget a N. Per pagare a turni, imposta un costo orario e un turno minimo.</translation>
+      <translation>Per scegliere N veicoli interi, imposta il costo al km a 0, il compenso fisso a 1 e il budget a N. Per pagare a turni, imposta un costo orario e una sessione minima.</translation>
     </message>
     <message>
       <source>Set a window if each cell needs sensing only once in a while, and a target to find the cheapest plan that reaches it. Zones and fixed stations are among the advanced parameters.</source>
@@ -4146,11 +4146,11 @@
     </message>
     <message>
       <source>One HTML file to print, with a page for each participant: when to sense, a map and the pay.</source>
-      <translation type="unfinished" />
+      <translation>Un solo file HTML da stampare, con una pagina per ogni partecipante: quando rilevare, una mappa e il compenso.</translation>
     </message>
     <message>
       <source>A line for each run of chosen segments, with a vertex for each instant and its time as M.</source>
-      <translation>Una linea per ogni turno di segmenti scelti, con un vertice per ogni istante e il suo orario come M.</translation>
+      <translation>Una linea per ogni sessione (una serie di segmenti scelti consecutivi), con un vertice per ogni istante e il suo orario come M.</translation>
     </message>
     <message>
       <source>Score coverage</source>
@@ -4158,11 +4158,11 @@
     </message>
     <message>
       <source>Gives Γ, the cost and the report of a saved plan, or of the whole fleet.</source>
-      <translation type="unfinished" />
+      <translation>Dà Γ, il costo e il rapporto di un piano salvato, o dell'intera flotta.</translation>
     </message>
     <message>
       <source>To try a plan on other days, give their traces, and score all that its participants do or its shifts at the same local times. The report then says what to expect, and whether that is better than chance.</source>
-      <translation type="unfinished" />
+      <translation>Per provare un piano su altri giorni, fornisci le loro tracce e valuta tutto ciò che fanno i suoi partecipanti, oppure i suoi turni agli stessi orari locali. Il rapporto dice allora cosa aspettarsi, e se è meglio che affidarsi al caso.</translation>
     </message>
     <message>
       <source>Its segments</source>
@@ -4174,7 +4174,7 @@
     </message>
     <message>
       <source>Its shifts at the same local times</source>
-      <translation type="unfinished" />
+      <translation>I suoi turni agli stessi orari locali</translation>
     </message>
     <message>
       <source>What to score of the plan</source>
@@ -4182,11 +4182,11 @@
     </message>
     <message>
       <source>The plan's own segments or, on any day, its participants' whole traces or their shifts.</source>
-      <translation type="unfinished" />
+      <translation>I segmenti del piano stesso oppure, in un giorno qualsiasi, le tracce intere dei suoi partecipanti o i loro turni.</translation>
     </message>
     <message>
       <source>MATCH={match} tries a plan on these traces. Give that plan in SELECTION.</source>
-      <translation type="unfinished" />
+      <translation>MATCH={match} prova un piano su queste tracce. Indica quel piano in SELECTION.</translation>
     </message>
     <message>
       <source>As many participants at random give Γ = {random}, and as many of the busiest {busiest}.</source>
