@@ -129,20 +129,16 @@
       <translation>Paga un compenso fisso di 1 per ciascuno e nient'altro, così il budget in denaro è il loro numero.</translation>
     </message>
     <message>
+      <source>every {window}</source>
+      <translation>ogni {window}</translation>
+    </message>
+    <message>
       <source>Traces</source>
       <translation>Tracce</translation>
     </message>
     <message>
       <source>Try another day</source>
       <translation>Prova altro giorno</translation>
-    </message>
-    <message>
-      <source>every {window}</source>
-      <translation>ogni {window}</translation>
-    </message>
-    <message>
-      <source>“{label}”</source>
-      <translation>“{label}”</translation>
     </message>
     <message>
       <source>Id</source>
@@ -173,7 +169,7 @@
       <translation>Copertura</translation>
     </message>
     <message>
-      <source>Pay an hour</source>
+      <source>Hourly pay</source>
       <translation>Paga oraria</translation>
     </message>
     <message>
@@ -479,6 +475,10 @@
     <message>
       <source>Adds</source>
       <translation>Apporto</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>Durata</translation>
     </message>
     <message>
       <source>Pay</source>
@@ -1209,7 +1209,7 @@
       <translation>Non esiste il metodo “{name}”. Scegline uno tra {known}.</translation>
     </message>
     <message>
-      <source>Only the optimiser can heed {name}, and the dispatcher. Use no others, or leave {name} out.</source>
+      <source>Only the optimiser and the dispatcher can heed {name}. Use no others, or leave {name} out.</source>
       <translation>Solo l'ottimizzatore e la centrale operativa possono rispettare {name}. Non usare altri metodi, oppure ometti {name}.</translation>
     </message>
     <message>
@@ -1225,7 +1225,7 @@
       <translation>Senza END né HISTORY, il budget è distribuito su 24 ore. Imposta END per un altro periodo.</translation>
     </message>
     <message>
-      <source>The budget was paced over {hours:.1f} hours, as HISTORY suggests, but the traces last {real:.1f}. Set END.</source>
+      <source>The budget was paced over {hours:.1f} hours, as HISTORY suggests, but the traces last {real:.1f} hours. Set END.</source>
       <translation>Il budget è stato distribuito su {hours:.1f} ore, come suggerisce HISTORY, ma le tracce ne durano {real:.1f}. Imposta END.</translation>
     </message>
     <message>
@@ -1341,23 +1341,23 @@
       <translation>Nessuna traccia ha un tratto ininterrotto lungo quanto MIN_RUN.</translation>
     </message>
     <message>
-      <source>Lower it, or raise MAX_GAP.</source>
-      <translation>Riduci questo valore o aumenta MAX_GAP.</translation>
+      <source>Lower MIN_RUN, or raise MAX_GAP.</source>
+      <translation>Riduci MIN_RUN o aumenta MAX_GAP.</translation>
     </message>
     <message>
       <source>EVERY_WINDOW says where TARGET must hold, and TARGET is not set. Set both or neither.</source>
       <translation>EVERY_WINDOW indica dove deve valere TARGET, ma TARGET non è impostato. Impostali entrambi o nessuno dei due.</translation>
     </message>
     <message>
-      <source>RATES requires {count:,} participants, more than MAX_PARTICIPANTS. Raise it, or require fewer.</source>
+      <source>RATES requires {count:,} participants, more than MAX_PARTICIPANTS. Allow more, or require fewer.</source>
       <translation>RATES rende obbligatori {count:,} partecipanti, più di MAX_PARTICIPANTS. Aumenta questo limite o riduci quelli obbligatori.</translation>
     </message>
     <message>
-      <source>“{name}” is required, but its max_hours is less than one run. Raise it, or lower MIN_RUN.</source>
+      <source>“{name}” is required, but its max_hours is less than one run. Allow more hours, or lower MIN_RUN.</source>
       <translation>“{name}” è obbligatorio, ma il suo max_hours è inferiore a una sessione. Aumentalo o riduci MIN_RUN.</translation>
     </message>
     <message>
-      <source>“{name}” is required, but has no stretch as long as MIN_RUN. Lower it, or change RATES.</source>
+      <source>“{name}” is required, but has no stretch as long as MIN_RUN. Lower that, or change RATES.</source>
       <translation>“{name}” è obbligatorio, ma non ha tratti lunghi quanto MIN_RUN. Riduci questo valore o modifica RATES.</translation>
     </message>
     <message>
@@ -1389,8 +1389,8 @@
       <translation>Rispettando {terms}, il miglior piano trovato ha una copertura pari a {share}% di quella possibile per la flotta.</translation>
     </message>
     <message>
-      <source>That is in the worst window, since EVERY_WINDOW is on.</source>
-      <translation>Il dato si riferisce alla finestra peggiore, perché l'opzione EVERY_WINDOW è attiva.</translation>
+      <source>With EVERY_WINDOW, the worst window counts: that from {time}. START and END can leave it out.</source>
+      <translation>Con EVERY_WINDOW conta la finestra peggiore: quella che inizia il {time}. Puoi escluderla con START ed END.</translation>
     </message>
     <message>
       <source>Runs are cut at every border of ZONES: switch CROSS_ZONES on to let them pass outside.</source>
@@ -1409,7 +1409,7 @@
       <translation>Nessun segmento passa per il punto medio di un tronco di STREETS. Controlla ZONES ed EXTENT, oppure usa tracce più lunghe.</translation>
     </message>
     <message>
-      <source>No trace comes within RANGE of PLACES. Raise RANGE, which points need, or check their CRS and EXTENT.</source>
+      <source>No trace comes within RANGE of PLACES. Raise RANGE (points need one), or check their CRS and EXTENT.</source>
       <translation>Nessuna traccia passa entro RANGE da PLACES. Aumenta RANGE, indispensabile per i luoghi puntuali, oppure controlla il loro SR ed EXTENT.</translation>
     </message>
     <message>
@@ -1553,7 +1553,7 @@
       <translation>COUNT è {count:,}, ma in queste tracce c'è posto solo per {chosen:,}, e sono elencati tutti.</translation>
     </message>
     <message>
-      <source>Days of a vehicle that have no group, and so can carry no sensor: {count:,}</source>
+      <source>Days on which a vehicle has no group, and so can carry no sensor: {count:,}</source>
       <translation>Giornate-veicolo senza gruppo, in cui quindi il veicolo non può portare un sensore: {count:,}</translation>
     </message>
     <message>
@@ -1925,7 +1925,7 @@
       <translation>Secondo {field} nessuna strada è a senso unico. Il senso unico nel verso della linea si indica con yes, true, 1, F o FT, quello nel verso opposto con -1, reverse, T o TF.</translation>
     </message>
     <message>
-      <source>{count:,} lines of STREETS are no highways but rivers, rails or the like, and count as streets. Filter the layer by its field highway.</source>
+      <source>{count:,} lines of STREETS are rivers, rails or the like, yet count as streets. Filter the layer by its field highway.</source>
       <translation>{count:,} linee di STREETS non sono strade ma fiumi, binari o simili, eppure contano come strade. Filtra il layer sul suo campo highway.</translation>
     </message>
     <message>
@@ -2033,7 +2033,7 @@
       <translation>Scelta per i prossimi giorni</translation>
     </message>
     <message>
-      <source>SCHEDULE is for daily shifts. Set UNIT to 2, or leave SCHEDULE empty.</source>
+      <source>SCHEDULE is for daily shifts. Set UNIT to shifts (2), or leave SCHEDULE empty.</source>
       <translation>SCHEDULE serve per i turni giornalieri. Imposta UNIT a 2 o lascia vuoto SCHEDULE.</translation>
     </message>
     <message>
@@ -2661,10 +2661,6 @@
       <translation>Gli stessi orari ogni giorno. La mappa e le distanze sono quelle dei giorni passati: guida come al solito.</translation>
     </message>
     <message>
-      <source>Duration</source>
-      <translation>Durata</translation>
-    </message>
-    <message>
       <source>Usual km</source>
       <translation>Km abituali</translation>
     </message>
@@ -2687,6 +2683,10 @@
     <message>
       <source>Date</source>
       <translation>Data</translation>
+    </message>
+    <message>
+      <source>Hours of work</source>
+      <translation>Orari di lavoro</translation>
     </message>
     <message>
       <source>{amount} an hour</source>
@@ -2861,6 +2861,10 @@
       <translation>Layer o file</translation>
     </message>
     <message>
+      <source>“{label}”</source>
+      <translation>“{label}”</translation>
+    </message>
+    <message>
       <source>If vehicles change their routes from day to day, choose by route instead: set UNIT to groups, and give GROUP_FIELD. Otherwise choose on more days, or take whichever vehicles are easiest to get.</source>
       <translation>Se i veicoli cambiano linea da un giorno all'altro, scegli piuttosto per linea: imposta UNIT sui gruppi e indica GROUP_FIELD. Altrimenti basa la scelta su più giorni, o prendi i veicoli più facili da avere.</translation>
     </message>
@@ -2873,8 +2877,8 @@
       <translation>Piuttosto, dai gli ordini nel corso del giorno con “Pianifica durante la giornata”, oppure prenota veicoli, linee o turni lunghi in base ad almeno una settimana di tracce con “Scegli per i prossimi giorni”.</translation>
     </message>
     <message>
-      <source>Put the sensors on {used:,} of the {groups:,} groups, {count:,} in all.</source>
-      <translation>Metti i sensori su {used:,} dei {groups:,} gruppi, {count:,} in tutto.</translation>
+      <source>Put the sensors, {count:,} in all, on {used:,} of the {groups:,} groups.</source>
+      <translation>Metti i sensori, {count:,} in tutto, su {used:,} dei {groups:,} gruppi.</translation>
     </message>
     <message>
       <source>Book {used:,} of the {fleet:,} participants, for {count:,} of these shifts a day.</source>
@@ -2973,7 +2977,7 @@
       <translation>Per provare un piano su altri giorni, MATCH deve essere 1 per i suoi partecipanti o 2 per i suoi turni.</translation>
     </message>
     <message>
-      <source>Rows that came with no usable one</source>
+      <source>Rows of a batch in which none was usable</source>
       <translation>Righe arrivate in un lotto senza righe utilizzabili</translation>
     </message>
     <message>
@@ -3065,7 +3069,7 @@
       <translation>Coordinate come ({x:.10g}, {y:.10g}) non sono gradi. {remedy}</translation>
     </message>
     <message>
-      <source>Not read, since another is named: {names}</source>
+      <source>Not read, since one sheet, layer or file was asked for: {names}</source>
       <translation>Non letti, perché ne è stato indicato un altro: {names}</translation>
     </message>
     <message>
@@ -3073,7 +3077,7 @@
       <translation>Sia “{taken}” sia “{other}” potrebbero essere l'orario del punto, ed è stato preso “{taken}”. Se è sbagliato, imposta TIME_FIELD.</translation>
     </message>
     <message>
-      <source>By “{other}”, the times in “{taken}” are local ones. Set TIME_ZONE to their zone.</source>
+      <source>Judging by “{other}”, the times in “{taken}” are local ones. Set TIME_ZONE to their zone.</source>
       <translation>A giudicare da “{other}”, gli orari in “{taken}” sono locali. Imposta TIME_ZONE sul loro fuso.</translation>
     </message>
     <message>
@@ -3437,7 +3441,7 @@
       <translation>In {file} manca la colonna {column}, richiesta da GTFS. Aggiungila o scarica di nuovo il feed.</translation>
     </message>
     <message>
-      <source>{file} has a line of over a million characters, so it is no table. Download the feed again.</source>
+      <source>{file} has a line of over a million characters, so it is not a table. Download the feed again.</source>
       <translation>{file} ha una riga di oltre un milione di caratteri, quindi non è una tabella. Scarica di nuovo il feed.</translation>
     </message>
     <message>
@@ -3457,11 +3461,11 @@
       <translation>Il feed ha troppe fermate su tracciati troppo dettagliati. Riduci ROUTE_TYPES o rimuovi shapes.txt.</translation>
     </message>
     <message>
-      <source>Trips with no shape that fits their stops: {count:,} of {total:,}. They go straight from stop to stop, and so may cut across blocks or water.</source>
+      <source>Trips with no shape that fits their stops: {count:,} of {total:,}. They go straight from stop to stop, and so may cut across buildings or water.</source>
       <translation>Corse senza un tracciato che corrisponda alle fermate: {count:,} su {total:,}. Vanno in linea retta da una fermata all'altra, quindi possono attraversare isolati o specchi d'acqua.</translation>
     </message>
     <message>
-      <source>Trips that go faster than {speed:g} km/h: {count:,}. If they do, raise MAX_SPEED when planning.</source>
+      <source>Trips that go faster than {speed:g} km/h: {count:,}. If that is right, raise MAX_SPEED when planning.</source>
       <translation>Corse che superano {speed:g} km/h: {count:,}. Se è davvero così, aumenta MAX_SPEED quando pianifichi.</translation>
     </message>
     <message>
@@ -3821,7 +3825,7 @@
       <translation>Celle o luoghi</translation>
     </message>
     <message>
-      <source>Each cell, place or street, with the share of the time that the plan covers it, and that all would.</source>
+      <source>Each cell, place or street, with the share of the time that the plan covers it, and that the fleet would.</source>
       <translation>Ogni cella, luogo o strada, con la quota di tempo coperta dal piano e quella che coprirebbe l'intera flotta.</translation>
     </message>
     <message>

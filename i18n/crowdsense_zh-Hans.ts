@@ -129,20 +129,16 @@
       <translation>每辆车只付 1 的固定报酬，于是预算金额就是车辆数。</translation>
     </message>
     <message>
+      <source>every {window}</source>
+      <translation>每 {window}</translation>
+    </message>
+    <message>
       <source>Traces</source>
       <translation>轨迹</translation>
     </message>
     <message>
       <source>Try another day</source>
       <translation>换一天检验</translation>
-    </message>
-    <message>
-      <source>every {window}</source>
-      <translation>每 {window}</translation>
-    </message>
-    <message>
-      <source>“{label}”</source>
-      <translation>“{label}”</translation>
     </message>
     <message>
       <source>Id</source>
@@ -173,7 +169,7 @@
       <translation>覆盖率</translation>
     </message>
     <message>
-      <source>Pay an hour</source>
+      <source>Hourly pay</source>
       <translation>时薪</translation>
     </message>
     <message>
@@ -479,6 +475,10 @@
     <message>
       <source>Adds</source>
       <translation>新增覆盖</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>时长</translation>
     </message>
     <message>
       <source>Pay</source>
@@ -1209,7 +1209,7 @@
       <translation>没有名为“{name}”的方法。可选：{known}。</translation>
     </message>
     <message>
-      <source>Only the optimiser can heed {name}, and the dispatcher. Use no others, or leave {name} out.</source>
+      <source>Only the optimiser and the dispatcher can heed {name}. Use no others, or leave {name} out.</source>
       <translation>只有优化器和调度器能遵守 {name}。请勿使用其他方法，或不设置 {name}。</translation>
     </message>
     <message>
@@ -1225,7 +1225,7 @@
       <translation>未给出 END 和 HISTORY，预算按 24 小时分配。如需其他时段，请设置 END。</translation>
     </message>
     <message>
-      <source>The budget was paced over {hours:.1f} hours, as HISTORY suggests, but the traces last {real:.1f}. Set END.</source>
+      <source>The budget was paced over {hours:.1f} hours, as HISTORY suggests, but the traces last {real:.1f} hours. Set END.</source>
       <translation>预算是根据 HISTORY 按 {hours:.1f} 小时分配的，但轨迹持续了 {real:.1f} 小时。请设置 END。</translation>
     </message>
     <message>
@@ -1341,23 +1341,23 @@
       <translation>没有任何轨迹能不间断地持续 MIN_RUN 那么久。</translation>
     </message>
     <message>
-      <source>Lower it, or raise MAX_GAP.</source>
-      <translation>请减小它，或增大 MAX_GAP。</translation>
+      <source>Lower MIN_RUN, or raise MAX_GAP.</source>
+      <translation>请减小 MIN_RUN，或增大 MAX_GAP。</translation>
     </message>
     <message>
       <source>EVERY_WINDOW says where TARGET must hold, and TARGET is not set. Set both or neither.</source>
       <translation>EVERY_WINDOW 规定 TARGET 须在何处达到，但未设置 TARGET。请两者都设置，或都不设置。</translation>
     </message>
     <message>
-      <source>RATES requires {count:,} participants, more than MAX_PARTICIPANTS. Raise it, or require fewer.</source>
+      <source>RATES requires {count:,} participants, more than MAX_PARTICIPANTS. Allow more, or require fewer.</source>
       <translation>RATES 中有 {count:,} 个必选参与者，超过了 MAX_PARTICIPANTS。请提高上限，或减少必选参与者。</translation>
     </message>
     <message>
-      <source>“{name}” is required, but its max_hours is less than one run. Raise it, or lower MIN_RUN.</source>
+      <source>“{name}” is required, but its max_hours is less than one run. Allow more hours, or lower MIN_RUN.</source>
       <translation>“{name}”为必选，但其 max_hours 不足一个连续段。请增大它，或减小 MIN_RUN。</translation>
     </message>
     <message>
-      <source>“{name}” is required, but has no stretch as long as MIN_RUN. Lower it, or change RATES.</source>
+      <source>“{name}” is required, but has no stretch as long as MIN_RUN. Lower that, or change RATES.</source>
       <translation>“{name}”为必选，但其轨迹没有一段能持续 MIN_RUN 那么久。请减小该值，或修改 RATES。</translation>
     </message>
     <message>
@@ -1389,8 +1389,8 @@
       <translation>在 {terms} 的限制下，找到的最佳方案达到车队可达覆盖的 {share}%。</translation>
     </message>
     <message>
-      <source>That is in the worst window, since EVERY_WINDOW is on.</source>
-      <translation>由于启用了 EVERY_WINDOW，这是最差时间窗的数值。</translation>
+      <source>With EVERY_WINDOW, the worst window counts: that from {time}. START and END can leave it out.</source>
+      <translation>启用 EVERY_WINDOW 时以最差的时间窗为准，即从 {time} 开始的时间窗。可用 START 和 END 将其排除。</translation>
     </message>
     <message>
       <source>Runs are cut at every border of ZONES: switch CROSS_ZONES on to let them pass outside.</source>
@@ -1409,7 +1409,7 @@
       <translation>没有轨迹段经过 STREETS 中任何路段的中点。请检查 ZONES 和 EXTENT，或使用更长的轨迹。</translation>
     </message>
     <message>
-      <source>No trace comes within RANGE of PLACES. Raise RANGE, which points need, or check their CRS and EXTENT.</source>
+      <source>No trace comes within RANGE of PLACES. Raise RANGE (points need one), or check their CRS and EXTENT.</source>
       <translation>没有轨迹进入 PLACES 周围 RANGE 的范围内。请增大 RANGE（点状地点必须设置），或检查其坐标参照系和 EXTENT。</translation>
     </message>
     <message>
@@ -1553,7 +1553,7 @@
       <translation>COUNT 为 {count:,}，但这些轨迹只容得下 {chosen:,} 个，已全部列出。</translation>
     </message>
     <message>
-      <source>Days of a vehicle that have no group, and so can carry no sensor: {count:,}</source>
+      <source>Days on which a vehicle has no group, and so can carry no sensor: {count:,}</source>
       <translation>因没有分组而无法搭载传感器的车日数：{count:,}</translation>
     </message>
     <message>
@@ -1925,7 +1925,7 @@
       <translation>按 {field} 判断，没有街道是单行道。顺线方向单行应为 yes、true、1、F 或 FT，逆线方向单行应为 -1、reverse、T 或 TF。</translation>
     </message>
     <message>
-      <source>{count:,} lines of STREETS are no highways but rivers, rails or the like, and count as streets. Filter the layer by its field highway.</source>
+      <source>{count:,} lines of STREETS are rivers, rails or the like, yet count as streets. Filter the layer by its field highway.</source>
       <translation>STREETS 中有 {count:,} 条线不是道路，而是河流、铁路等，却被当作街道。请按 highway 字段过滤图层。</translation>
     </message>
     <message>
@@ -2033,7 +2033,7 @@
       <translation>今后几天的选择结果</translation>
     </message>
     <message>
-      <source>SCHEDULE is for daily shifts. Set UNIT to 2, or leave SCHEDULE empty.</source>
+      <source>SCHEDULE is for daily shifts. Set UNIT to shifts (2), or leave SCHEDULE empty.</source>
       <translation>SCHEDULE 仅适用于每日班次。请将 UNIT 设为 2，或将 SCHEDULE 留空。</translation>
     </message>
     <message>
@@ -2661,10 +2661,6 @@
       <translation>每天的时段相同。地图和里程来自以往的日期：照常驾驶即可。</translation>
     </message>
     <message>
-      <source>Duration</source>
-      <translation>时长</translation>
-    </message>
-    <message>
       <source>Usual km</source>
       <translation>通常里程（公里）</translation>
     </message>
@@ -2687,6 +2683,10 @@
     <message>
       <source>Date</source>
       <translation>日期</translation>
+    </message>
+    <message>
+      <source>Hours of work</source>
+      <translation>工作时段</translation>
     </message>
     <message>
       <source>{amount} an hour</source>
@@ -2861,6 +2861,10 @@
       <translation>图层或文件</translation>
     </message>
     <message>
+      <source>“{label}”</source>
+      <translation>“{label}”</translation>
+    </message>
+    <message>
       <source>If vehicles change their routes from day to day, choose by route instead: set UNIT to groups, and give GROUP_FIELD. Otherwise choose on more days, or take whichever vehicles are easiest to get.</source>
       <translation>如果车辆每天跑的线路不同，请改为按线路选择：将 UNIT 设为分组，并给出 GROUP_FIELD。否则请依据更多天的数据来选择，或直接选用最容易找到的车辆。</translation>
     </message>
@@ -2873,7 +2877,7 @@
       <translation>建议改用“当天实时规划”在当天下达指令，或用“为今后几天做选择”，依据一周以上的轨迹预订车辆、线路或长班次。</translation>
     </message>
     <message>
-      <source>Put the sensors on {used:,} of the {groups:,} groups, {count:,} in all.</source>
+      <source>Put the sensors, {count:,} in all, on {used:,} of the {groups:,} groups.</source>
       <translation>请把传感器装在 {groups:,} 个分组中的 {used:,} 个上，共 {count:,} 个传感器。</translation>
     </message>
     <message>
@@ -2973,7 +2977,7 @@
       <translation>要在其他日期检验方案，MATCH 应为 1（检验其参与者）或 2（检验其班次）。</translation>
     </message>
     <message>
-      <source>Rows that came with no usable one</source>
+      <source>Rows of a batch in which none was usable</source>
       <translation>所在批次全部不可用的行</translation>
     </message>
     <message>
@@ -3065,7 +3069,7 @@
       <translation>({x:.10g}, {y:.10g}) 这样的坐标不是度。{remedy}</translation>
     </message>
     <message>
-      <source>Not read, since another is named: {names}</source>
+      <source>Not read, since one sheet, layer or file was asked for: {names}</source>
       <translation>因已指定其他项而未读取：{names}</translation>
     </message>
     <message>
@@ -3073,7 +3077,7 @@
       <translation>“{taken}”和“{other}”都可能是定位点的时间，已采用“{taken}”。如有误，请设置 TIME_FIELD。</translation>
     </message>
     <message>
-      <source>By “{other}”, the times in “{taken}” are local ones. Set TIME_ZONE to their zone.</source>
+      <source>Judging by “{other}”, the times in “{taken}” are local ones. Set TIME_ZONE to their zone.</source>
       <translation>从“{other}”来看，“{taken}”中的时间是当地时间。请将 TIME_ZONE 设为其时区。</translation>
     </message>
     <message>
@@ -3437,7 +3441,7 @@
       <translation>{file} 缺少 GTFS 要求的 {column} 列。请添加该列，或重新下载数据包。</translation>
     </message>
     <message>
-      <source>{file} has a line of over a million characters, so it is no table. Download the feed again.</source>
+      <source>{file} has a line of over a million characters, so it is not a table. Download the feed again.</source>
       <translation>{file} 中有一行超过一百万个字符，因此它不是表格。请重新下载数据包。</translation>
     </message>
     <message>
@@ -3457,11 +3461,11 @@
       <translation>数据包的停靠站过多，且线形过于精细。请减少导入的 ROUTE_TYPES，或删除 shapes.txt。</translation>
     </message>
     <message>
-      <source>Trips with no shape that fits their stops: {count:,} of {total:,}. They go straight from stop to stop, and so may cut across blocks or water.</source>
+      <source>Trips with no shape that fits their stops: {count:,} of {total:,}. They go straight from stop to stop, and so may cut across buildings or water.</source>
       <translation>没有线形与其停靠站相符的车次：{total:,} 个中的 {count:,} 个。它们在各站之间走直线，因此可能穿过街区或水域。</translation>
     </message>
     <message>
-      <source>Trips that go faster than {speed:g} km/h: {count:,}. If they do, raise MAX_SPEED when planning.</source>
+      <source>Trips that go faster than {speed:g} km/h: {count:,}. If that is right, raise MAX_SPEED when planning.</source>
       <translation>速度超过 {speed:g} km/h 的车次：{count:,}。若确实如此，请在规划时增大 MAX_SPEED。</translation>
     </message>
     <message>
@@ -3821,7 +3825,7 @@
       <translation>单元格或地点</translation>
     </message>
     <message>
-      <source>Each cell, place or street, with the share of the time that the plan covers it, and that all would.</source>
+      <source>Each cell, place or street, with the share of the time that the plan covers it, and that the fleet would.</source>
       <translation>每个单元格、地点或街道，含其被方案覆盖的时间比例，以及整个车队可覆盖的时间比例。</translation>
     </message>
     <message>

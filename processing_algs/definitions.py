@@ -28,7 +28,9 @@ from ..plugin.layers.inputs import LAYERS, Layer
 OUTPUT_LAYERS = {
     "CELLS": Layer(
         mark("Cells or places"),
-        mark("Each cell, place or street, with the share of the time that the plan covers it, and that all would."),
+        mark(
+            "Each cell, place or street, with the share of the time that the plan covers it, and that the fleet would."
+        ),
         (SourceType.TypeVectorAnyGeometry,),
     ),
     "SLICES": Layer(

@@ -35,7 +35,12 @@ class Display(QObject):
     failed = pyqtSignal(str)
 
     def __init__(
-        self, project: QgsProject, canvas: QgsMapCanvas, addresses: Callable[[], dict[str, str]], parent: QObject
+        self,
+        project: QgsProject,
+        canvas: QgsMapCanvas,
+        addresses: Callable[[], dict[str, str]],
+        reworded: Callable[[str], str],
+        parent: QObject,
     ) -> None:
         super().__init__(parent)
         self._project, self._canvas = project, canvas
@@ -44,7 +49,7 @@ class Display(QObject):
         self.view, self.layers = MapView(project, canvas), ResultLayers(project, self)
         self.status, self.curve, self.player = StatusLine(), BudgetCurve(), Player(canvas)
         self.exports = Exports(project, addresses)
-        self._readouts, self._answer = Readouts(), AnswerView(self)
+        self._readouts, self._answer = Readouts(), AnswerView(reworded, self)
         self.parts = {
             "STATUS_LINE": self.status,
             "READOUTS": self._readouts,

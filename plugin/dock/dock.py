@@ -15,6 +15,7 @@ from ..engine.base.errors import CrowdSenseError
 from ..engine.base.text import tr
 from .controls.form import Form
 from .controls.messages import Messages
+from .controls.pages import in_dock_words
 from .controls.start_page import start_page
 from .controls.widgets import column, panel, tab_in_reading_order
 from .display import Display
@@ -34,12 +35,12 @@ class CrowdSenseDock(QgsDockWidget):
         super().__init__("CrowdSense", iface.mainWindow())
         self.setObjectName("CrowdSenseDock")
         self._iface, project = iface, QgsProject.instance()
-        self._messages = Messages(iface.messageBar())
+        self._messages = Messages(iface.messageBar(), self._reworded)
         self._planned_for: tuple[str, str | None] = ("", None)
         self._in_view: list[str | None] = []
         self._remarks: list[str] = []
         self.planner, self._watch = Planner(self), LayerWatch(project, self)
-        self._display = display = Display(project, iface.mapCanvas(), self._addresses, self)
+        self._display = display = Display(project, iface.mapCanvas(), self._addresses, self._reworded, self)
         self.layers, self.player, self.exports = display.layers, display.player, display.exports
         self.form = Form(project, iface.mapCanvas(), display.parts, self)
         display.quietly = self.form.not_the_user
@@ -237,6 +238,9 @@ class CrowdSenseDock(QgsDockWidget):
         if self.isVisible():
             self._link.suggest(layers)
             self._show_page()
+
+    def _reworded(self, text: str) -> str:
+        return in_dock_words(text, self.form.state.question)
 
     def _addresses(self) -> dict[str, str]:
         state = self.form.state

@@ -169,7 +169,7 @@ class Pipeline:
         if self.campaign.places is None:
             return CrowdSenseError(tr("No segment lies in ZONES. Check their CRS, or choose other zones."))
         return CrowdSenseError(
-            tr("No trace comes within RANGE of PLACES. Raise RANGE, which points need, or check their CRS and EXTENT.")
+            tr("No trace comes within RANGE of PLACES. Raise RANGE (points need one), or check their CRS and EXTENT.")
         )
 
     def _earlier_day(self, settings: Settings, today: Fleet, progress: Progress) -> Problem | None:

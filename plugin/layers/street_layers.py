@@ -59,7 +59,7 @@ def read_streets(snapshot: Snapshot, settings: Settings, name_field: str | None)
     if others := read.texts.get(OSM_KIND, []).count(""):
         warnings.append(
             tr(
-                "{count:,} lines of STREETS are no highways but rivers, rails or the like, and count as streets. "
+                "{count:,} lines of STREETS are rivers, rails or the like, yet count as streets. "
                 "Filter the layer by its field highway.",
                 count=others,
             )

@@ -12,9 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..engine.base.clock import moment
+from ..engine.base.clock import local_time, moment
 from ..engine.base.text import figure, tr
-from .formats import local_time
 from .page import Block
 
 WIDTH, HEIGHT = 500, 220

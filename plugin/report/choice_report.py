@@ -58,7 +58,7 @@ def choice_report(choice: Choice, made_from: MadeFrom) -> str:
 
 def choice_schedule(choice: Choice, made_from: MadeFrom) -> str:
     if choice.unit != SHIFTS:
-        raise CrowdSenseError(tr("SCHEDULE is for daily shifts. Set UNIT to 2, or leave SCHEDULE empty."))
+        raise CrowdSenseError(tr("SCHEDULE is for daily shifts. Set UNIT to shifts (2), or leave SCHEDULE empty."))
     shifts = [(pick.name, pick.hour * HOUR_S, choice.settings.shift) for pick in choice.picks]
     return daily_schedule(shifts, choice.plan.problem, replace(made_from, settings=choice.settings))
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import tzinfo
 
-from ..engine.base.clock import time_zone
+from ..engine.base.clock import local_time, time_zone
 from ..engine.base.input_log import InputLog
 from ..engine.base.settings import Settings
 from ..engine.base.text import figure, tr
@@ -14,7 +14,6 @@ from ..engine.model.fleet import Fleet
 from ..engine.places.grid import Grid
 from ..engine.places.place_set import PlaceKind
 from ..traces.timetable.feed import PROMISE
-from .formats import local_time
 from .page import Block, Rows, Section, Text
 from .sentences import holes_note
 from .settings_table import extent_text, settings_table, with_labels

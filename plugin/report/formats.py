@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..engine.base.clock import moment
+from ..engine.base.clock import local_time
 from ..engine.base.text import figure, mark, tr
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers, then a grey and a violet.
@@ -93,10 +93,6 @@ def duration(seconds: float) -> str:
         tr("{count:g} s", count=rest) if rest or not hours + minutes else "",
     ]
     return " ".join(filter(None, parts))
-
-
-def local_time(epoch: float, zone: tzinfo, pattern: str = "%Y-%m-%d %H:%M") -> str:
-    return moment(epoch).astimezone(zone).strftime(pattern)
 
 
 def time_span(start: float, end: float, zone: tzinfo) -> str:

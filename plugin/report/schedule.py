@@ -175,7 +175,7 @@ def _day_rows(times: Sequence[Times]) -> Rows:
     """The word joiners keep each shift on one line."""
     days = groupby(times, lambda when: when.date)
     rows = [(date, "\u2003".join(f"{when.start}–\u2060{when.end}" for when in day)) for date, day in days]
-    return Rows((tr("Date"), tr("Shifts")), rows, text_columns=2, dense=len(times) > MANY)
+    return Rows((tr("Date"), tr("Hours of work")), rows, text_columns=2, dense=len(times) > MANY)
 
 
 def _terms(problem: Problem, who: int, currency: str | None) -> str:

@@ -7,13 +7,14 @@ from collections.abc import Iterable, Mapping
 from datetime import tzinfo
 from typing import Any
 
+from ..engine.base.clock import local_time
 from ..engine.base.crs import describe
 from ..engine.base.parameter import Kind, Parameter
 from ..engine.base.settings import PARAMETERS, TARIFF, Extent, Settings
 from ..engine.base.text import figure, mark, tr
 from ..engine.model.fleet import Fleet
 from ..engine.places.place_set import PlaceKind
-from .formats import duration, local_time, money
+from .formats import duration, money
 from .page import Facts
 
 LAYER_LABELS = {
@@ -43,16 +44,16 @@ def settings_table(
     return Facts(rows)
 
 
-def with_labels(message: str) -> str:
-    """A message of the log with labels for the parameters' ids. Quoted text, values and file names stay as they are."""
-    labels = {**{name: parameter.label for name, parameter in PARAMETERS.items()}, **LAYER_LABELS}
+def with_labels(message: str, own: Mapping[str, str] | None = None) -> str:
+    """A message of the log with labels for the parameters' ids. Quoted text, fields and file names stay as they are."""
+    labels = {**{name: parameter.label for name, parameter in PARAMETERS.items()}, **LAYER_LABELS, **(own or {})}
 
     def label(found: re.Match[str]) -> str:
         if found[0] not in labels:
             return found[0]
         return tr("“{label}”", label=re.sub(r"\s*[(（].*", "", tr(labels[found[0]])))
 
-    return re.sub(r"“[^”]*”|«[^»]*»|= [^,]*|[\w/\\-]+(?:\.\w+)*", label, message, flags=re.ASCII)
+    return re.sub(r"“[^”]*”|«[^»]*»|(?<=_FIELD) = [^,]*|[\w/\\-]+(?:\.\w+)*", label, message, flags=re.ASCII)
 
 
 def extent_text(extent: Extent) -> str:

@@ -34,7 +34,7 @@ def answer(choice: Choice) -> str:
     count, fleet, used = len(choice.gains), choice.seen.problem.fleet.participants, len(set(choice.team.member))
     if choice.unit == GROUPS:
         return tr(
-            "Put the sensors on {used:,} of the {groups:,} groups, {count:,} in all.",
+            "Put the sensors, {count:,} in all, on {used:,} of the {groups:,} groups.",
             used=used,
             groups=len(choice.seen.names),
             count=count,

@@ -59,7 +59,7 @@ class Dispatcher:
         try:
             heard = usable(fixes if isinstance(fixes, Fixes) else self._read(fixes))
         except CrowdSenseError as error:
-            self._log.leave_out(tr("Rows that came with no usable one"), len(fixes))
+            self._log.leave_out(tr("Rows of a batch in which none was usable"), len(fixes))
             self._log.warn(str(error))
         else:
             self._live.desk.add(heard)

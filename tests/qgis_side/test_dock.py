@@ -276,10 +276,13 @@ def test_a_long_message_is_shown_whole(planned):
     user, bar = planned, planned.window.bar
     user.type("TIME_ZONE", "Mars " * 30)
     user.wait()
-    bar.resize(500, bar.sizeHint().height())
-    user.qtbot.wait(50)
+    bar.show()
+    for _ in range(2):  # The width sets the lines, and they set the height.
+        bar.resize(500, bar.sizeHint().height())
+        user.qtbot.wait(50)
     text = bar.currentItem().findChild(QTextEdit)
-    assert text.minimumHeight() >= text.document().size().height() > 3 * text.fontMetrics().height()
+    assert text.viewport().height() >= text.document().size().height() > 3 * text.fontMetrics().height()
+    assert bar.currentItem().rect().contains(text.geometry())
 
 
 def test_ordinary_gaps_are_counted_but_no_warning(planned, harbour):

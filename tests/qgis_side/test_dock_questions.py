@@ -140,6 +140,15 @@ def test_a_target_under_a_contract(user, town, tmp_path):
     assert (user.rows()[0][0], len(user.rows()) <= 12) == ("Bus 01", True)
 
 
+@pytest.mark.parametrize(("question", "label"), [(BUDGET, "“Shortest shift”"), (PAPER, "“Shortest run”")])
+def test_a_message_names_a_control_as_its_page_does(user, town, question, label):
+    ask(user, question, town.day_before)
+    user.type("MIN_RUN", "23:59")
+    assert user.wait() is None
+    assert label in user.messages()[0]
+    assert label in user["VERDICT"].text()
+
+
 @pytest.mark.parametrize("question", [SENSORS, BUDGET])
 def test_a_single_day_is_called_hindsight_until_another_is_tried(user, town, tmp_path, question):
     ask(user, question, town.day_before)

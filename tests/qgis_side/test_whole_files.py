@@ -108,7 +108,7 @@ def test_a_named_sheet_is_read_alone_and_the_rest_are_logged(run, tmp_path):
         ("buildgrid", {"INPUT": f"{book}|layername=ben"}),
     ):
         assert {row[0] for row in rows_in(run, run(name, **given)["OUTPUT"])} == {"ben"}
-        assert "Not read, since another is named: ana, cy" in run.log.infos
+        assert "Not read, since one sheet, layer or file was asked for: ana, cy" in run.log.infos
 
 
 def test_outputs_that_were_saved_beside_the_traces_are_not_read_as_traces(run, tmp_path):

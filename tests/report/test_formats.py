@@ -80,3 +80,4 @@ def test_a_span_repeats_the_date_only_past_midnight():
 def test_ids_become_labels_but_the_users_words_stay():
     assert with_labels("Raise TIME_LIMIT or ZONES.") == "Raise “Time limit” or “Zones”."
     assert with_labels("TIME_FIELD = START, “END”, TRIAL.csv") == "“Time field” = START, “END”, TRIAL.csv"
+    assert with_labels("x = 1. Set X_FIELD or END.", {"END": "Area"}) == "x = 1. Set “X or longitude field” or “Area”."

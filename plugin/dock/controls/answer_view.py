@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Callable
 
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QHeaderView, QLabel, QSizePolicy, QToolButton, QTreeWidget, QTreeWidgetItem
 
 from ...engine.base.text import tr
 from ..planning.request import Answer
-from .messages import in_dock_words
 from .widgets import column, emphasised, label, named, panel, row
 
 ROWS_HIGH = 5
@@ -22,8 +22,9 @@ class AnswerView(QObject):
 
     picked = pyqtSignal(list)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, reworded: Callable[[str], str], parent: QObject) -> None:
         super().__init__(parent)
+        self._reworded = reworded
         self._sentence, self._verdict = emphasised(_paragraph("ANSWER")), _paragraph("VERDICT")
         self._said: Sequence[str] = ()
         self._more = named(QToolButton(), "MORE", tr("The whole verdict, the worst window and the places left out"))
@@ -46,9 +47,9 @@ class AnswerView(QObject):
 
     def show_answer(self, answer: Answer | None, failure: str = "") -> None:
         _say(self._sentence, answer.sentence if answer else "")
-        self._said = [in_dock_words(text) for text in (answer.verdict if answer else [failure])]
+        self._said = [self._reworded(text) for text in (answer.verdict if answer else [failure]) if text]
         self._show_verdict()
-        _say(self.notes, "\n".join(map(in_dock_words, answer.notes)) if answer else "")
+        _say(self.notes, "\n".join(map(self._reworded, answer.notes)) if answer else "")
         table, header = self.list, answer.header if answer else [""]
         table.clear()
         table.setColumnCount(len(header))

@@ -26,7 +26,7 @@ from ..state.questions import COVERAGE, PAPER, QUESTIONS
 from .budget_control import BudgetControl
 from .editors import DURATIONS, editor
 from .number_box import NumberBox
-from .pages import OFFERED_METHODS, PAGES, names_on
+from .pages import OFFERED_METHODS, PAGES, SHORT_TITLES, names_on
 from .sheet import Sheet
 from .source_box import SourceBox, columns_of, likely_group
 from .summary import what_is_covered, window_of
@@ -85,12 +85,12 @@ class Form(QObject):
         whole.clicked.connect(self._choose_whole_vehicles)
         tip = tr("Pay a fee of 1 for each and nothing else, so that the budget in money is their number.")
         traces, trial = self.sources["INPUT"], self.sources["TRIAL"]
-        self.head = panel(column(self._question, row(label(tr("Traces"), buddy=traces), (traces, 1))))
+        self.head = panel(column(self._question, row(label(tr(SHORT_TITLES["INPUT"]), buddy=traces), (traces, 1))))
         return {
             "METHOD": self._method,
             "DAY": self._day,
             "BUDGETS": self._budget,
-            "TRY_ON": panel(row(label(tr("Try another day"), buddy=trial), (trial, 1))),
+            "TRY_ON": panel(row(label(tr(SHORT_TITLES["TRIAL"]), buddy=trial), (trial, 1))),
             "SELECTED_ONLY": narrow(named(self._selected_only, "SELECTED_ONLY", self._selected_only.text())),
             "WHOLE_VEHICLES": narrow(named(whole, "WHOLE_VEHICLES", whole.text(), tip)),
         }

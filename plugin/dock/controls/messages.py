@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import html
+import math
 import re
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QTextEdit
-
-from ...engine.base.text import tr
-from ...report.settings_table import with_labels
 
 SHOWN_S = 8
 # Letters a second that a slow reader takes in.
@@ -23,8 +21,8 @@ MARK = "crowdsense"
 
 
 class Messages:
-    def __init__(self, bar: QgsMessageBar) -> None:
-        self._bar = bar
+    def __init__(self, bar: QgsMessageBar, reworded: Callable[[str], str]) -> None:
+        self._bar, self._reworded = bar, reworded
         self._told: list[str] = []
         self._soon = QTimer()
         self._soon.setSingleShot(True)
@@ -67,23 +65,18 @@ class Messages:
         if text:
             # The bar reads its text as markup.
             self._bar.pushMessage(
-                "CrowdSense", html.escape(in_dock_words(text), quote=False).replace("\n", "<br>"), level, seconds
+                "CrowdSense", html.escape(self._reworded(text), quote=False).replace("\n", "<br>"), level, seconds
             )
             self._bar.currentItem().setProperty(MARK, True)
             _grow_to_fit(self._bar.currentItem().findChild(QTextEdit))
-
-
-def in_dock_words(text: str) -> str:
-    """The dock shows labels, not Processing's names, and has its own for TRIAL."""
-    trial = tr("“{label}”", label=tr("Try another day"))
-    return with_labels(re.sub(r"(?<![\w/\\.“-])TRIAL(?![\w/\\”-]|\.\w)", lambda _: trial, text, flags=re.ASCII))
 
 
 def _grow_to_fit(text: QTextEdit) -> None:
     """The bar gives a message one line, and hides the rest."""
 
     def fit(*ignored: object) -> None:
-        text.setMinimumHeight(min(round(text.document().size().height()) + 2, MOST_LINES * text.fontMetrics().height()))
+        lines = min(math.ceil(text.document().size().height()), MOST_LINES * text.fontMetrics().height())
+        text.setFixedHeight(lines + text.contentsMargins().top() + text.contentsMargins().bottom())
 
     text.document().documentLayout().documentSizeChanged.connect(fit)
     fit()

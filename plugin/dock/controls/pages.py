@@ -7,6 +7,7 @@ from typing import NamedTuple, Union
 from ...engine.base.settings import GRID, PARAMETERS, READING, TARIFF, TIMING
 from ...engine.base.text import mark
 from ...engine.methods import METHODS
+from ...report.settings_table import with_labels
 from ..state.questions import COVERAGE, MONEY, PAPER, SENSORS
 
 
@@ -26,6 +27,8 @@ _OPTIONS = dict.fromkeys(n for m in OFFERED_METHODS for n in m.options if PARAME
 
 # Outside the groups there is room for a word or two only.
 SHORT_TITLES = {
+    "INPUT": mark("Traces"),
+    "TRIAL": mark("Try another day"),
     "TRAJ_ID_FIELD": mark("Id"),
     "TIME_FIELD": mark("Time"),
     "TIME_ZONE": mark("Time zone"),
@@ -35,7 +38,7 @@ SHORT_TITLES = {
     "GROUP_FIELD": mark("Grouped by"),
     "SHIFT": mark("Each lasts"),
     "TARGET": mark("Coverage"),
-    "COST_PER_HOUR": mark("Pay an hour"),
+    "COST_PER_HOUR": mark("Hourly pay"),
     "MIN_RUN": mark("Shortest shift"),
     "DAY": mark("Day"),
 }
@@ -81,3 +84,10 @@ PAGES: dict[str, Page] = {
 
 def names_on(page: Page) -> list[str]:
     return [name for part in page for name in (part.controls if isinstance(part, Group) else part)]
+
+
+def in_dock_words(text: str, question: str) -> str:
+    """With the labels that the question's page shows, in place of Processing's names."""
+    outside_groups = names_on(tuple(part for part in PAGES[question] if not isinstance(part, Group)))
+    names = SHORT_TITLES.keys() & {"INPUT", "TRIAL", *outside_groups}
+    return with_labels(text, {name: SHORT_TITLES[name] for name in names})

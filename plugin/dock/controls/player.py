@@ -8,9 +8,8 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSlider, QWidget
 
-from ...engine.base.clock import time_zone
+from ...engine.base.clock import local_time, time_zone
 from ...engine.base.text import tr
-from ...report.formats import local_time
 from ..map.playback import Playback
 from ..planning.request import Outcome
 from ..state.questions import PAPER

@@ -72,7 +72,7 @@ def plan_answer(plan: Plan, settings: Settings, request: Request, trial: Trial |
         verdict=list(filter(None, said)),
         warnings=[*sentences.warnings(plan, currency), *fleet.input_log.warnings, *filter(None, doubts)],
         notes=_notes(plan, tried.chosen.problem.fleet if tried else None),
-        header=[tr("Participant"), tr("Time"), tr("Pay")],
+        header=[tr("Participant"), tr("Duration"), tr("Pay")],
         rows=[[fleet.names[pay.who[k]], duration(3600 * pay.hours[k]), money(pay.amount[k], currency)] for k in order],
         segments=lambda row: plan.chosen & (fleet.owner == pay.who[order[row]]),
         table=partial(plan_layers.payments, plan),

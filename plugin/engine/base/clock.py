@@ -62,6 +62,10 @@ def iso_text(epoch: float) -> str:
     return moment(epoch).isoformat().replace("+00:00", "Z")
 
 
+def local_time(epoch: float, zone: tzinfo, pattern: str = "%Y-%m-%d %H:%M") -> str:
+    return moment(epoch).astimezone(zone).strftime(pattern)
+
+
 def offsets_s(epochs: ArrayLike, zone: tzinfo) -> np.ndarray:
     """How far the zone's clocks are ahead of UTC at each time."""
     quarters, index = np.unique(np.asarray(epochs, float) // QUARTER_S, return_inverse=True)

@@ -116,7 +116,7 @@ def _notes(problem: Problem, desk: Desk, chosen: np.ndarray, dropped: int) -> tu
         notes.append(
             tr(
                 "The budget was paced over {hours:.1f} hours, as HISTORY suggests, but the traces last "
-                "{real:.1f}. Set END.",
+                "{real:.1f} hours. Set END.",
                 hours=span_s / 3600,
                 real=(fleet.end_epoch - fleet.start_epoch) / 3600,
             )

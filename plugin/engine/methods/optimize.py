@@ -31,7 +31,7 @@ def select(problem: Problem, settings: Settings, progress: Progress) -> Plan:
         solver = Solver(goal, settings.seed, deadline)
         solution = solver.solve(lambda best: _rivals(goal, best, settings, deadline, progress))
     if solution is None:
-        raise target_not_reached(goal, solver.attempts, deadline)
+        raise target_not_reached(goal, solver.attempts, settings, deadline)
 
     if goal.targets is not None:
         if settings.budget is not None and not problem.fits(solution.chosen):

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..base.clock import local_time, time_zone
 from ..base.errors import CrowdSenseError
 from ..base.settings import Settings
 from ..base.text import tr
@@ -25,7 +26,7 @@ def goal_of(problem: Problem, settings: Settings) -> Goal:
         raise _refusal(
             Goal(problem, shortest),
             tr("No trace has an unbroken stretch as long as MIN_RUN."),
-            tr("Lower it, or raise MAX_GAP."),
+            tr("Lower MIN_RUN, or raise MAX_GAP."),
         )
     if settings.every_window and settings.target is None:
         raise CrowdSenseError(
@@ -35,7 +36,7 @@ def goal_of(problem: Problem, settings: Settings) -> Goal:
     goal = Goal(problem, shortest, most_hired if most_hired and most_hired < fleet.participants else None)
     unlimited = replace(goal, problem=replace(problem, budget=math.inf, delta=0.0))
     _check_required(unlimited, problem.limit if settings.target is None else math.inf)
-    return goal if settings.target is None else _with_targets(unlimited, settings.target, settings.every_window)
+    return goal if settings.target is None else _with_targets(unlimited, settings.target, settings)
 
 
 def _check_required(goal: Goal, budget: float) -> None:
@@ -51,7 +52,7 @@ def _check_required(goal: Goal, budget: float) -> None:
     if goal.most_hired is not None and np.count_nonzero(required) > goal.most_hired:
         raise CrowdSenseError(
             tr(
-                "RATES requires {count:,} participants, more than MAX_PARTICIPANTS. Raise it, or require fewer.",
+                "RATES requires {count:,} participants, more than MAX_PARTICIPANTS. Allow more, or require fewer.",
                 count=np.count_nonzero(required),
             )
         )
@@ -60,13 +61,16 @@ def _check_required(goal: Goal, budget: float) -> None:
         if goal.cap[who] < goal.shortest:
             raise CrowdSenseError(
                 tr(
-                    "“{name}” is required, but its max_hours is less than one run. Raise it, or lower MIN_RUN.",
+                    "“{name}” is required, but its max_hours is less than one run. Allow more hours, or lower MIN_RUN.",
                     name=name,
                 )
             )
         if (problem.fleet.owner == who).any():
             raise CrowdSenseError(
-                tr("“{name}” is required, but has no stretch as long as MIN_RUN. Lower it, or change RATES.", name=name)
+                tr(
+                    "“{name}” is required, but has no stretch as long as MIN_RUN. Lower that, or change RATES.",
+                    name=name,
+                )
             )
         absent.append(name)
     if absent:
@@ -86,8 +90,8 @@ def _check_required(goal: Goal, budget: float) -> None:
         )
 
 
-def _with_targets(goal: Goal, target: float, every_window: bool) -> Goal:
-    coverage = goal.problem.coverage
+def _with_targets(goal: Goal, target: float, settings: Settings) -> Goal:
+    coverage, every_window = goal.problem.coverage, settings.every_window
     reachable = coverage.by_window(coverage.fleet_counts)
     reachable = reachable[coverage.busy] if every_window else reachable.sum(keepdims=True)
     stations = coverage.stations_share * (1 if every_window else coverage.windows)
@@ -96,26 +100,31 @@ def _with_targets(goal: Goal, target: float, every_window: bool) -> Goal:
     if targets.max() <= goal.nothing:
         raise CrowdSenseError(tr("TARGET is met without paying anyone. Raise it, or leave it empty to use the budget."))
     if _short_of_target(goal):
-        possible = (goal.reachable / coverage.fleet.places.count + stations)[reachable > 0] / reachable[reachable > 0]
+        possible = _shares(goal.reachable / coverage.fleet.places.count + stations, reachable)
         share = math.floor(1e4 * possible.min()) / 100
+        where = _worst_window(goal, possible, settings)
         if _limits(goal) and (goal.shortest == 1 or not _short_of_target(_eased(_eased(goal, CAPS), HEAD_COUNT))):
             cause = tr(
                 "Under {terms}, a plan covers at most {share}% of what the fleet can.",
                 terms=", ".join(_limits(goal)),
                 share=share,
             )
-            raise _refusal(goal, cause, tr("Lower TARGET, or ease that term."))
+            raise _refusal(goal, cause, tr("Lower TARGET, or ease that term."), *where)
         cause = tr("Runs as long as MIN_RUN cover at most {share}% of what the fleet can.", share=share)
-        raise _refusal(goal, cause, tr("Lower TARGET or MIN_RUN."))
+        raise _refusal(goal, cause, tr("Lower TARGET or MIN_RUN."), *where)
     return replace(goal, targets=np.minimum(targets, goal.reachable))
 
 
-def target_not_reached(goal: Goal, attempts: list[np.ndarray], deadline: Deadline) -> CrowdSenseError:
+def target_not_reached(
+    goal: Goal, attempts: list[np.ndarray], settings: Settings, deadline: Deadline
+) -> CrowdSenseError:
     """The refusal when the search has failed. A term binds if the target is met once that one alone is lifted."""
     whole, each = goal.problem.fleet_score.coverage, [goal.problem.score(plan).coverage for plan in attempts]
+    busy = goal.problem.coverage.busy
     shares = [
-        (got[whole > 0] / whole[whole > 0]).min() if goal.periods > 1 else got.sum() / whole.sum() for got in each
+        _shares(got[busy], whole[busy]) if goal.periods > 1 else got.sum(keepdims=True) / whole.sum() for got in each
     ]
+    best = max(shares, key=np.min)
     terms = _limits(goal)
     if terms[1:]:
         eased = {term: _eased(goal, term) for term in terms}
@@ -125,9 +134,25 @@ def target_not_reached(goal: Goal, attempts: list[np.ndarray], deadline: Deadlin
     cause = tr(
         "Under {terms}, the best plan found covers {share}% of what the fleet can.",
         terms=", ".join(terms) or "TIME_LIMIT",
-        share=math.floor(1e4 * max(shares)) / 100,
+        share=math.floor(1e4 * best.min()) / 100,
     )
-    return _refusal(goal, cause, tr("Lower TARGET, or ease that term."))
+    return _refusal(goal, cause, tr("Lower TARGET, or ease that term."), *_worst_window(goal, best, settings))
+
+
+def _shares(got: np.ndarray, whole: np.ndarray) -> np.ndarray:
+    return np.divide(got, whole, out=np.ones(len(whole)), where=whole > 0)
+
+
+def _worst_window(goal: Goal, shares: np.ndarray, settings: Settings) -> list[str]:
+    """Often a thin hour of the night binds, which the user would gladly leave out."""
+    if goal.periods == 1:
+        return []
+    coverage = goal.problem.coverage
+    start = coverage.fleet.epoch(coverage.busy[[shares.argmin()]] * coverage.instants_per_window)[0]
+    time = local_time(start, time_zone(settings.time_zone))
+    return [
+        tr("With EVERY_WINDOW, the worst window counts: that from {time}. START and END can leave it out.", time=time)
+    ]
 
 
 def _short_of_target(goal: Goal) -> bool:
@@ -148,8 +173,8 @@ def _eased(goal: Goal, term: str) -> Goal:
     return replace(goal, problem=replace(goal.problem, tariff=replace(tariff, rates=rates)))
 
 
-def _refusal(goal: Goal, cause: str, remedy: str) -> CrowdSenseError:
-    sentences = [cause, *[tr("That is in the worst window, since EVERY_WINDOW is on.")] * (goal.periods > 1), remedy]
+def _refusal(goal: Goal, *said: str) -> CrowdSenseError:
+    sentences = list(said)
     if goal.shortest > 1 and goal.problem.fleet.cut_at_zones:
         sentences.append(tr("Runs are cut at every border of ZONES: switch CROSS_ZONES on to let them pass outside."))
     return CrowdSenseError(" ".join(sentences))

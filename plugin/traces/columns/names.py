@@ -101,7 +101,7 @@ def listed(names: list[str]) -> str:
 
 
 def not_read(names: list[str]) -> str:
-    return tr("Not read, since another is named: {names}", names=listed(names))
+    return tr("Not read, since one sheet, layer or file was asked for: {names}", names=listed(names))
 
 
 def ranked(role: str, names: list[str]) -> list[tuple[int, str]]:

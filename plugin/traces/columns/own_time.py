@@ -73,7 +73,7 @@ def own_time(options: list[Roles], table: Table, settings: Settings, input_log: 
     elif settings.time_zone == "UTC" and (zoned := next(filter(best.is_local_time_of, clocks), None)):
         input_log.warn(
             tr(
-                "By “{other}”, the times in “{taken}” are local ones. Set TIME_ZONE to their zone.",
+                "Judging by “{other}”, the times in “{taken}” are local ones. Set TIME_ZONE to their zone.",
                 taken=best.name,
                 other=zoned.name,
             )

@@ -164,5 +164,5 @@ def _split_line(line: str, delimiter: str) -> list[str]:
 
 def _not_a_table(file: str) -> CrowdSenseError:
     return CrowdSenseError(
-        tr("{file} has a line of over a million characters, so it is no table. Download the feed again.", file=file)
+        tr("{file} has a line of over a million characters, so it is not a table. Download the feed again.", file=file)
     )

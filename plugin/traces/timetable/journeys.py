@@ -85,7 +85,7 @@ def _tell(input_log: InputLog, motions: Sequence[Motion], wrapped: int) -> None:
         input_log.warn(
             tr(
                 "Trips with no shape that fits their stops: {count:,} of {total:,}. They go straight from stop to "
-                "stop, and so may cut across blocks or water.",
+                "stop, and so may cut across buildings or water.",
                 count=straight,
                 total=len(motions),
             )
@@ -93,7 +93,7 @@ def _tell(input_log: InputLog, motions: Sequence[Motion], wrapped: int) -> None:
     if fast := sum(motion.top_ms * 3.6 > Settings.max_speed for motion in motions):
         input_log.warn(
             tr(
-                "Trips that go faster than {speed:g} km/h: {count:,}. If they do, raise MAX_SPEED when planning.",
+                "Trips that go faster than {speed:g} km/h: {count:,}. If that is right, raise MAX_SPEED when planning.",
                 speed=Settings.max_speed,
                 count=fast,
             )

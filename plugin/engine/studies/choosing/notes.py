@@ -26,7 +26,7 @@ def choice_notes(seen: FleetByDay, team: Team) -> list[str]:
         )
     idle = np.count_nonzero(seen.runs & (seen.member < 0))
     if idle:
-        notes.append(tr("Days of a vehicle that have no group, and so can carry no sensor: {count:,}", count=idle))
+        notes.append(tr("Days on which a vehicle has no group, and so can carry no sensor: {count:,}", count=idle))
     if seen.unit == SHIFTS or len(seen.days) > 1:
         notes += filter(None, [utc_note(seen.problem.fleet, settings)])
     return notes
