@@ -3097,6 +3097,10 @@
       <translation>{name} non può essere “{value}”, che non indica un momento preciso. Scrivilo come 2020-12-03 06:00 o 2020-12-03T06:00+01:00.</translation>
     </message>
     <message>
+      <source>Files whose paths differ only by the day belong to one participant.</source>
+      <translation>I file i cui percorsi differiscono solo per il giorno appartengono a un unico partecipante.</translation>
+    </message>
+    <message>
       <source>No participant field was found, so each file or layer is one participant.</source>
       <translation>Non è stato trovato un campo del partecipante, quindi ogni file o layer è un partecipante.</translation>
     </message>

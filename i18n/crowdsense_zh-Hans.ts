@@ -3097,6 +3097,10 @@
       <translation>{name} 不能为“{value}”，它不能确定唯一的时刻。请写成 2020-12-03 06:00 或 2020-12-03T06:00+08:00 这样的形式。</translation>
     </message>
     <message>
+      <source>Files whose paths differ only by the day belong to one participant.</source>
+      <translation>路径仅日期不同的文件属于同一参与者。</translation>
+    </message>
+    <message>
       <source>No participant field was found, so each file or layer is one participant.</source>
       <translation>未找到参与者字段，因此每个文件或图层各算一个参与者。</translation>
     </message>

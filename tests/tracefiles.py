@@ -183,6 +183,21 @@ FLEETS = {
         {"data": [{"vehicle": r[0].name, "trace": [{"t": f.t, "x": f.x, "y": f.y} for f in r]} for r in RIDES]}
     ),
     "by key.json": json.dumps({r[0].name: [{"time": stamp(f.t), "lat": f.y, "lon": f.x} for f in r] for r in RIDES}),
+    "moving features.geojson": collection(
+        {
+            "type": "Feature",
+            "properties": {"name": r[0].name},
+            "temporalGeometry": {
+                "type": "MovingPoint",
+                "datetimes": [stamp(f.t) for f in r],
+                "coordinates": path_of(r),
+            },
+        }
+        for r in RIDES
+    ),
+    "lists.json": json.dumps(
+        [{"bus": r[0].name, "time": [f.t for f in r], "lat": [f.y for f in r], "lon": [f.x for f in r]} for r in RIDES]
+    ),
     "measures.csv": _by_line(
         "car,wkt", lambda r: (r[0].name, f'"LINESTRING M ({", ".join(f"{f.x} {f.y} {f.t}" for f in r)})"')
     ),

@@ -19,6 +19,7 @@ from .columns.roles import NAME_OF
 from .values import tidy
 
 _DATED = re.compile(r"\d{4}[-_.]?[01]\d[-_.]?[0-3]\d|\d\d[-_.]\d\d[-_.]\d{4}")
+_DAY = re.compile(rf"(?:{_DATED.pattern})[-_.:TZ\d ]*")
 _SERIAL = re.compile(
     r"(day|week|month|part|log|export|data|trip|track|sheet)[-_ ]?\d+"
     r"|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?",
@@ -32,8 +33,11 @@ def participant_names(batches: Sequence[Batch], given: str | None, several: bool
     """For each batch, the name of each of its ids, or its one name if it has none. `given` is TRAJ_ID_FIELD."""
     if given in NAME_OF:
         return [[getattr(batch.found, given[1:]) or batch.found.file] for batch in batches]
-    own = _own_names(batches)
-    if any(batch.seeks_id and not batch.roles.id for batch in batches):
+    across_days = _names_across_days(batches)
+    own = across_days or _own_names(batches)
+    if across_days:
+        log.find(tr("Files whose paths differ only by the day belong to one participant."))
+    elif any(batch.seeks_id and not batch.roles.id for batch in batches):
         if len(batches) > 1:
             log.find(tr("No participant field was found, so each file or layer is one participant."))
         else:
@@ -62,6 +66,26 @@ def _own_names(batches: Sequence[Batch]) -> list[str]:
     short = [tidy(batch.found.layer or batch.found.file) for batch in batches]
     count = Counter(short)
     return [b.participant or (name if count[name] == 1 else b.found.path) for b, name in zip(batches, short)]
+
+
+def _names_across_days(batches: Sequence[Batch]) -> list[str] | None:
+    """For `ana/2024-05-01.csv` or `monday/ana.csv`, the path without its day, if that gives several unbroken people."""
+    if any(batch.participant or (batch.roles.id and not batch.ids_are_local) for batch in batches):
+        return None
+    paths = []
+    for found in (batch.found for batch in batches):
+        folders = found.path.split("/")[: -2 if found.layer else -1]
+        parts = filter(None, map(tidy, (*folders, found.file, found.layer)))
+        paths.append(tuple(part for part in parts if not (_DAY.fullmatch(part) or _SERIAL.fullmatch(part))))
+    spans: dict[tuple[str, ...], list[tuple[float, float]]] = {path: [] for path in paths}
+    for path, batch in zip(paths, batches):
+        epoch = batch.columns["epoch"]
+        spans[path].append((np.fmin.reduce(epoch, initial=np.inf), np.fmax.reduce(epoch, initial=-np.inf)))
+    in_turn = all(a[1] <= b[0] for own in map(sorted, spans.values()) for a, b in zip(own, own[1:]))
+    if not (all(paths) and 1 < len(spans) < len(batches) and in_turn):
+        return None
+    count = Counter(path[-1] for path in spans)
+    return [path[-1] if count[path[-1]] == 1 else "/".join(path) for path in paths]
 
 
 def _local_ids(batches: Sequence[Batch], log: InputLog) -> set[str]:

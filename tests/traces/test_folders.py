@@ -46,6 +46,18 @@ def test_one_vehicle_with_a_file_a_day_stays_one(tmp_path):
     assert "give it in TRAJ_ID_FIELD" in doubtful.ledger.warnings[0]
 
 
+@pytest.mark.parametrize("path", ["{name}/2024-05-1{day}.csv", "all/2024051{day}/{name}.csv", "{name}/day{day}.csv"])
+def test_a_file_for_each_person_and_day(tmp_path, path):
+    def files(days_apart):
+        rides = {(k, day): ride(k, start=START + 86_400 * days_apart * day) for k in range(3) for day in range(2)}
+        return {path.format(name=r[0].name, day=day): r for (_, day), r in rides.items()}
+
+    fixes = read(tmp_path / "a", {name: nameless(r) for name, r in files(1).items()})
+    assert rows_of(fixes) == expected([f for r in files(1).values() for f in r])
+    at_one_time = read(tmp_path / "b", {name: nameless(r) for name, r in files(0).items()})
+    assert len(at_one_time.names) == 6
+
+
 def test_the_participant_can_be_forced(tmp_path):
     files = each("session", lambda f: "x", name=lambda r: f"team {r[0].k // 2}/{r[0].name}.csv")
     forced = {given: read(tmp_path, files, traj_id_field=given).names for given in ("@file", "@folder", "session")}

@@ -63,7 +63,7 @@ def test_a_rider_in_each_format_whatever_the_file_is_called(tmp_path, name, pack
 def test_json_that_is_walked_agrees_with_json_decoded_whole(tmp_path, monkeypatch, name):
     content = {**FLEETS, **RIDERS}[name]
     whole = rows_of(read(tmp_path, content, name))
-    monkeypatch.setattr(json_file, "WHOLE_CHARACTERS", 3000 if name.endswith("geojson") else 300)
+    monkeypatch.setattr(json_file, "WHOLE_CHARACTERS", 3000 if name.endswith(("geojson", "lists.json")) else 300)
     assert rows_of(read(tmp_path, content, name)) == whole
 
 
@@ -103,6 +103,12 @@ def test_geojson_in_another_crs_whether_it_says_so_or_not(tmp_path):
     said = collection(points, crs={"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::32632"}})
     assert read(tmp_path, said).crs == read(tmp_path, collection(points), input_crs="EPSG:32632").crs == "EPSG:32632"
     assert read(tmp_path, FLEETS["points.geojson"], input_crs="EPSG:32632").crs == "EPSG:4326"
+
+
+def test_json_by_numbered_column_as_pandas_writes_it(tmp_path):
+    names = {"bus": "name", "time": "t", "lat": "y", "lon": "x"}
+    columns = {name: {n: getattr(f, part) for n, f in enumerate(ALL)} for name, part in names.items()}
+    assert rows_of(read(tmp_path, json.dumps(columns))) == expected()
 
 
 def test_esri_json_with_its_crs(tmp_path):

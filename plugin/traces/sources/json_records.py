@@ -54,7 +54,18 @@ class JsonTable(RowTable):
             own = record.get("properties")
             values = _flat(own, self._entry.name)[0] if isinstance(own, dict) else {}
             numbered = {"feature": record["id"]} if isinstance(record.get("id"), str) else {}
+            moving = record.get("temporalGeometry")
+            if isinstance(moving, dict) and moving.get("type") == "MovingPoint":  # OGC Moving Features.
+                times, places = (_text(moving.get(key), self._entry.name) for key in ("datetimes", "coordinates"))
+                return [{**values, **numbered, "datetimes": times, GEOMETRY: places}]
             return [{**values, **numbered, GEOMETRY: _shape(record.get("geometry"), self._entry.name)}]
+        if table := _by_column(record):
+            shared = {
+                **around,
+                **_flat({k: v for k, v in record.items() if k not in table[0]}, self._entry.name, depth)[0],
+            }
+            shared = dict(islice(shared.items(), MOST_INHERITED))
+            return [ChainMap(_flat(row, self._entry.name, depth)[0], shared) for row in table]
         values, lists = _flat(record, self._entry.name, depth)
         inherited = dict(islice({**around, **values}.items(), MOST_INHERITED)) if lists else around
         rows: list[Values] = []
@@ -117,6 +128,19 @@ def _takeout_fix(texts: Row, start: str) -> Row | None:
 def _from_e7(text: str) -> str:
     value = number(text)
     return repr((value - 2**32 if value > 1.8e9 else value) / 1e7)  # Some exports have lost the sign.
+
+
+def _by_column(record: dict[str, Any]) -> list[dict[str, Any]]:
+    """The rows of a table that is stored by column: as lists of one length, or numbered as pandas writes them."""
+    columns = {name: value for name, value in record.items() if isinstance(value, list) and value}
+    for name, value in record.items():
+        if isinstance(value, dict) and value and all(map(str.isdecimal, value)):
+            columns[name] = list(value.values())
+    axes = [[name for name in columns if rank(axis, name) is not None] for axis in "xy"]
+    if not all(axes):
+        return []
+    columns = {name: values for name, values in columns.items() if len(values) == len(columns[axes[0][0]])}
+    return [dict(zip(columns, row)) for row in zip(*columns.values())]
 
 
 def _flat(record: dict[str, Any], file: str, depth: int = 0) -> tuple[Row, dict[str, list[dict[str, Any]]]]:
