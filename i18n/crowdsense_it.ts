@@ -574,7 +574,7 @@
     </message>
     <message>
       <source>The computer ran out of memory. Raise SLICE, or narrow the span with START and END.</source>
-      <translation>Il computer ha esaurito la memoria. Aumenta SLICE o restringi il periodo con START ed END.</translation>
+      <translation>Il computer ha esaurito la memoria. Aumenta SLICE o restringi il periodo con START e END.</translation>
     </message>
     <message>
       <source>Left out – {what}: {count:,}</source>
@@ -586,11 +586,11 @@
     </message>
     <message>
       <source>These settings give {count:,} positions, and the limit is {limit:,}. Raise SLICE, or narrow the span with START and END.</source>
-      <translation>Queste impostazioni danno {count:,} posizioni e il limite è {limit:,}. Aumenta SLICE o restringi il periodo con START ed END.</translation>
+      <translation>Queste impostazioni danno {count:,} posizioni e il limite è {limit:,}. Aumenta SLICE o restringi il periodo con START e END.</translation>
     </message>
     <message>
       <source>These settings give {count:,} instants, from {first} to {last}, and the limit is {limit:,}. Raise SLICE, or narrow the span with START and END.</source>
-      <translation>Queste impostazioni danno {count:,} istanti, da {first} a {last}, e il limite è {limit:,}. Aumenta SLICE o restringi il periodo con START ed END.</translation>
+      <translation>Queste impostazioni danno {count:,} istanti, da {first} a {last}, e il limite è {limit:,}. Aumenta SLICE o restringi il periodo con START e END.</translation>
     </message>
     <message>
       <source>These settings give {count:,} cells, and the limit is {limit:,}. Raise CELL_SIZE, lower GRID_SIZE or narrow EXTENT.</source>
@@ -598,7 +598,7 @@
     </message>
     <message>
       <source>With these settings places are sensed about {count:,.0f} times, and the limit is {limit:,}. Lower RANGE, use larger cells or fewer places, or narrow the span with START and END.</source>
-      <translation>Con queste impostazioni i luoghi sono rilevati circa {count:,.0f} volte e il limite è {limit:,}. Riduci RANGE, usa celle più grandi o meno luoghi, oppure restringi il periodo con START ed END.</translation>
+      <translation>Con queste impostazioni i luoghi sono rilevati circa {count:,.0f} volte e il limite è {limit:,}. Riduci RANGE, usa celle più grandi o meno luoghi, oppure restringi il periodo con START e END.</translation>
     </message>
     <message>
       <source>STREETS is too large: the limit is {lines:,} lines and {vertices:,} vertices. Clip it to the area of the traces, or filter out paths and tracks.</source>
@@ -1274,7 +1274,7 @@
     </message>
     <message>
       <source>Nobody has a position during {share:.1%} of the span, which lowers Γ. If that is not meant, narrow it with START and END.</source>
-      <translation>Nessuno ha una posizione per una quota del periodo pari a {share:.1%}, il che abbassa Γ. Se non è voluto, restringilo con START ed END.</translation>
+      <translation>Nessuno ha una posizione per una quota del periodo pari a {share:.1%}, il che abbassa Γ. Se non è voluto, restringilo con START e END.</translation>
     </message>
     <message>
       <source>No segment lies in ZONES. Check their CRS, or choose other zones.</source>
@@ -1390,7 +1390,7 @@
     </message>
     <message>
       <source>With EVERY_WINDOW, the worst window counts: that from {time}. START and END can leave it out.</source>
-      <translation>Con EVERY_WINDOW conta la finestra peggiore: quella che inizia il {time}. Puoi escluderla con START ed END.</translation>
+      <translation>Con EVERY_WINDOW conta la finestra peggiore: quella che inizia il {time}. Puoi escluderla con START e END.</translation>
     </message>
     <message>
       <source>Runs are cut at every border of ZONES: switch CROSS_ZONES on to let them pass outside.</source>

@@ -60,8 +60,8 @@ _ANSWER = (("TIME_ZONE",), _COVER, ("STATUS_LINE",), ("ANSWER_TEXT",), ("TRY_ON"
 
 PAGES: dict[str, Page] = {
     SENSORS: (("COUNT", "UNIT"), ("GROUP_FIELD",), ("SHIFT",), _PAY, *_ANSWER, _CONTRACT, *_REST),
-    MONEY: (("BUDGETS",), _PAY, ("MIN_RUN", "DAY"), *_ANSWER, ("CURVE",), _CONTRACT, *_REST),
-    COVERAGE: (("TARGET", "EVERY_WINDOW"), _PAY, ("MIN_RUN", "DAY"), *_ANSWER, _CONTRACT, *_REST),
+    MONEY: (("BUDGETS",), _PAY, ("MIN_RUN",), ("DAY",), *_ANSWER, ("CURVE",), _CONTRACT, *_REST),
+    COVERAGE: (("TARGET", "EVERY_WINDOW"), _PAY, ("MIN_RUN",), ("DAY",), *_ANSWER, _CONTRACT, *_REST),
     PAPER: (
         ("TRAJ_ID_FIELD", "TIME_FIELD"),
         ("METHOD", "DELTA"),
