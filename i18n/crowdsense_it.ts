@@ -1209,7 +1209,7 @@
       <translation>Non esiste il metodo “{name}”. Scegline uno tra {known}.</translation>
     </message>
     <message>
-      <source>Only the optimiser and the dispatcher can heed {name}. Use no others, or leave {name} out.</source>
+      <source>Only the optimiser can heed {name}, as can the dispatcher. Use no others, or leave {name} out.</source>
       <translation>Solo l'ottimizzatore e la centrale operativa possono rispettare {name}. Non usare altri metodi, oppure ometti {name}.</translation>
     </message>
     <message>

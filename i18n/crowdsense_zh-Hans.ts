@@ -1209,7 +1209,7 @@
       <translation>没有名为“{name}”的方法。可选：{known}。</translation>
     </message>
     <message>
-      <source>Only the optimiser and the dispatcher can heed {name}. Use no others, or leave {name} out.</source>
+      <source>Only the optimiser can heed {name}, as can the dispatcher. Use no others, or leave {name} out.</source>
       <translation>只有优化器和调度器能遵守 {name}。请勿使用其他方法，或不设置 {name}。</translation>
     </message>
     <message>

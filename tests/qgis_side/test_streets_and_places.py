@@ -101,7 +101,7 @@ def test_a_file_of_openstreetmap(run, tmp_path):
     (tmp_path / "car.csv").write_text(f"vehicle,time,lon,lat\na,{T0},15.002,45\na,{T0 + 60},15.009,45\n")
     results = run("matchstreets", INPUT=str(tmp_path / "car.csv"), STREETS=f"{tmp_path / 'town.osm'}|layername=lines")
     assert "Round" in [row["street"] for row in run.rows(results["OUTPUT"])]
-    assert any("no highways" in line for line in run.log.warnings)
+    assert any("rivers, rails" in line for line in run.log.warnings)
 
 
 def test_a_plan_follows_the_streets(run):

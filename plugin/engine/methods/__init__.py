@@ -82,7 +82,7 @@ def check_heeded(settings: Settings, methods: Sequence[Method]) -> None:
         if settings.value(name) and any(name not in chosen.options for chosen in methods):
             if name in method("dispatch").options:
                 text = mark(
-                    "Only the optimiser and the dispatcher can heed {name}. Use no others, or leave {name} out."
+                    "Only the optimiser can heed {name}, as can the dispatcher. Use no others, or leave {name} out."
                 )
             else:
                 text = mark("Only the optimiser can heed {name}. Use it alone, or leave {name} out.")
