@@ -15,7 +15,7 @@ SPAN = {"start": "2020-12-03 12:00", "end": "2020-12-03 18:00"}
 @pytest.mark.parametrize(
     ("method", "settings", "fingerprint"),
     [
-        ("optimize", {}, 2103035322),
+        ("optimize", {}, 1918465107),
         ("optimize", {"window": 1800, "fee": 5, "min_run": 300}, 90869331),
         ("optimize", {"cost_per_km": 0, "fee": 100}, 2372706412),
         ("bssa", {}, 3939789587),

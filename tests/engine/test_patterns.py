@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 from hypothesis import given
 
+from crowdsense.plugin.engine.optimiser.goal import Goal
 from crowdsense.plugin.engine.optimiser.neighbours import best_of_neighbours
 from crowdsense.plugin.engine.optimiser.patterns import AllPatterns, OnePattern, run_totals
-from fleets import SEEDS
+from crowdsense.plugin.engine.optimiser.timelines import Timelines
+from fleets import SEEDS, random_problem
 
 SLOTS = 9
 
@@ -65,3 +67,20 @@ def test_all_patterns_at_once_agree_with_brute_force(seed):
         own = (first >= low) & (last < low + count)
         assert value[chain] == pytest.approx(max(sum(closing[b] - opening[a] for a, b in runs_of(p)) for p in within))
         assert value[chain] == pytest.approx((closing[last[own]] - opening[first[own]]).sum())
+
+
+@given(SEEDS)
+def test_pooled_timelines_have_the_same_passes_and_nobody_twice_at_an_instant(seed):
+    problem = random_problem(seed, people=8, instants=14)[0]
+    candidates = np.random.default_rng(seed).random(problem.fleet.segments) < 0.5
+    plain, pooled = (Timelines(Goal(problem), candidates, pooled) for pooled in (False, True))
+
+    def segments_of_passes(lines):
+        return {n: lines.segment[a : b + 1].tolist() for n, a, b in zip(lines.passes, lines.first, lines.last)}
+
+    assert segments_of_passes(pooled) == segments_of_passes(plain)
+    assert pooled.cost.tolist() == problem.segment_cost[pooled.segment].tolist()
+    assert (pooled.owner[pooled.first] == pooled.owner[pooled.last]).all()
+    instant = problem.coverage.demands.window[pooled.demand]
+    assert all((np.diff(own) > 0).all() for own in np.split(instant, pooled.own_passes))
+    assert len(set(pooled.owner)) == np.bincount(instant, minlength=1).max()

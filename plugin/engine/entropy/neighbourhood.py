@@ -17,8 +17,7 @@ class Neighbourhood:
     The other cells of a window never change. Those with the same pair are lumped into one more site, which
     is why a site has a number of `cells`. Windows without demands all share the last `row`.
 
-    `near` has nine rows and a column for each demand: its own site, then its neighbours' (-1 for none).
-    A participant who senses in the demand adds `step` to the pairs of those nine.
+    A participant who senses in a demand adds `step` to the pairs of the nine sites near to it.
     """
 
     def __init__(
@@ -29,11 +28,12 @@ class Neighbourhood:
         demand_cuts = np.unique(
             np.append(np.searchsorted(row_of_demand, row_of_demand[::DEMANDS_PER_BLOCK]), len(cell))
         )
-        self.near, row, site_cell = _sites(grid, self.demand_row, cell, demand_cuts)
+        near, row, site_cell = _sites(grid, self.demand_row, cell, demand_cuts)
+        self._near = near.T.copy()
 
         station_cells = np.flatnonzero(grid.stations)
         beside = _spread(grid.around(station_cells)[1:], grid.stations[station_cells], grid.size)
-        most_b = _spread(self.near[1:], fleet_crowd, len(row)) + beside[site_cell]
+        most_b = _spread(near[1:], fleet_crowd, len(row)) + beside[site_cell]
         self.stride = int(max(most_b.max(initial=0), beside.max())) + 2
         self.step = np.array([self.stride] + [1] * 8)[:, None]
 
@@ -50,6 +50,10 @@ class Neighbourhood:
         lump_cuts = len(row) + np.searchsorted(self.row[len(row) :], row_cuts)
         cuts = (demand_cuts, np.searchsorted(row, row_cuts), lump_cuts, row_cuts)
         self._blocks = list(zip(*(map(slice, bounds[:-1].tolist(), bounds[1:].tolist()) for bounds in cuts)))
+
+    def near_to(self, demands: np.ndarray) -> np.ndarray:
+        """Nine rows and a column for each demand: its own site, then its neighbours' (-1 for none)."""
+        return self._near.take(demands, axis=0).T.astype(np.intp, order="C")
 
     def pairs(self, crowd: np.ndarray) -> np.ndarray:
         """The pair of each site, given the number of participants sensing in each demand."""
@@ -72,7 +76,7 @@ class Neighbourhood:
 
     def _added(self, crowd: np.ndarray, demands: slice, sites: slice) -> np.ndarray:
         sensed = demands.start + np.flatnonzero(crowd[demands])
-        near = np.maximum(self.near.take(sensed, axis=1) - sites.start, -1)
+        near = np.maximum(self.near_to(sensed) - sites.start, -1)
         return _spread(near, self.step * crowd[sensed], sites.stop - sites.start)
 
 
@@ -85,7 +89,7 @@ def _spread(targets: np.ndarray, amounts: np.ndarray, size: int) -> np.ndarray:
 def _sites(
     grid: Grid, row: np.ndarray, cell: np.ndarray, cuts: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """`near`, and the row and cell of each site."""
+    """The sites near to each demand, and the row and cell of each site."""
     near = grid.around(cell)
     found = [np.zeros(0, np.int64)]
     total = 0

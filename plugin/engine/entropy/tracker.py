@@ -33,9 +33,9 @@ class EntropyTracker:
             room = 4_000_000 + 16 * int(fleet_crowd.sum())
             levels = max(1, room // (sites.rows * sites.stride))
         self._limit = min(levels, int(highest_a.max()) + 2) * sites.stride
-        # Each row ends in a spare entry, where the pairs beyond the table and the -1 of the next row land.
-        self._width = self._limit + 1
-        self._table = np.zeros(sites.rows * self._width, np.int32)
+        # A line for each pair and a column for each window, so that the few usual pairs stay in the processor's cache.
+        # The last line is a spare one, where the pairs beyond the table and the -1 land.
+        self._table = np.zeros((self._limit + 1) * sites.rows, np.min_scalar_type(-sites.cell_count - 20))
         self._count(sites.row, self._pair[:-1], sites.cells)
 
         self._version = np.ones(sites.rows, np.int32)
@@ -45,8 +45,8 @@ class EntropyTracker:
         crowded = np.flatnonzero(highest_a >= levels)
         order, bounds = groups(sites.row[crowded], sites.rows)
         crowded = crowded[order]
-        self._crowded = np.full((sites.rows, int(np.diff(bounds).max())), -1)
-        self._crowded[sites.row[crowded], np.arange(len(crowded)) - bounds[sites.row[crowded]]] = crowded
+        self._crowded = np.full((int(np.diff(bounds).max()), sites.rows), -1)
+        self._crowded[np.arange(len(crowded)) - bounds[sites.row[crowded]], sites.row[crowded]] = crowded
 
         # With n cells of a pair, q · U holds the term -n log n. `_nth[n]` is what the nth cell adds to n log n.
         n = np.arange(2, sites.cell_count + 20, dtype=float)
@@ -62,14 +62,14 @@ class EntropyTracker:
             return np.concatenate([self.change(demands[block], signs[block]) for block in blocks])
         sites = self._sites
         row = sites.demand_row[demands]
-        old = self._pair.take(sites.near.take(demands, axis=1))
-        exists = old >= 0
-        new = np.where(exists, old + self._step * np.asarray(sign, old.dtype), -2)
+        pairs, exists = self._before_and_after(sites.near_to(demands), sign)
+        cells, (old, new) = self._cells(row, pairs), pairs
         # The nine cells leave their pairs one by one, then join their new ones one by one.
-        leaving = self._cells(row, old) - _matches(old, old, _EARLIER)
-        joining = self._cells(row, new) - _matches(new, old) + _matches(new, new, _EARLIER) + 1
-        gain = self._nth.take(leaving, mode="clip") - self._nth.take(joining, mode="clip")
-        return (gain * exists).sum(axis=0)
+        cells[0] -= _matches(old, old, _EARLIER)
+        cells[1] += _matches(new, new, _EARLIER) + 1 - _matches(new, old)
+        cells *= exists
+        lost, added = self._nth.take(cells).sum(axis=1)
+        return lost - added
 
     def remembered_change(self, demands: np.ndarray, sign: int | np.ndarray) -> np.ndarray:
         """`change`, computed again only where the window has changed since the same question was last asked."""
@@ -90,20 +90,18 @@ class EntropyTracker:
         if not (row[1:] > row[:-1]).all() and not np.diff(np.sort(row)).all():
             self.measured_move(demands, sign)
             return
-        near = sites.near.take(demands, axis=1).astype(np.intp)
-        old = self._pair[near]
-        new = np.where(old >= 0, old + sites.step * sign, -1)
-        self._pair[near] = new
+        near = sites.near_to(demands)
+        pairs = self._before_and_after(near, sign)[0]
+        self._pair[near] = pairs[1]
         self._version[row] += 1
-        base = row * self._width
-        for pairs, amount in ((old, -1), (new, 1)):
-            for entries in base + np.minimum(pairs, self._limit):
-                self._table[entries] += amount
+        for left, joined in zip(*self._entries(row, pairs)):
+            self._table[left] -= 1
+            self._table[joined] += 1
 
     def measured_move(self, demands: np.ndarray, sign: int | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """`move`, which also returns what q · U gained, as terms: the window of each, and its amount."""
         sites = self._sites
-        near = sites.near[:, demands]
+        near = sites.near_to(demands)
         exists = near >= 0
         touched, which = np.unique(near[exists], return_inverse=True)
         added = sums(which, np.broadcast_to(sites.step * sign, near.shape)[exists], len(touched))
@@ -114,24 +112,38 @@ class EntropyTracker:
         keys, key = np.unique(row * span + pair, return_inverse=True)
         moved = sums(key, np.repeat([-1, 1], len(old)), len(keys)).astype(np.int32)
         row, pair = np.divmod(keys, span)
-        before = self._cells(row, pair[None, :])[0]
+        before = self._cells(row, pair)
         self._pair[touched] = new
         self._version[row] += 1
-        self._table[row * self._width + np.minimum(pair, self._limit)] += moved
+        self._table[self._entries(row, pair)] += moved
         return sites.row_window[row], self._n_log_n[before] - self._n_log_n[before + moved]
 
+    def _before_and_after(self, near: np.ndarray, sign: int | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The pairs of these sites, as two layers, and a mask of the sites that exist. The others stay at -1."""
+        pairs, exists = np.empty((2, *near.shape), self._pair.dtype), near >= 0
+        self._pair.take(near, out=pairs[0], mode="wrap")
+        np.multiply(self._step * np.asarray(sign, pairs.dtype), exists, out=pairs[1])
+        pairs[1] += pairs[0]
+        return pairs, exists
+
+    def _entries(self, row: np.ndarray, pairs: np.ndarray) -> np.ndarray:
+        entries = np.minimum(pairs, self._limit).astype(np.intp)
+        entries *= self._sites.rows
+        entries += row
+        return entries
+
     def _count(self, row: np.ndarray, pair: np.ndarray, cells: np.ndarray) -> None:
-        entries, entry = renumber(row * self._width + np.minimum(pair, self._limit), len(self._table))
+        entries, entry = renumber(self._entries(row, pair), len(self._table))
         self._table[entries] = np.bincount(entry, cells)
 
     def _cells(self, row: np.ndarray, pairs: np.ndarray) -> np.ndarray:
         """How many cells have each pair; a column of `pairs` goes with an entry of `row`."""
-        cells = self._table.take(row * self._width + np.minimum(pairs, self._limit))
-        if pairs.size and pairs.max() >= self._limit:
-            beyond = np.nonzero(pairs >= self._limit)
-            crowded = self._crowded[row[beyond[1]]]
-            same = self._pair[crowded] == pairs[beyond][:, None]
-            cells[beyond] = (same * self._sites.cells[crowded]).sum(axis=1)
+        cells = self._table.take(self._entries(row, pairs))
+        (beyond,) = (pairs.ravel() >= self._limit).nonzero()
+        if len(beyond):
+            crowded = self._crowded.take(row[beyond % len(row)], axis=1)
+            same = self._pair.take(crowded) == pairs.take(beyond)
+            cells.put(beyond, (same * self._sites.cells.take(crowded)).sum(axis=0))
         return cells
 
 
@@ -140,4 +152,4 @@ def _matches(pairs: np.ndarray, others: np.ndarray, among: np.ndarray | None = N
     same = pairs[:, None] == others[None]
     if among is not None:
         same &= among
-    return same.view(np.uint8).sum(axis=1, dtype=np.uint8)
+    return same.view(np.int8).sum(axis=1, dtype=np.int8)

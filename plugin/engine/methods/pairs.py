@@ -16,7 +16,7 @@ SLICES_AT_ONCE = 1024
 FEW_SEGMENTS = 48
 # Bins look this many times the threshold ahead, so that the next few rounds need no second look at most segments.
 LOOK_AHEAD = 1.25
-BINS_PER_SIDE = 32
+BINS_PER_SIDE = 32  # A power of two.
 
 
 def ends_m(fleet: Fleet, segments: np.ndarray) -> np.ndarray:
@@ -116,10 +116,12 @@ class _Index:
         if side > 1:
             # A bin is twice the reach wide, so all within reach of a point is in two bins across and two up.
             place = ends[:2] / (2.000001 * reach_m)
-            across, up = (np.floor(place[:, :, None] + (0, -0.5, 0.5)).astype(np.int64) % side).astype(np.int32)
+            own, *beside = (
+                (np.floor(place + shift).astype(np.int64) & (side - 1)).astype(np.int32) for shift in (0, -0.5, 0.5)
+            )
             first = (row * side * side).astype(np.int32)
-            self._bin = first + across[:, 0] * side + up[:, 0]
-            self._around = first[:, None] + across[:, (1, 1, 2, 2)] * side + up[:, (1, 2, 1, 2)]
+            self._bin = first + own[0] * side + own[1]
+            self._around = np.column_stack([first + across * side + up for across, _ in beside for _, up in beside])
         bins = (int(row[-1]) + 1) * side * side
         self._start, self._count = (
             running_total(np.bincount(self._bin, minlength=bins)),

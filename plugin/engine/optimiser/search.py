@@ -20,9 +20,9 @@ from .timelines import Timelines
 FIRST_SWEEPS, TIGHT_SWEEPS, LOOSE_SWEEPS, GAMMA_SWEEPS, EXACT_SWEEPS = 2, 8, 28, 8, 2
 # Where the bound is tight its rewards are followed closely; elsewhere they are only a hint.
 TIGHT_LEEWAY, LOOSE_LEEWAY = (0.005, 0.2), (0.03, 0.35)
-ALWAYS_ALIKE, SEGMENTS_ALIKE = 3, 24
-FIRST_SHARE_OF_ENTROPY = 0.4
-NOISE = 0.15
+ALWAYS_ALIKE, SEGMENTS_ALIKE = 3, 12
+FIRST_SHARE_OF_ENTROPY = 0.55
+NOISE = 0.1
 # Coverage that takes less than this share of the budget leaves money over for U.
 RICH = 0.9
 # The share of the cost of all other segments that U would buy if money were no object.
@@ -30,7 +30,7 @@ WANTED_BY_ENTROPY = 0.15
 # Passes. A crowd beyond this offers so many like choices that fewer sweeps find as good a plan.
 LARGE_FOR_ENTROPY = 130_000
 # As shares of a usual gain of U: what the last segment that such money buys gains, and what the best of a crowd do.
-LAST_GAIN, BEST_GAIN = 0.12, 0.25
+LAST_GAIN, BEST_GAIN = 0.12, 0.2
 
 
 def search(goal: Goal, relaxation: Relaxation, rng: np.random.Generator, deadline: Deadline) -> list[np.ndarray]:
@@ -66,7 +66,8 @@ def _with_entropy(
         value = np.minimum(value, max(dearest, 0.1 * goal.usual_cost) / (LAST_GAIN * usual_gain))
     if problem.coverage.one_place_a_window:
         candidates &= chosen | goal.candidates(ALWAYS_ALIKE) | (cost <= BEST_GAIN * usual_gain * value[0])
-    turns, scale = PricedSearch(goal, plan, Timelines(goal, candidates), value, rng), 1.0
+    lines = Timelines(goal, candidates, pooled=goal.segments_stand_alone and problem.coverage.one_place_a_window)
+    turns, scale = PricedSearch(goal, plan, lines, value, rng), 1.0
     for step in deadline.steps(len(schedule), 0.4, 0.9):
         turns.value, scale = turns.value * scale / scales[step], scales[step]
         turns.sweep(schedule[step], deadline)
@@ -123,16 +124,14 @@ def _for_instants(goal: Goal, plan: WorkingPlan) -> tuple[list[Sweep], list[floa
     """
     sensed = np.flatnonzero(plan.counts)
     usual_gain = float(np.mean(np.abs(plan.entropy_worth(sensed, True)))) if len(sensed) else 0.0
-    # Thinning a whole fleet must go more gently.
-    large = LARGE_FOR_ENTROPY * (1 if plan.spent < 2 * goal.problem.budget else 4)
-    sweeps = goal.effort(GAMMA_SWEEPS, large)
+    sweeps = goal.effort(GAMMA_SWEEPS, LARGE_FOR_ENTROPY)
     schedule = [
         Sweep(
             entropy=min(1.0, FIRST_SHARE_OF_ENTROPY + (1 - FIRST_SHARE_OF_ENTROPY) * step / (sweeps - 2)),
             noise=NOISE * usual_gain * (1 - step / sweeps),
         )
         for step in range(sweeps)
-    ] + [Sweep()] * goal.effort(EXACT_SWEEPS, large)
+    ] + [Sweep()] * goal.effort(EXACT_SWEEPS, LARGE_FOR_ENTROPY)
     return schedule, [1 + sweep.entropy * usual_gain for sweep in schedule]
 
 
