@@ -21,8 +21,8 @@ FIRST_SWEEPS, TIGHT_SWEEPS, LOOSE_SWEEPS, GAMMA_SWEEPS, EXACT_SWEEPS = 2, 8, 28,
 # Where the bound is tight its rewards are followed closely; elsewhere they are only a hint.
 TIGHT_LEEWAY, LOOSE_LEEWAY = (0.005, 0.2), (0.03, 0.35)
 ALWAYS_ALIKE, SEGMENTS_ALIKE = 3, 12
-FIRST_SHARE_OF_ENTROPY = 0.55
-NOISE = 0.1
+# The share of U that the first sweep counts, and its noise in usual gains. Runs and fees need more shaking.
+START_WHEN_ALONE, START_WHEN_TIED = (0.55, 0.1), (0.4, 0.15)
 # Coverage that takes less than this share of the budget leaves money over for U.
 RICH = 0.9
 # The share of the cost of all other segments that U would buy if money were no object.
@@ -125,10 +125,11 @@ def _for_instants(goal: Goal, plan: WorkingPlan) -> tuple[list[Sweep], list[floa
     sensed = np.flatnonzero(plan.counts)
     usual_gain = float(np.mean(np.abs(plan.entropy_worth(sensed, True)))) if len(sensed) else 0.0
     sweeps = goal.effort(GAMMA_SWEEPS, LARGE_FOR_ENTROPY)
+    first_share, noise = START_WHEN_ALONE if goal.segments_stand_alone else START_WHEN_TIED
     schedule = [
         Sweep(
-            entropy=min(1.0, FIRST_SHARE_OF_ENTROPY + (1 - FIRST_SHARE_OF_ENTROPY) * step / (sweeps - 2)),
-            noise=NOISE * usual_gain * (1 - step / sweeps),
+            entropy=min(1.0, first_share + (1 - first_share) * step / (sweeps - 2)),
+            noise=noise * usual_gain * (1 - step / sweeps),
         )
         for step in range(sweeps)
     ] + [Sweep()] * goal.effort(EXACT_SWEEPS, LARGE_FOR_ENTROPY)
