@@ -111,6 +111,7 @@ def test_runs_payments_and_slices_add_up(seed):
     timeline = measures.timeline(plan)
     assert plan.runs.segments.tolist() == slow.run_lengths(problem.fleet, plan.chosen)
     assert [plan.runs.cost.sum(), plan.payments.amount.sum(), timeline.cost.sum()] == pytest.approx([plan.cost] * 3)
+    assert plan.payments.hours.sum() * 3600 == pytest.approx(plan.chosen.sum() * plan.problem.fleet.slice_s)
     present = {(who, instant // size) for who, instant, _ in slow.sensing(problem.fleet, plan.chosen)}
     assert timeline.participants.tolist() == [
         sum(w == window for _, w in present) for window in range(len(timeline.cost))
