@@ -1,5 +1,7 @@
 """The first cases of the long fuzzing run, and an input for each fault that it has found."""
 
+from zoneinfo import ZoneInfo
+
 import pytest
 
 import fuzz
@@ -32,6 +34,13 @@ def test_the_patterns_for_numbers_are_not_tried_on_a_long_text():
 def test_a_misspelt_zone_is_no_rule_for_one(zone):
     with pytest.raises(CrowdSenseError, match="TIME_ZONE"):
         settings_from({"time_zone": zone, "start": "2024-05-14 10:00"})
+
+
+def test_a_setting_of_text_takes_any_value_as_text():
+    settings = settings_from({"time_zone": ZoneInfo("Europe/Rome"), "traj_id_field": 7, "start": "1971-01-01 01:00"})
+    assert (settings.time_zone, settings.traj_id_field, settings.start) == ("Europe/Rome", "7", 365 * 86_400)
+    with pytest.raises(CrowdSenseError, match="TIME_ZONE"):
+        settings_from({"time_zone": 1.5})
 
 
 def test_half_a_character_leaves_a_message_that_can_be_printed():

@@ -29,13 +29,13 @@ def settings_from(values: Mapping[str, Any]) -> Settings:
                 tr("There is no setting “{name}”. Choose from {known}.", name=name, known=", ".join(known))
             )
     values = {name: value for name, value in values.items() if value is not None and str(value).strip()}
-    zone = values.get("time_zone", "UTC")
+    zone, time_format = (PARAMETERS[name].checked(values.get(name.lower())) for name in ("TIME_ZONE", "TIME_FORMAT"))
     time_zone(zone)
     for name in {"start", "end"} & set(values):
         value = values[name]
         if not isinstance(value, (int, float)) or not 0 <= value < 1e11:
             text = value.isoformat() if isinstance(value, (datetime, date)) else str(value)
-            values[name] = one_time(name.upper(), text, values.get("time_format"), zone)
+            values[name] = one_time(name.upper(), text, time_format, zone)
     if "extent" in values:
         values["extent"] = extent_from(values["extent"])
     for name in {"input_crs", "grid_crs"} & set(values):

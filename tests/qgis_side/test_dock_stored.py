@@ -112,7 +112,11 @@ def test_format_2_opens_whole():
     assert (settings.delta, settings.window, settings.time_zone) == (0, 3600, "America/Chicago")
 
 
-@pytest.mark.parametrize(("old", "new"), [('"sensors"', '"what"'), ("15.0", "-1"), ('"./buses.zip"', "7"), ("day", "")])
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [('"sensors"', '"what"'), ("15.0", "-1"), ('"./buses.zip"', "7"), ("day", ""), ("15.0", "[" * 100_000)],
+    ids=len,
+)
 def test_damaged_settings_are_refused(old, new):
     with pytest.raises(CrowdSenseError, match="damaged"):
         DockState.from_json(FORMAT_2.replace(old, new))

@@ -126,7 +126,7 @@ class DockState:
                 sources = (*state.layers.values(), *state.files.values())
                 if state.question in QUESTIONS and all(isinstance(source, str) for source in sources):
                     return state
-        except (ValueError, KeyError, TypeError, CrowdSenseError):
+        except (ValueError, KeyError, TypeError, RecursionError, CrowdSenseError):
             newer = False
         cause = tr("They are from a newer CrowdSense: update the plugin.") if newer else tr("They are damaged.")
         raise CrowdSenseError(

@@ -47,6 +47,8 @@ class Parameter:
             return self.default
         if self.kind in (Kind.NUMBER, Kind.INTEGER, Kind.CHOICE):
             return self._number(value)
+        if self.kind in (Kind.TEXT, Kind.FIELD):
+            return str(value)
         return self._switch(value) if self.kind is Kind.BOOLEAN else value
 
     def _switch(self, value: Any) -> bool:
@@ -60,7 +62,7 @@ class Parameter:
         low, high = (0, len(self.choices) - 1) if self.choices else (self.minimum, self.maximum)
         try:
             number = float(value)
-        except (TypeError, ValueError):
+        except (TypeError, ValueError, OverflowError):
             number = math.nan
         if (
             math.isfinite(number)
