@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import sys
 import tempfile
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -15,23 +17,28 @@ from crowdsense.plugin.engine.methods import METHODS
 from fleets import SF, reference_fixes
 
 
-def one(case: str, method: str) -> float:
+def one(case: str, method: str) -> tuple[float, float]:
+    """Seconds on the clock, and of the processor outside the kernel, whose work here is handing out fresh memory."""
     fixes = reference_fixes(DATA, "sf158" if case.startswith("sf158") else "sf")
     if case in ("4,970 cabs", "ten days"):
         fixes = copies(fixes, 10, days_apart=case == "ten days")
     own = {"sf158, 5 s": {"slice": 5}, "100 m cells": {"cell_size": 100}}.get(case, {})
     settings = {**SF, "max_gap": 300, "max_speed": 0, "budget_share": 10, "time_limit": 0, **own}
-    if method == "score":
-        return timed(lambda: api.score(fixes, **settings))[1]
-    return timed(lambda: api.plan(fixes, method, history=fixes if method == "onlinebssa" else None, **settings))[1]
+    history = fixes if method == "onlinebssa" else None
+    job = partial(api.score, fixes) if method == "score" else partial(api.plan, fixes, method, history=history)
+    before = os.times().user
+    return timed(lambda: job(**settings))[1], os.times().user - before
 
 
 def rows(base: str, cases: list[str], methods: list[str]) -> Iterator[list[str]]:
     for method in methods:
         runs = [measured([sys.executable, __file__, case, method]) for case in (base, *cases)]
-        seconds = [float(run.output) for run in runs]
-        cells = [f"{s:.1f} s, {s / seconds[0]:.1f}×, {run.megabytes:,.0f} MB" for s, run in zip(seconds[1:], runs[1:])]
-        yield [f"`{method}`", f"{seconds[0]:.2f} s", *cells]
+        first, *later = (np.array(run.output.split(), float) for run in runs)
+        cells = [
+            "{:.1f} s, {:.1f}× ({:.1f}×), {:,.0f} MB".format(seconds[0], *seconds / first, run.megabytes)
+            for seconds, run in zip(later, runs[1:])
+        ]
+        yield [f"`{method}`", f"{first[0]:.2f} s", *cells]
 
 
 def rome_rows() -> Iterator[list[str]]:
@@ -70,4 +77,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    print(one(*sys.argv[1:]))
+    print(*one(*sys.argv[1:]))
