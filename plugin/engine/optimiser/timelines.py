@@ -79,7 +79,8 @@ def _pooled(owner: np.ndarray, instant: np.ndarray) -> tuple[np.ndarray, np.ndar
         pool[run] = number
     for run, before in zip(by_start[count:].tolist(), by_end.tolist()):
         pool[run] = pool[before]
-    order = np.lexsort((start, pool))
+    owner = np.array(pool, owner.dtype)
+    order = np.lexsort((start, owner))
     first_slot = np.empty_like(heads)
     first_slot[order] = running_total(size[order])[:-1]
-    return ranges(first_slot, size), np.repeat(np.array(pool, owner.dtype), size)
+    return ranges(first_slot, size), np.repeat(owner, size)
