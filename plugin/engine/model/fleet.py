@@ -20,7 +20,6 @@ from ..places.place_set import PlaceSet
 from ..streets.matching import Matching
 from ..streets.ways import Ways, ways_of
 from ..tracks.align import Positions
-from ..tracks.fixes import in_blocks
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,11 +65,7 @@ class Fleet:
     def length_m(self) -> np.ndarray:
         if self.ways is not None:
             return self.paths(self.first).lengths * self.unit_m
-        length = np.empty(self.segments)
-        for block in in_blocks(0, self.segments):
-            first = self.first[block]
-            length[block] = distance(self.x[first + 1] - self.x[first], self.y[first + 1] - self.y[first]) * self.unit_m
-        return length
+        return distance(np.diff(self.x)[self.first], np.diff(self.y)[self.first]) * self.unit_m
 
     @cached_property
     def continues(self) -> np.ndarray:

@@ -36,11 +36,11 @@ def _at_the_instants(fleet: Fleet, sensor: Sensor, progress: Progress) -> Touche
     """A position is sensed by the segment that ends there, and by the one that starts there."""
     starts, ends = np.zeros((2, len(fleet.who)), bool)
     starts[fleet.first] = ends[fleet.first + 1] = True
-    position, place = reached(fleet.places, Lines.points(fleet.x, fleet.y), sensor.range_m / fleet.unit_m, progress)
-    on_a_segment = (starts | ends)[position]
-    position, place = position[on_a_segment], place[on_a_segment]
-    last = np.cumsum(starts)[position]
-    last -= 1
+    position = np.flatnonzero(starts | ends)
+    points = Lines.points(fleet.x[position], fleet.y[position])
+    point, place = reached(fleet.places, points, sensor.range_m / fleet.unit_m, progress)
+    position = position[point]
+    last = np.cumsum(starts)[position] - 1
     return Touches(last - (starts & ends)[position], last, fleet.instant[position], place)
 
 

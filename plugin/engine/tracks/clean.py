@@ -96,17 +96,17 @@ def _with_sorted_names(fixes: Fixes) -> Fixes:
 def _one_fix_a_time(fixes: Fixes) -> Fixes:
     """Sort; of fixes with the same participant and time, keep the one with the smallest (x, y)."""
     # Most logs are in order of time, so a quick sort by participant is all that they need.
-    order = groups(fixes.who, len(fixes.names))[0]
-    who, epoch = fixes.who[order], fixes.epoch[order]
-    if np.any((epoch[1:] < epoch[:-1]) & (who[1:] == who[:-1])):
-        order = order[np.lexsort((epoch, who))]
-        epoch = fixes.epoch[order]
-    first = changes(who, epoch)
+    if np.any(fixes.who[1:] < fixes.who[:-1]):
+        fixes = fixes.take(groups(fixes.who, len(fixes.names))[0])
+    if np.any((fixes.epoch[1:] < fixes.epoch[:-1]) & (fixes.who[1:] == fixes.who[:-1])):
+        fixes = fixes.take(np.lexsort((fixes.epoch, fixes.who)))
+    first = changes(fixes.who, fixes.epoch)
+    if first.all():
+        return fixes
     tied = np.flatnonzero(~(first & np.append(first[1:], True)))
-    rows = order[tied]
-    order[tied] = rows = rows[np.lexsort((fixes.y[rows], fixes.x[rows], epoch[tied], who[tied]))]
-    del who, epoch  # The copy below can then have their memory.
-    elsewhere = changes(fixes.x[rows], fixes.y[rows])
-    fixes.ledger.leave_out(tr("Repeated rows"), np.count_nonzero(~first[tied] & ~elsewhere))
-    fixes.ledger.leave_out(tr(SECOND_PLACES), np.count_nonzero(~first[tied] & elsewhere))
+    order = np.arange(len(fixes))
+    order[tied] = tied[np.lexsort((fixes.y[tied], fixes.x[tied], fixes.epoch[tied], fixes.who[tied]))]
+    elsewhere = changes(fixes.x[order], fixes.y[order])
+    fixes.ledger.leave_out(tr("Repeated rows"), np.count_nonzero(~first & ~elsewhere))
+    fixes.ledger.leave_out(tr(SECOND_PLACES), np.count_nonzero(~first & elsewhere))
     return fixes.take(order[first])
