@@ -126,7 +126,11 @@ def row_of_cells(rates=None, zones=None, stations=None, **more):
         (None, {"target": 50, "max_participants": 1}, "Under MAX_PARTICIPANTS, the best plan found covers 40.0%"),
         (Rates(["a"], max_hours=[2 / 60]), {"target": 60, "max_participants": 1}, "Under MAX_PARTICIPANTS, the"),
         (Rates(["a", "b"], max_hours=[1 / 60] * 2), {"target": 70, "max_participants": 2}, r"max_hours \(RATES\), the"),
-        (None, {"target": 70, "every_window": True, "min_run": 120}, "66.66%.*EVERY_WINDOW.*from 2020-09-13 12:27"),
+        (
+            None,
+            {"target": 70, "every_window": True, "min_run": 120},
+            "at most 66.66%.*EVERY_WINDOW.*from 2020-09-13 12:27",
+        ),
         (
             None,
             {"target": 50, "every_window": True, "max_participants": 1, "time_zone": "+02:00"},

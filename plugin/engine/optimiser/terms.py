@@ -148,8 +148,7 @@ def _worst_window(goal: Goal, shares: np.ndarray, settings: Settings) -> list[st
     if goal.periods == 1:
         return []
     coverage = goal.problem.coverage
-    start = coverage.fleet.epoch(coverage.busy[[shares.argmin()]] * coverage.instants_per_window)[0]
-    time = local_time(start, time_zone(settings.time_zone))
+    time = local_time(coverage.epochs[coverage.busy[shares.argmin()]], time_zone(settings.time_zone))
     return [
         tr("With EVERY_WINDOW, the worst window counts: that from {time}. START and END can leave it out.", time=time)
     ]
