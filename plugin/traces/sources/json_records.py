@@ -132,10 +132,16 @@ def _from_e7(text: str) -> str:
 
 def _by_column(record: dict[str, Any]) -> list[dict[str, Any]]:
     """The rows of a table that is stored by column: as lists of one length, or numbered as pandas writes them."""
-    columns = {name: value for name, value in record.items() if isinstance(value, list) and value}
+    columns = {}
     for name, value in record.items():
-        if isinstance(value, dict) and value and all(map(str.isdecimal, value)):
+        if isinstance(value, str) or not value:
+            continue
+        if isinstance(value, list):
+            columns[name] = value
+        elif isinstance(value, dict) and all(map(str.isdecimal, value)):
             columns[name] = list(value.values())
+    if not columns:  # As for nearly every record.
+        return []
     axes = [[name for name in columns if rank(axis, name) is not None] for axis in "xy"]
     if not all(axes):
         return []
