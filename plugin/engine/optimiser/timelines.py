@@ -28,10 +28,11 @@ class Timelines:
         if goal.shortest > 1:
             self.chain_size = fleet.runs(candidates)[1]
             slot, gaps = slot + np.repeat(np.arange(len(self.chain_size)), self.chain_size), len(self.chain_size)
+            self.chain_start = slot[running_total(self.chain_size)[:-1]]
         else:
             self.chain_size = np.bincount(owner)
             self.chain_size = self.chain_size[self.chain_size > 0]
-        self.chain_start = slot[running_total(self.chain_size)[:-1]]
+            self.chain_start = running_total(self.chain_size)[:-1]
         self.segment, self.cost = np.full(len(slot) + gaps, -1), np.zeros(len(slot) + gaps)
         self.segment[slot], self.cost[slot] = segments, goal.problem.segment_cost[segments]
         self.owner = np.zeros(len(self.segment), owner.dtype)
